@@ -1,0 +1,37 @@
+package org.trda.core.problem;
+
+/**
+ * What makes a plan best. The budget and the cost cap hold under every objective.
+ *
+ * @param target the reliability to reach, or 0 for none; under {@link Objective#RELIABILITY} solvers ignore it
+ * @param costCap the highest cost allowed, or infinity
+ */
+public record Goal(Objective objective, double target, double costCap) {
+    public static final Goal MOST_RELIABLE = mostReliableWithin(Double.POSITIVE_INFINITY);
+
+    /** The quantity to optimise. */
+    public enum Objective {
+        /** The highest reliability. */
+        RELIABILITY,
+        /** The lowest cost that reaches the target. */
+        COST,
+        /** The fewest hours that reach the target. */
+        HOURS
+    }
+
+    public static Goal mostReliableWithin(double costCap) {
+        return new Goal(Objective.RELIABILITY, 0, costCap);
+    }
+
+    public boolean hasCostCap() {
+        return costCap < Double.POSITIVE_INFINITY;
+    }
+
+    public boolean seeksTarget() {
+        return objective != Objective.RELIABILITY;
+    }
+
+    public boolean isMetBy(Outcome outcome) {
+        return outcome.cost() <= costCap && (!seeksTarget() || outcome.logReliability() >= Math.log(target));
+    }
+}
