@@ -38,7 +38,7 @@
     <dependency>
       <groupId>org.moeaframework</groupId>
       <artifactId>moeaframework</artifactId>
-      <version>5.1</version>
+      <version>5.0</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
