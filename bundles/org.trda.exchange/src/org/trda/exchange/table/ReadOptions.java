@@ -1,0 +1,16 @@
+package org.trda.exchange.table;
+
+import java.nio.charset.Charset;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The user's answers to what a file may leave open. Each is null where the file itself should tell. */
+public record ReadOptions(
+        @Nullable Charset encoding,
+        @Nullable DecimalMark decimal,
+        @Nullable String sheet) {
+    public static final ReadOptions DETECT = new ReadOptions(null, null, null);
+
+    public ReadOptions withSheet(@Nullable String other) {
+        return new ReadOptions(encoding, decimal, other);
+    }
+}

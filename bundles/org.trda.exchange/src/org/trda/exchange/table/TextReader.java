@@ -1,0 +1,114 @@
+package org.trda.exchange.table;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.trda.core.text.Figures;
+import org.trda.core.text.InputException;
+
+/** Reads CSV, TSV and text whose columns are separated by spaces. */
+final class TextReader {
+    private static final int SAMPLE_BYTES = 1 << 16;
+    private static final Pattern CONFLICT = Pattern.compile("(?s)(<{7}|>{7})( .*)?");
+
+    /** The code fence around a table copied from a page, and the rule under its header. */
+    private static final Pattern ORNAMENT = Pattern.compile("```\\w*|:?-{3,}:?|");
+
+    private TextReader() {}
+
+    static List<Sheet> read(byte[] bytes, String file, ReadOptions options) throws InputException {
+        List<String> notes = new ArrayList<>();
+        Charset charset = Encodings.of(bytes, file, options.encoding(), notes);
+        byte[] mark = charset.canEncode() && charset.newEncoder().canEncode('\uFEFF')
+                ? "\uFEFF".getBytes(charset)
+                : new byte[0];
+        // The decoder of plain "UTF-16" needs the mark, but a marked file never gets that charset.
+        int start = Encodings.startsWith(bytes, mark) ? mark.length : 0;
+        String sample = new String(bytes, start, Math.min(bytes.length - start, SAMPLE_BYTES), charset);
+        if (sample.stripLeading().matches("(?is)<(\\?xml|!doctype|html).*")) {
+            throw new InputException(file + ": This is an XML or HTML file. Save the table as CSV, TSV or xlsx.");
+        }
+        if (bytes.length - start > SAMPLE_BYTES) {
+            sample = sample.substring(0, Math.max(sample.lastIndexOf('\n'), sample.lastIndexOf('\r')) + 1);
+        }
+        char separator = Separators.detect(sample, file, options.decimal());
+        List<Row> rows = rows(new RowLimit(bytes, start, charset), separator, file);
+        boolean pointIsDecimal = separator != ';' && separator != '\t';
+        return rows.isEmpty()
+                ? List.of()
+                : List.of(new Sheet(file, "", false, rows, options.decimal(), pointIsDecimal, List.copyOf(notes)));
+    }
+
+    private static List<Row> rows(RowLimit text, char separator, String file) throws InputException {
+        RowCollector rows = new RowCollector(file);
+        int number = 0;
+        try (CSVParser parser = CSVParser.parse(text, Separators.format(separator))) {
+            for (CSVRecord record : parser) {
+                number++;
+                text.length = 0;
+                String[] cells = Separators.cells(record, separator);
+                if (record.get(0).startsWith("<<<<<<<") || record.get(0).startsWith(">>>>>>>")) {
+                    refuseConflict(record.get(0), file, number);
+                }
+                if (Arrays.stream(cells).anyMatch(cell -> cell.indexOf(0) >= 0)) {
+                    throw Encodings.notText(file + ", row " + number);
+                }
+                boolean skipped = number == 1 && isDeclaration(cells, separator)
+                        || Arrays.stream(cells)
+                                .allMatch(cell -> ORNAMENT.matcher(cell).matches());
+                Arrays.setAll(cells, column -> Csv.unguard(cells[column]));
+                rows.add(number, skipped ? new String[0] : cells, null);
+            }
+        } catch (IOException | UncheckedIOException e) {
+            String cause = text.length > TableLimits.ROW_LENGTH
+                    ? "The row is longer than the limit of " + Figures.count(TableLimits.ROW_LENGTH, "character")
+                            + ". Is a closing quotation mark missing?"
+                    : "A cell starts with a quotation mark and does not end with one. Close it, and double any"
+                            + " quotation marks inside it.";
+            throw new InputException(file + ", row " + (number + 1) + ": " + cause, e);
+        }
+        return rows.take();
+    }
+
+    private static void refuseConflict(String firstCell, String file, int number) throws InputException {
+        if (CONFLICT.matcher(firstCell).matches()) {
+            throw new InputException(
+                    file + ", row " + number + ": The file has git conflict markers. Resolve the merge first.");
+        }
+    }
+
+    private static boolean isDeclaration(String[] cells, char separator) {
+        return Separators.DECLARATION
+                .matcher(String.join(String.valueOf(separator), cells) + (separator == ' ' ? " " : ""))
+                .matches();
+    }
+
+    /** Stops the parser before one endless row fills the heap. */
+    @NonNullByDefault({})
+    private static final class RowLimit extends InputStreamReader {
+        private long length;
+
+        RowLimit(byte[] bytes, int start, Charset charset) {
+            super(new ByteArrayInputStream(bytes, start, bytes.length - start), charset);
+        }
+
+        @Override
+        public int read(char[] into, int offset, int most) throws IOException {
+            if (length > TableLimits.ROW_LENGTH) {
+                throw new IOException("row too long");
+            }
+            int count = super.read(into, offset, most);
+            length += Math.max(count, 0);
+            return count;
+        }
+    }
+}
