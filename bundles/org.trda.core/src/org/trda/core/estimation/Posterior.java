@@ -1,0 +1,116 @@
+package org.trda.core.estimation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.trda.core.growth.Growth;
+
+/**
+ * What is known of a module's a and b: a log-normal prior around the user's values, updated by Bayes' rule on a log.
+ * The growth model and its shape are taken as given.
+ */
+public final class Posterior {
+    /** A longer log is merged into counts, which costs next to no information. */
+    private static final int MOST_STRETCHES = 1_000;
+
+    private final Growth prior;
+    private final double spread;
+    private final List<RateGrid.Cell> cells;
+    private final double[] cumulativeWeights;
+
+    private Posterior(Growth prior, double spread, List<RateGrid.Cell> cells) {
+        this.prior = prior;
+        this.spread = spread;
+        this.cells = cells;
+        double highest =
+                cells.stream().mapToDouble(RateGrid.Cell::logWeight).max().orElse(0);
+        cumulativeWeights = new double[cells.size()];
+        double sum = 0;
+        for (int i = 0; i < cumulativeWeights.length; i++) {
+            sum += Math.exp(cells.get(i).logWeight() - highest);
+            cumulativeWeights[i] = sum;
+        }
+    }
+
+    /**
+     * Updates a prior.
+     *
+     * @param uncertainty the standard deviation of ln a and of ln b; at 0 the prior is certain and no log moves it
+     */
+    public static Posterior of(Growth prior, double uncertainty, FailureLog log) {
+        boolean usable = uncertainty > 0 && prior.b() > 0 && Double.isFinite(uncertainty + prior.a() + prior.b());
+        if (!usable) {
+            return new Posterior(prior, 0, List.of());
+        }
+        if (!(log.end() > 0) || prior.a() <= 0 && log.failures() == 0) {
+            return new Posterior(prior, uncertainty, List.of());
+        }
+        // A failure refutes "no faults", and ln 0 could never move: start from one fault.
+        Growth centre = prior.a() > 0 ? prior : new Growth(prior.model(), 1, prior.b(), prior.shape());
+        Likelihood likelihood = new Likelihood(prior.model(), offHourZero(log).coarsened(MOST_STRETCHES));
+        return new Posterior(centre, uncertainty, new RateGrid(centre, uncertainty, likelihood).cells());
+    }
+
+    /** Some curves have an intensity of 0 or ∞ at hour 0, so failures there are counted in the first real stretch. */
+    private static FailureLog offHourZero(FailureLog log) {
+        List<Stretch> all = log.stretches();
+        int first = 0;
+        long early = 0;
+        while (all.get(first).to() == 0) {
+            early += all.get(first++).allFailures();
+        }
+        if (first == 0) {
+            return log;
+        }
+        Stretch[] kept = all.subList(first, all.size()).toArray(Stretch[]::new);
+        int failures = (int) Math.min(Integer.MAX_VALUE, kept[0].failures() + early);
+        kept[0] = new Stretch(0, kept[0].to(), failures, kept[0].endsInFailure());
+        return new FailureLog(List.of(kept));
+    }
+
+    /** The curve to plan with: the prior itself until something is observed, then the mean of ln a and of ln b. */
+    public Growth estimate() {
+        if (cells.isEmpty()) {
+            return prior;
+        }
+        double logA = 0;
+        double logB = 0;
+        for (int i = 0; i < cells.size(); i++) {
+            logA += weight(i) * cells.get(i).meanLogA();
+            logB += weight(i) * cells.get(i).logB();
+        }
+        return curve(logA, logB);
+    }
+
+    /** One curve that may be the true one. */
+    public Growth draw(RandomGenerator random) {
+        if (cells.isEmpty()) {
+            return new Growth(
+                    prior.model(),
+                    prior.a() * Math.exp(spread * random.nextGaussian()),
+                    prior.b() * Math.exp(spread * random.nextGaussian()),
+                    prior.shape());
+        }
+        int last = cells.size() - 1;
+        int found = Arrays.binarySearch(cumulativeWeights, random.nextDouble() * cumulativeWeights[last]);
+        int index = Math.min(last, found < 0 ? -found - 1 : found);
+        double offset = random.nextDouble() - 0.5;
+        RateGrid.Cell cell = cells.get(index);
+        RateGrid.Cell neighbour = cells.get(Math.clamp(offset < 0 ? index - 1 : index + 1, 0, last));
+        double share = Math.abs(offset);
+        return curve(
+                cell.meanLogA()
+                        + share * (neighbour.meanLogA() - cell.meanLogA())
+                        + cell.spreadLogA() * random.nextGaussian(),
+                cell.logB() + share * (neighbour.logB() - cell.logB()));
+    }
+
+    private double weight(int cell) {
+        double before = cell == 0 ? 0 : cumulativeWeights[cell - 1];
+        return (cumulativeWeights[cell] - before) / cumulativeWeights[cumulativeWeights.length - 1];
+    }
+
+    private Growth curve(double logA, double logB) {
+        return new Growth(prior.model(), Math.exp(logA), Math.exp(logB), prior.shape());
+    }
+}

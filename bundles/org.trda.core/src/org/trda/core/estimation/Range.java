@@ -1,0 +1,25 @@
+package org.trda.core.estimation;
+
+import java.util.Arrays;
+
+/** An interval that holds the truth with the chance {@link #LEVEL}. An end that the data leaves open is infinite. */
+public record Range(double low, double high) {
+    public static final double LEVEL = 0.9;
+
+    /** The standard normal quantile that leaves (1 − {@link #LEVEL})/2 above it. */
+    static final double NORMAL_QUANTILE = 1.6448536269514722;
+
+    public boolean contains(double value) {
+        return low <= value && value <= high;
+    }
+
+    /** The central interval of a sample, which it sorts. */
+    static Range central(double[] sample) {
+        Arrays.sort(sample);
+        return new Range(quantile(sample, (1 - LEVEL) / 2), quantile(sample, (1 + LEVEL) / 2));
+    }
+
+    static double quantile(double[] sorted, double share) {
+        return sorted[(int) Math.round(share * (sorted.length - 1))];
+    }
+}
