@@ -2,7 +2,9 @@ package org.trda.core.estimation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.trda.core.growth.Growth;
 
 /**
@@ -12,6 +14,8 @@ import org.trda.core.growth.Growth;
 public final class Posterior {
     /** A longer log is merged into counts, which costs next to no information. */
     private static final int MOST_STRETCHES = 1_000;
+
+    private static final int BAND_DRAWS = 1_000;
 
     private final Growth prior;
     private final double spread;
@@ -103,6 +107,18 @@ public final class Posterior {
                         + share * (neighbour.meanLogA() - cell.meanLogA())
                         + cell.spreadLogA() * random.nextGaussian(),
                 cell.logB() + share * (neighbour.logB() - cell.logB()));
+    }
+
+    /** The 90% band of the failures expected by each of these hours. The same posterior gives the same band. */
+    public List<Range> band(double[] hours) {
+        SplittableRandom random = new SplittableRandom(1);
+        List<Growth> curves =
+                Stream.generate(() -> draw(random)).limit(BAND_DRAWS).toList();
+        return Arrays.stream(hours)
+                .mapToObj(at -> Range.central(curves.stream()
+                        .mapToDouble(curve -> curve.expectedFailures(at))
+                        .toArray()))
+                .toList();
     }
 
     private double weight(int cell) {
