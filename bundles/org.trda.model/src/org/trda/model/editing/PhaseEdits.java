@@ -1,0 +1,73 @@
+package org.trda.model.editing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.trda.core.problem.Phases;
+import org.trda.model.Phase;
+import org.trda.model.SystemModel;
+import org.trda.model.TrdaFactory;
+
+/** Reads and changes the list of phases. */
+public final class PhaseEdits {
+    private PhaseEdits() {}
+
+    /** Each phase's own hours, closed phases included. */
+    public static List<Long> hours(SystemModel model) {
+        return model.getPhases().stream().map(Phase::getHours).toList();
+    }
+
+    /** Gives the model exactly these phases, adding or removing at the end. Those that stay keep their names. */
+    public static void setHours(SystemModel model, List<Long> hours) {
+        List<Phase> phases = model.getPhases();
+        while (phases.size() > hours.size()) {
+            phases.remove(phases.size() - 1);
+        }
+        while (phases.size() < hours.size()) {
+            phases.add(TrdaFactory.eINSTANCE.createPhase());
+        }
+        for (int i = 0; i < hours.size(); i++) {
+            phases.get(i).setHours(hours.get(i));
+        }
+    }
+
+    /** How many phases at the start are closed. */
+    public static int closedCount(SystemModel model) {
+        return (int) model.getPhases().stream().takeWhile(Phase::isClosed).count();
+    }
+
+    /** The own hours of the closed phases. */
+    public static long closedHours(SystemModel model) {
+        return Phases.total(hours(model).subList(0, closedCount(model)));
+    }
+
+    /**
+     * Changes the whole budget. Closed phases stay, and the open ones, at least one, share the rest in their present
+     * proportions.
+     */
+    public static void setBudget(SystemModel model, long budget) {
+        List<Long> hours = hours(model);
+        List<Long> open = hours.subList(closedCount(model), hours.size());
+        setOpenHours(model, Phases.scaled(open.isEmpty() ? List.of(0L) : open, openBudget(model, budget)));
+    }
+
+    /** Splits the budget into {@code count} phases. Closed phases stay, and the others, at least one, are equal. */
+    public static void splitEvenly(SystemModel model, long budget, int count) {
+        setOpenHours(model, Phases.even(openBudget(model, budget), Math.max(1, count - closedCount(model))));
+    }
+
+    private static long openBudget(SystemModel model, long budget) {
+        return Math.max(0, budget - closedHours(model));
+    }
+
+    private static void setOpenHours(SystemModel model, List<Long> open) {
+        List<Long> all = new ArrayList<>(hours(model).subList(0, closedCount(model)));
+        all.addAll(open);
+        setHours(model, all);
+    }
+
+    /** The name of the phase at this index, or "Phase 3" where it has none. */
+    public static String label(SystemModel model, int index) {
+        String name = model.getPhases().get(index).getName();
+        return name == null || name.isBlank() ? "Phase " + (index + 1) : name;
+    }
+}

@@ -1,0 +1,5 @@
+/** Reading and writing .trda files. */
+@NonNullByDefault
+package org.trda.model.file;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
