@@ -1,0 +1,65 @@
+package org.trda.model.planning;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import org.trda.core.analysis.PhaseCutter;
+import org.trda.core.problem.Plan;
+import org.trda.core.problem.Problem;
+import org.trda.core.solver.NoPlanException;
+import org.trda.core.solver.Progress;
+import org.trda.core.solver.Proof;
+import org.trda.core.solver.Solution;
+import org.trda.core.solver.Solver;
+import org.trda.core.solver.Solvers;
+import org.trda.core.solver.TradeOff;
+import org.trda.core.solver.optimal.OptimalSolver;
+import org.trda.model.ObjectiveKind;
+import org.trda.model.SystemModel;
+import org.trda.model.editing.Models;
+import org.trda.model.editing.PhaseEdits;
+
+/** "Allocate test resources", for the IDE and the command line alike. It takes a model without errors, and only reads it. */
+public final class Allocator {
+    private static final MathContext CAP_DIGITS = new MathContext(6, RoundingMode.CEILING);
+
+    private Allocator() {}
+
+    /**
+     * Plans the open phases with the model's own solver and goal.
+     *
+     * @param frontSize the most trade-off plans wanted beside the plan; 0 for none
+     */
+    public static AllocationResult allocate(SystemModel model, int frontSize, Progress progress)
+            throws NoPlanException {
+        requireOpenPhase(model);
+        Problem problem = Problems.of(model);
+        Solver solver = Solvers.byId(model.getSolver()).orElseThrow();
+        long start = System.nanoTime();
+        Solution solution = solver.solve(problem, Problems.settings(model, frontSize), progress);
+        return new AllocationResult(Models.snapshot(model), solution, (System.nanoTime() - start) / 1e9, false);
+    }
+
+    /** Makes a plan of the front the model's plan. Its cost becomes the cap, so that the goal and the plan agree. */
+    public static AllocationResult adopt(SystemModel model, TradeOff tradeOff, Progress progress)
+            throws NoPlanException {
+        requireOpenPhase(model);
+        SystemModel capped = Models.snapshot(model);
+        capped.setObjective(ObjectiveKind.RELIABILITY);
+        capped.setCostCap(
+                BigDecimal.valueOf(tradeOff.outcome().cost()).round(CAP_DIGITS).doubleValue());
+        Problem problem = Problems.of(capped);
+        Plan plan = PhaseCutter.cut(problem, tradeOff.totals());
+        Proof proof = OptimalSolver.prove(problem, progress);
+        Solution solution = new Solution(plan, problem.evaluate(plan), proof, Optional.empty(), List.of(), List.of());
+        return new AllocationResult(capped, solution, 0, true);
+    }
+
+    private static void requireOpenPhase(SystemModel model) throws NoPlanException {
+        if (PhaseEdits.closedCount(model) == model.getPhases().size()) {
+            throw new NoPlanException("Every phase is closed. Add a phase, or reopen the last, to plan more testing.");
+        }
+    }
+}

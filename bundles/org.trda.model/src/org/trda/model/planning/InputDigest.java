@@ -1,0 +1,123 @@
+package org.trda.model.planning;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.trda.model.Allocation;
+import org.trda.model.ObjectiveKind;
+import org.trda.model.Observation;
+import org.trda.model.SoftwareModule;
+import org.trda.model.SystemModel;
+import org.trda.model.TrdaPackage;
+import org.trda.model.editing.PhaseEdits;
+
+/**
+ * Tells whether a plan still belongs to its model, by a digest of the plan and of all that it depends on. It covers
+ * only features that are set, so that a feature added later leaves the digests in older files valid.
+ */
+public final class InputDigest {
+    private static final TrdaPackage META = TrdaPackage.eINSTANCE;
+    private static final int BYTES = 12;
+
+    private static final Set<EStructuralFeature> NO_BEARING = Set.of(
+            META.getSystemModel_FormatVersion(),
+            META.getSystemModel_Name(),
+            META.getSystemModel_Description(),
+            META.getPhase_Name(),
+            META.getBlock_Id(),
+            META.getBlock_Name(),
+            META.getBlock_Description(),
+            META.getSoftwareModule_Size(),
+            META.getSoftwareModule_FaultDensity(),
+            META.getSoftwareModule_PreviousHours(),
+            META.getAllocation_InputDigest(),
+            META.getAllocation_Notes());
+
+    private static final Set<EStructuralFeature> EVOLUTION_ONLY = Set.of(
+            META.getSystemModel_Seed(),
+            META.getSystemModel_Population(),
+            META.getSystemModel_Generations(),
+            META.getSystemModel_ScaleFactor(),
+            META.getSystemModel_CrossoverRate(),
+            META.getSystemModel_Threshold(),
+            META.getSystemModel_Strategy());
+
+    private final SystemModel model;
+    private final int closedPhases;
+    private final MessageDigest digest;
+    private final ByteBuffer number = ByteBuffer.allocate(Long.BYTES);
+
+    private InputDigest(SystemModel model) {
+        this.model = model;
+        closedPhases = PhaseEdits.closedCount(model);
+        try {
+            digest = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Whether the model has a plan, and an input has changed since it was made. */
+    public static boolean isOutOfDate(SystemModel model) {
+        Allocation allocation = model.getAllocation();
+        return allocation != null && !of(model).equals(allocation.getInputDigest());
+    }
+
+    static String of(SystemModel model) {
+        InputDigest inputs = new InputDigest(model);
+        inputs.addObject(model);
+        return HexFormat.of().formatHex(inputs.digest.digest(), 0, BYTES);
+    }
+
+    private void addObject(EObject object) {
+        addText(object.eClass().getName());
+        for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
+            if (object.eIsSet(feature) && bearsOnPlan(object, feature)) {
+                Object content = object.eGet(feature);
+                for (Object value : content instanceof List<?> list ? list : List.of(content)) {
+                    if (!(value instanceof Observation observation) || observation.getPhase() <= closedPhases) {
+                        addText(feature.getName());
+                        addValue(value);
+                    }
+                }
+            }
+        }
+        addText("");
+    }
+
+    private boolean bearsOnPlan(EObject object, EStructuralFeature feature) {
+        if (feature == META.getSystemModel_TargetReliability()) {
+            return model.getObjective() != ObjectiveKind.RELIABILITY;
+        }
+        if (feature == META.getSoftwareModule_Uncertainty()) {
+            return ((SoftwareModule) object)
+                    .getObservations().stream().anyMatch(seen -> seen.getPhase() <= closedPhases);
+        }
+        if (EVOLUTION_ONLY.contains(feature)) {
+            return model.eIsSet(META.getSystemModel_Solver());
+        }
+        return !NO_BEARING.contains(feature);
+    }
+
+    private void addValue(Object value) {
+        switch (value) {
+            case EObject part -> addObject(part);
+            case Double real ->
+                digest.update(number.putLong(0, Double.doubleToLongBits(real)).array());
+            case Number whole ->
+                digest.update(number.putLong(0, whole.longValue()).array());
+            default -> addText(String.valueOf(value));
+        }
+    }
+
+    private void addText(String text) {
+        digest.update(text.getBytes(StandardCharsets.UTF_8));
+        digest.update((byte) 0);
+    }
+}
