@@ -3,6 +3,7 @@ package org.trda.exchange.table;
 import java.nio.file.Path;
 import java.util.List;
 import org.trda.core.text.InputException;
+import org.trda.model.file.InputFiles;
 
 /** Reads a CSV, TSV, text or xlsx file. Its content tells which it is, whatever its name. */
 public final class Tables {
@@ -13,11 +14,7 @@ public final class Tables {
 
     /** The sheets that have something in them, at least one; only the sheet that the options name, if they do. */
     public static List<Sheet> read(Path file, ReadOptions options) throws InputException {
-        try {
-            return read(java.nio.file.Files.readAllBytes(file), file.toString(), options);
-        } catch (java.io.IOException e) {
-            throw new InputException(file + ": The file cannot be read.", e);
-        }
+        return read(InputFiles.read(file), file.toString(), options);
     }
 
     /** @param file the name to use in messages */

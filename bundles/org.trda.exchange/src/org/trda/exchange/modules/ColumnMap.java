@@ -1,0 +1,87 @@
+package org.trda.exchange.modules;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.trda.exchange.table.Cell;
+import org.trda.exchange.table.Headers;
+import org.trda.exchange.table.Row;
+import org.trda.exchange.table.Sheet;
+
+/**
+ * What the columns of a sheet mean.
+ *
+ * @param meanings by column, from 0; a column without one is left out
+ */
+public record ColumnMap(Sheet sheet, Optional<Row> header, Map<Integer, ModuleColumn> meanings) {
+    public ColumnMap {
+        meanings = Collections.unmodifiableMap(new TreeMap<>(meanings));
+    }
+
+    /** Finds the header, and goes by its names. */
+    public static ColumnMap detect(Sheet sheet) {
+        return under(sheet, sheet.header(name -> ModuleColumn.named(name).isPresent()));
+    }
+
+    /** Goes by the names in a given header. Of "Component" and "Module", the column's first name wins. */
+    public static ColumnMap under(Sheet sheet, Optional<Row> header) {
+        Map<Integer, ModuleColumn> meanings = new TreeMap<>();
+        List<Cell> names = header.map(Row::filledCells).orElse(List.of());
+        List<String> keys = names.stream().map(name -> Headers.key(name.text())).toList();
+        for (Cell name : names) {
+            ModuleColumn.named(name.text()).ifPresent(column -> {
+                String first = Headers.key(column.header());
+                if (Headers.key(name.text()).equals(first) || !keys.contains(first)) {
+                    meanings.put(name.column(), column);
+                }
+            });
+        }
+        return new ColumnMap(sheet, header, meanings);
+    }
+
+    /** Gives a column a meaning, which any other column loses, or leaves it out. */
+    public ColumnMap with(int column, Optional<ModuleColumn> meaning) {
+        Map<Integer, ModuleColumn> changed = new TreeMap<>(meanings);
+        changed.remove(column);
+        meaning.ifPresent(chosen -> {
+            changed.values().removeIf(chosen::equals);
+            changed.put(column, chosen);
+        });
+        return new ColumnMap(sheet, header, changed);
+    }
+
+    public List<Row> dataRows() {
+        return header.map(sheet::rowsBelow).orElse(sheet.rows());
+    }
+
+    /** The header of a column; empty if it has none. */
+    public String name(int column) {
+        return header.map(row -> row.text(column)).orElse("");
+    }
+
+    boolean has(ModuleColumn meaning) {
+        return meanings.containsValue(meaning);
+    }
+
+    List<Integer> columnsOf(ModuleColumn meaning) {
+        List<Integer> columns = new ArrayList<>(meanings.keySet());
+        columns.removeIf(column -> meanings.get(column) != meaning);
+        return columns;
+    }
+
+    boolean givesFaults() {
+        return has(ModuleColumn.A) || has(ModuleColumn.SIZE) && has(ModuleColumn.FAULT_DENSITY);
+    }
+
+    boolean givesRate() {
+        return has(ModuleColumn.B) || has(ModuleColumn.HALF_HOURS) || has(ModuleColumn.SCALE);
+    }
+
+    /** A column as a message names it. */
+    String describe(int column) {
+        return Cell.letters(column) + (name(column).isEmpty() ? "" : " " + Cell.quote(name(column)));
+    }
+}

@@ -1,0 +1,107 @@
+package org.trda.exchange.modules;
+
+import static org.trda.exchange.modules.ModuleColumn.K;
+import static org.trda.exchange.modules.ModuleColumn.MODULE;
+import static org.trda.exchange.modules.ModuleColumn.SUBSYSTEM;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.trda.exchange.table.Cell;
+import org.trda.exchange.table.Headers;
+import org.trda.exchange.table.NumberReader;
+import org.trda.exchange.table.Row;
+
+/** Picks the rows that describe the system from among totals, units and repeated headers. */
+final class ModuleRows {
+    private static final Set<String> TOTALS =
+            Set.of("total", "totals", "subtotal", "grandtotal", "sum", "summe", "gesamt", "合计", "总计", "小计");
+
+    private ModuleRows() {}
+
+    /** Each names a module, or else only the subsystem of the modules below it. */
+    static List<ModuleRow> of(ColumnMap columns, Remarks remarks) {
+        Map<ModuleColumn, Integer> positions = new EnumMap<>(ModuleColumn.class);
+        columns.meanings().forEach((column, meaning) -> positions.put(meaning, column));
+        List<Row> data = columns.dataRows();
+        List<ModuleRow> rows = new ArrayList<>();
+        for (int i = 0; i < data.size(); i++) {
+            ModuleRow row = new ModuleRow(data.get(i), positions);
+            if (positions.values().stream()
+                    .allMatch(column -> row.row().text(column).equals(columns.name(column)))) {
+                continue;
+            }
+            if (isTotal(row, i == data.size() - 1)) {
+                remarks.warning(row.whole(), "The row is taken for a total, and is left out.");
+            } else if (i == 0 && isUnits(row)) {
+                remarks.warning(row.whole(), "The row is taken for units, and is left out.");
+                checkUnits(row, remarks);
+            } else if (isUsable(row, columns, remarks)) {
+                rows.add(row);
+            }
+        }
+        return rows;
+    }
+
+    private static boolean isTotal(ModuleRow row, boolean isLast) {
+        if (row.text(MODULE).isEmpty()) {
+            return TOTALS.contains(
+                    Headers.key(row.row().filledCells().getFirst().text()));
+        }
+        return row.text(SUBSYSTEM).isEmpty()
+                && TOTALS.contains(Headers.key(row.text(MODULE)))
+                && (isLast || row.text(MODULE).endsWith("total"));
+    }
+
+    private static boolean isUnits(ModuleRow row) {
+        List<Cell> numbers = row.positions().keySet().stream()
+                .filter(ModuleColumn::isNumeric)
+                .map(row::cell)
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        return Headers.key(row.text(MODULE)).isEmpty()
+                && !numbers.isEmpty()
+                && numbers.stream().noneMatch(Cell::looksNumeric);
+    }
+
+    private static void checkUnits(ModuleRow row, Remarks remarks) {
+        for (ModuleColumn meaning : row.positions().keySet()) {
+            if (meaning.dependsOnHours() && ColumnChecks.namesOtherUnit("(" + row.text(meaning))) {
+                remarks.error(row.cell(meaning), Cell.quote(row.text(meaning)) + ColumnChecks.USE_HOURS);
+            }
+        }
+    }
+
+    private static boolean isUsable(ModuleRow row, ColumnMap columns, Remarks remarks) {
+        Cell last = row.row().cell(row.row().width() - 1);
+        boolean overflows = last.column() >= columns.header().map(Row::width).orElse(Integer.MAX_VALUE)
+                && !columns.meanings().containsKey(last.column());
+        if (overflows && columns.sheet().pointIsDecimal() && last.looksNumeric()) {
+            remarks.error(
+                    last,
+                    Cell.quote(last.text()) + " lies beyond the last named column. If a number or a name"
+                            + " in this row has a comma, put it in quotation marks; else name the column.");
+            return false;
+        }
+        for (ModuleColumn meaning : row.positions().keySet()) {
+            if (!meaning.isNumeric() && row.cell(meaning).kind() == Cell.Kind.FORMULA) {
+                remarks.error(row.cell(meaning), NumberReader.unsaved(row.cell(meaning)));
+                return false;
+            }
+        }
+        if (!row.text(MODULE).isEmpty()) {
+            return true;
+        }
+        if (row.positions().keySet().stream()
+                .anyMatch(meaning -> meaning != SUBSYSTEM && meaning != K && row.gives(meaning))) {
+            remarks.error(row.cell(MODULE), "The cell is empty. Give the module a name.");
+            return false;
+        }
+        if (row.text(SUBSYSTEM).isEmpty()) {
+            remarks.warning(row.whole(), "The row names no module, and is left out.");
+        }
+        return !row.text(SUBSYSTEM).isEmpty();
+    }
+}
