@@ -18,7 +18,7 @@ import org.trda.core.text.InputException;
 /** Reads CSV, TSV and text whose columns are separated by spaces. */
 final class TextReader {
     private static final int SAMPLE_BYTES = 1 << 16;
-    private static final Pattern CONFLICT = Pattern.compile("(?s)(<{7}|>{7})( .*)?");
+    private static final Pattern CONFLICT = Pattern.compile("(<{7}|>{7})( .*)?");
 
     /** The code fence around a table copied from a page, and the rule under its header. */
     private static final Pattern ORNAMENT = Pattern.compile("```\\w*|:?-{3,}:?|");
@@ -56,7 +56,7 @@ final class TextReader {
                 number++;
                 text.length = 0;
                 String[] cells = Separators.cells(record, separator);
-                if (record.get(0).startsWith("<<<<<<<") || record.get(0).startsWith(">>>>>>>")) {
+                if (record.stream().skip(1).allMatch(String::isEmpty)) {
                     refuseConflict(record.get(0), file, number);
                 }
                 if (Arrays.stream(cells).anyMatch(cell -> cell.indexOf(0) >= 0)) {

@@ -1,0 +1,5 @@
+/** A plan as an HTML page, a workbook or CSV. */
+@NonNullByDefault
+package org.trda.exchange.report;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
