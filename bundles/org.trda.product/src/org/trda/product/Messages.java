@@ -1,0 +1,16 @@
+package org.trda.product;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.osgi.util.NLS;
+
+@NonNullByDefault({})
+final class Messages extends NLS {
+    static String linkedProject;
+    static String cannotOpen;
+
+    static {
+        initializeMessages("org.trda.product.messages", Messages.class);
+    }
+
+    private Messages() {}
+}

@@ -1,0 +1,77 @@
+package org.trda.product;
+
+import java.io.File;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.QualifiedName;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.trda.ui.wizards.create.ExampleProject;
+
+/** Gives a new workspace the example project, and opens the files that were named to the launcher. */
+public final class Startup implements IStartup {
+    private static final QualifiedName WELCOMED = new QualifiedName("org.trda.product", "welcomed");
+
+    @Override
+    public void earlyStartup() {
+        // The launcher makes every file's path absolute, which tells it from the arguments of Eclipse itself.
+        List<File> files = Arrays.stream(Platform.getApplicationArgs())
+                .map(File::new)
+                .filter(file -> file.isAbsolute() && file.isFile())
+                .toList();
+        try {
+            welcome(files.isEmpty());
+        } catch (CoreException e) {
+            report(ExampleProject.DEFAULT_NAME, e);
+        }
+        for (File file : files) {
+            try {
+                open(OutsideFiles.inWorkspace(file));
+            } catch (CoreException e) {
+                report(file.getPath(), e);
+            }
+        }
+    }
+
+    /** Once for each workspace, so that examples that were deleted stay away. */
+    private static void welcome(boolean openExample) throws CoreException {
+        IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+        if (root.getPersistentProperty(WELCOMED) == null && root.getProjects().length == 0) {
+            IFile example = ExampleProject.create(root.getProject(ExampleProject.DEFAULT_NAME));
+            if (openExample) {
+                open(example);
+            }
+        }
+        root.setPersistentProperty(WELCOMED, "true");
+    }
+
+    private static void open(IFile file) {
+        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+            IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+            try {
+                BasicNewResourceWizard.selectAndReveal(file, window);
+                IDE.openEditor(window.getActivePage(), file);
+            } catch (CoreException e) {
+                report(file.getName(), e);
+            }
+        });
+    }
+
+    private static void report(String name, CoreException cause) {
+        StatusManager.getManager()
+                .handle(
+                        Status.error(NLS.bind(Messages.cannotOpen, name), cause),
+                        StatusManager.SHOW | StatusManager.LOG);
+    }
+}
