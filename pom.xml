@@ -13,9 +13,47 @@
     <trda.root>${maven.multiModuleProjectDirectory}</trda.root>
     <!-- Reference data that some tests read; they are skipped where it is absent. -->
     <trda.shared>${trda.root}/../shared</trda.shared>
+    <!-- The launcher sets these to "none" to leave a step out, which also spares its downloads. -->
+    <trda.checks.phase>process-test-classes</trda.checks.phase>
+    <trda.archives.phase>package</trda.archives.phase>
   </properties>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.7.0</version>
+          <executions>
+            <!-- Gathers a plain class path. EMF mentions Eclipse and OSGi, but runs without them. -->
+            <execution>
+              <id>plain-class-path</id>
+              <phase>package</phase>
+              <goals><goal>copy-dependencies</goal></goals>
+              <configuration>
+                <outputDirectory>${project.build.directory}/lib</outputDirectory>
+                <includeScope>compile</includeScope>
+                <excludeGroupIds>org.eclipse.platform,org.eclipse.jdt,org.osgi,org.apache.felix,org.codehaus.mojo</excludeGroupIds>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-p2-director-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <executions>
+            <execution>
+              <goals><goal>materialize-products</goal></goals>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-enforcer-plugin</artifactId>
@@ -55,6 +93,10 @@
         <module>features/org.trda.feature</module>
         <module>features/org.trda.workbench.feature</module>
         <module>releng/benchmarks</module>
+        <module>releng/site</module>
+        <module>releng/product</module>
+        <module>releng/install-check/probe</module>
+        <module>releng/install-check/plain-eclipse</module>
       </modules>
       <build>
         <plugins>
@@ -88,7 +130,7 @@
             </configuration>
             <executions>
               <execution>
-                <phase>process-test-classes</phase>
+                <phase>${trda.checks.phase}</phase>
                 <goals><goal>check</goal></goals>
               </execution>
             </executions>
@@ -114,10 +156,31 @@
             </dependencies>
             <executions>
               <execution>
-                <phase>process-test-classes</phase>
+                <phase>${trda.checks.phase}</phase>
                 <goals><goal>check</goal></goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Without this profile the build is for the platform that it runs on. -->
+    <profile>
+      <id>all-platforms</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <version>${tycho.version}</version>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+              </environments>
+            </configuration>
           </plugin>
         </plugins>
       </build>

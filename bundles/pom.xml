@@ -57,6 +57,7 @@
       <id>plain-tests</id>
       <activation>
         <file><exists>${basedir}/test</exists></file>
+        <property><name>!maven.test.skip</name></property>
       </activation>
       <dependencies>
         <dependency>

@@ -1,0 +1,69 @@
+# Starts the command line and the IDE, in a checkout and in the packaged product alike.
+
+# start_cli FOLDER ARGUMENT...: FOLDER holds the jars, and may hold an archive of their classes that shortens the start.
+start_cli() {
+    folder=$1
+    shift
+    set -- -cp "$folder/*" org.trda.cli.Main "$@"
+    if [ -f "$folder/classes.jsa" ]; then
+        set -- "-XX:SharedArchiveFile=$folder/classes.jsa" "$@"
+    fi
+    # The JVM's own log goes to standard output, where it would corrupt the results.
+    # shellcheck disable=SC2086 # The options are a list.
+    exec "$JAVA_HOME/bin/java" -Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData ${TRDA_JAVA_OPTIONS:-} "$@"
+}
+
+ide_usage() {
+    cat <<'END'
+Usage: trda ide [--workspace DIR] [FILE...]
+Opens the workbench, with each FILE in an editor.
+      --workspace DIR   The folder that keeps projects and window settings.
+END
+}
+
+# Refuses wrong arguments before anything is built or started.
+check_ide_arguments() {
+    while [ $# -gt 0 ]; do
+        case $1 in
+        -h | --help) ide_usage && exit 0 ;;
+        --workspace) [ -n "${2:-}" ] || usage_error "--workspace needs a folder." && shift ;;
+        --workspace=?*) ;;
+        -*) usage_error "unknown option $1. See: trda ide --help" ;;
+        *) [ -f "$1" ] || fail "$1: no such file." ;;
+        esac
+        shift
+    done
+}
+
+absolute() {
+    case $1 in /*) printf '%s\n' "$1" ;; *) printf '%s\n' "$PWD/$1" ;; esac
+}
+
+# start_ide INSTALLATION DEFAULT_WORKSPACE ARGUMENT...
+start_ide() {
+    installation=$1 workspace=$2 previous=
+    shift 2
+    for argument; do
+        shift
+        case $previous:$argument in
+        --workspace:*) workspace=$argument ;;
+        *:--workspace) ;;
+        *:--workspace=*) workspace=${argument#*=} ;;
+        *) set -- "$@" "$(absolute "$argument")" ;;
+        esac
+        previous=$argument
+    done
+    set -- -jar "$installation"/plugins/org.eclipse.equinox.launcher_*.jar -nosplash -data "$(absolute "$workspace")" "$@"
+    is_linux || set -- -XstartOnFirstThread -Xdock:name=TRDA "$@"
+
+    # Eclipse asks its launcher for a restart, as after a change of theme, by these exit codes.
+    while :; do
+        status=0
+        # shellcheck disable=SC2086 # The options are a list.
+        "$JAVA_HOME/bin/java" --enable-native-access=ALL-UNNAMED ${TRDA_JAVA_OPTIONS:-} "$@" &
+        ide=$!
+        trap 'kill "$ide"' INT TERM HUP
+        wait "$ide" || status=$?
+        case $status in 23 | 24) ;; *) exit "$status" ;; esac
+    done
+}

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <category-def name="trda" label="TRDA"/>
+  <feature id="org.trda.feature"><category name="trda"/></feature>
+  <!-- What the feature needs beyond the Eclipse platform, so that it installs from this site alone. -->
+  <bundle id="org.eclipse.swtchart"/>
+  <bundle id="org.eclipse.emf.common"/>
+  <bundle id="org.eclipse.emf.ecore"/>
+  <bundle id="org.eclipse.emf.ecore.change"/>
+  <bundle id="org.eclipse.emf.ecore.xmi"/>
+  <bundle id="org.eclipse.emf.edit"/>
+  <bundle id="org.hipparchus.core"/>
+  <bundle id="org.apache.commons.commons-csv"/>
+  <bundle id="org.apache.commons.commons-io"/>
+  <bundle id="org.apache.commons.commons-codec"/>
+  <bundle id="org.apache.commons.commons-compress"/>
+  <bundle id="org.apache.commons.lang3"/>
+  <bundle id="com.fasterxml.aalto-xml"/>
+  <bundle id="stax2-api"/>
+  <bundle id="org.trda.wrapped.fastexcel"/>
+  <bundle id="org.trda.wrapped.fastexcel-reader"/>
+  <bundle id="org.trda.wrapped.opczip"/>
+  <bundle id="org.trda.wrapped.juniversalchardet"/>
+</site>
