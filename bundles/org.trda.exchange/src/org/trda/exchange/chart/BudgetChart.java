@@ -1,0 +1,75 @@
+package org.trda.exchange.chart;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.trda.core.text.Figures;
+import org.trda.exchange.chart.Outlook.Budget;
+import org.trda.exchange.chart.Series.Point;
+import org.trda.exchange.chart.Series.Style;
+import org.trda.model.planning.PlanView;
+
+/** Reliability against budget. Its first series has one point for each budget, in order. */
+public final class BudgetChart {
+    public static final String TITLE = "Reliability against budget";
+
+    private BudgetChart() {}
+
+    /** Takes {@link Outlook#budgets}. */
+    public static ChartData of(PlanView plan, List<Budget> budgets) {
+        return of(plan, budgets, Optional.empty());
+    }
+
+    /** The same, with another plan singled out too. */
+    public static ChartData of(PlanView plan, List<Budget> budgets, Optional<PlanView> preview) {
+        double least = Math.min(plan.hours(), preview.orElse(plan).hours());
+        double most = Math.max(plan.hours(), preview.orElse(plan).hours());
+        for (Budget budget : budgets) {
+            least = Math.min(least, budget.hours());
+            most = Math.max(most, budget.hours());
+        }
+        ReliabilityPlot plot = new ReliabilityPlot(
+                plan,
+                Axis.linear("Budget of test hours (h)", least, most).wholeOnly(),
+                DoubleStream.concat(
+                        budgets.stream().mapToDouble(budget -> budget.best().logReliability()),
+                        preview.stream().mapToDouble(PlanView::logReliability)));
+        List<Point> points = budgets.stream()
+                .map(budget -> plot.point(
+                        budget.hours(),
+                        budget.best().logReliability(),
+                        Figures.count(budget.hours(), "hour") + change(plan, budget) + "\n"
+                                + plot.describe(
+                                        budget.best().logReliability(),
+                                        budget.best().cost())))
+                .toList();
+        boolean capped = plan.problem().goal().hasCostCap();
+        plot.add(
+                capped ? "Best within the cost cap" : "Best for the budget",
+                Style.LINE_WITH_DOTS,
+                Palette.BLUE,
+                points);
+        plot.addTarget();
+        plot.addMarker("This plan", Palette.ORANGE, plan.hours(), plan);
+        preview.ifPresent(other -> plot.addMarker("Preview", Palette.INK, other.hours(), other));
+        return plot.chart(TITLE, caption(plan, budgets));
+    }
+
+    private static String change(PlanView plan, Budget budget) {
+        long extra = budget.hours() - plan.budget();
+        if (extra == 0 || plan.budget() == 0) {
+            return "";
+        }
+        return " (" + Figures.percent(Math.abs((double) extra / plan.budget())) + (extra > 0 ? " more)" : " fewer)");
+    }
+
+    private static String caption(PlanView plan, List<Budget> budgets) {
+        return budgets.stream()
+                .filter(budget -> budget.hours() > plan.budget())
+                .findFirst()
+                .map(next ->
+                        "With " + Figures.count(next.hours(), "hour") + change(plan, next) + ", the best plan reaches "
+                                + Figures.reliability(next.best().logReliability()) + ".")
+                .orElse("What more or fewer hours would reach.");
+    }
+}

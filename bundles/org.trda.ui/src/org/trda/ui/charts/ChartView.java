@@ -1,0 +1,137 @@
+package org.trda.ui.charts;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.ImageTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.trda.core.text.InputException;
+import org.trda.exchange.chart.ChartData;
+import org.trda.exchange.chart.Series;
+import org.trda.model.file.AtomicFiles;
+import org.trda.ui.theme.Theme;
+import org.trda.ui.theme.Tone;
+
+/** A chart with its legend, tooltips, and a context menu that exports it. Give it a height in its layout data. */
+public final class ChartView extends Composite {
+    private final Plot plot;
+    private final Legend legend;
+    private final Pointer pointer;
+
+    public ChartView(Composite parent) {
+        super(parent, SWT.NONE);
+        Theme.style(this, Tone.BACKGROUND, Tone.TEXT);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+        plot = new Plot(this);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(plot.chart());
+        legend = new Legend(this);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(legend);
+        Overlay.addTo(plot);
+        pointer = new Pointer(plot);
+        plot.area().addListener(SWT.MouseMove, event -> showTooltip(event.x, event.y));
+        addMenu();
+        clear();
+    }
+
+    public void show(ChartData data) {
+        plot.show(data);
+        legend.show(data.legend());
+        plot.chart().setVisible(true);
+        layout(true);
+    }
+
+    /** Shows nothing until the next {@link #show}. */
+    public void clear() {
+        plot.chart().setVisible(false);
+        legend.show(List.of());
+    }
+
+    public Optional<ChartData> data() {
+        return plot.chart().getVisible() ? plot.data() : Optional.empty();
+    }
+
+    /** Reports the index of the point that a click means, in the chart's first series. */
+    public void onPick(IntConsumer listener) {
+        plot.area().setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
+        plot.area().addListener(SWT.MouseDown, event -> {
+            if (event.button == 1) {
+                data().flatMap(data -> pointer.nearest(data.series().subList(0, 1), event.x, event.y))
+                        .ifPresent(hit -> listener.accept(hit.index()));
+            }
+        });
+    }
+
+    /** The control that the series are drawn on. */
+    public Control plotArea() {
+        return plot.area();
+    }
+
+    /** Where a point lies in the {@link #plotArea}. */
+    public Point locate(Series.Point point) {
+        return plot.pixel(point.x(), point.y());
+    }
+
+    /** Asks for a file and saves the chart in it. */
+    public void savePng() {
+        data().ifPresent(data -> {
+            FileDialog dialog = new FileDialog(getShell(), SWT.SAVE);
+            dialog.setText(Messages.savePngTitle);
+            dialog.setFilterExtensions(new String[] {"*.png"});
+            dialog.setFileName(data.title().replaceAll("[^\\p{L}\\p{N}]+", " ").strip() + ".png");
+            dialog.setOverwrite(true);
+            String file = dialog.open();
+            if (file != null) {
+                try {
+                    AtomicFiles.write(Path.of(file), ChartImage.png(data));
+                } catch (InputException e) {
+                    MessageDialog.openError(getShell(), Messages.saveFailed, e.getMessage());
+                }
+            }
+        });
+    }
+
+    private void copyImage() {
+        data().ifPresent(data -> {
+            Clipboard clipboard = new Clipboard(getDisplay());
+            clipboard.setContents(new Object[] {ChartImage.of(data)}, new Transfer[] {ImageTransfer.getInstance()});
+            clipboard.dispose();
+        });
+    }
+
+    private void showTooltip(int x, int y) {
+        // SWT reads & in a tooltip as a mnemonic.
+        String text = pointer.at(x, y)
+                .map(hit -> hit.point().text().replace("&", "&&"))
+                .orElse("");
+        if (!text.equals(plot.area().getToolTipText())) {
+            plot.area().setToolTipText(text);
+        }
+    }
+
+    private void addMenu() {
+        Menu menu = new Menu(this);
+        addItem(menu, Messages.savePng, this::savePng);
+        addItem(menu, Messages.copyImage, this::copyImage);
+        setMenu(menu);
+        plot.chart().setMenu(menu);
+        plot.area().setMenu(menu);
+    }
+
+    private static void addItem(Menu menu, String text, Runnable action) {
+        MenuItem item = new MenuItem(menu, SWT.PUSH);
+        item.setText(text);
+        item.addListener(SWT.Selection, event -> action.run());
+    }
+}

@@ -1,0 +1,18 @@
+package org.trda.ui.charts;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.osgi.util.NLS;
+
+@NonNullByDefault({})
+final class Messages extends NLS {
+    public static String savePng;
+    public static String savePngTitle;
+    public static String copyImage;
+    public static String saveFailed;
+
+    static {
+        initializeMessages("org.trda.ui.charts.messages", Messages.class);
+    }
+
+    private Messages() {}
+}
