@@ -42,7 +42,11 @@ public record FitReport(long failures, double observed, List<Fit> fits, Optional
 
     /** The fit of the lowest AIC, where there are enough failures to rely on one. */
     public Optional<Fit.Found> recommended() {
-        return failures < ENOUGH_FAILURES ? Optional.empty() : ranked().stream().findFirst();
+        return hasEnoughFailures() ? ranked().stream().findFirst() : Optional.empty();
+    }
+
+    public boolean hasEnoughFailures() {
+        return failures >= ENOUGH_FAILURES;
     }
 
     /** One model's fit, if it has one. */
@@ -54,7 +58,7 @@ public record FitReport(long failures, double observed, List<Fit> fits, Optional
     public String advice() {
         List<Fit.Found> ranked = ranked();
         String fallback = " Plan this module on its prior estimate, which the log still updates.";
-        if (failures < ENOUGH_FAILURES) {
+        if (!hasEnoughFailures()) {
             return "No model is recommended: with " + Figures.count(failures, "failure")
                     + " there are too few to rely on a fit." + fallback;
         }
@@ -71,7 +75,7 @@ public record FitReport(long failures, double observed, List<Fit> fits, Optional
         if (ranked().isEmpty()) {
             return List.of();
         }
-        if (failures < ENOUGH_FAILURES) {
+        if (!hasEnoughFailures()) {
             return List.of("A fit to only " + Figures.count(failures, "failure") + " is little better than a guess.");
         }
         return trend.filter(test -> test.verdict() != Trend.Verdict.GROWTH).stream()

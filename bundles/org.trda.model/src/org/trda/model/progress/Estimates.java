@@ -16,6 +16,7 @@ import org.trda.core.growth.GrowthModels;
 import org.trda.model.Observation;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
+import org.trda.model.editing.PhaseEdits;
 
 /**
  * A module's growth curve as it is known now. The stored parameters stay the user's prior; the estimate follows from
@@ -104,11 +105,7 @@ public final class Estimates {
                 .sum();
     }
 
-    private static int closedPhases(SoftwareModule module) {
-        return EcoreUtil.getRootContainer(module) instanceof SystemModel model
-                ? (int) model.getPhases().stream()
-                        .takeWhile(phase -> phase.isClosed())
-                        .count()
-                : 0;
+    static int closedPhases(SoftwareModule module) {
+        return EcoreUtil.getRootContainer(module) instanceof SystemModel model ? PhaseEdits.closedCount(model) : 0;
     }
 }

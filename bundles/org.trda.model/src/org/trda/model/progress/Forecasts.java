@@ -4,8 +4,8 @@ import java.util.OptionalDouble;
 import org.trda.core.estimation.Forecast;
 import org.trda.core.problem.Problem;
 import org.trda.core.solver.Progress;
-import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
+import org.trda.model.editing.Models;
 
 /** How sure a plan's reliability is. */
 public final class Forecasts {
@@ -20,12 +20,7 @@ public final class Forecasts {
         Double target = model.getTargetReliability();
         return Forecast.of(
                 problem,
-                java.util.stream.StreamSupport.stream(
-                                java.util.Spliterators.spliteratorUnknownSize(model.eAllContents(), 0), false)
-                        .filter(SoftwareModule.class::isInstance)
-                        .map(SoftwareModule.class::cast)
-                        .map(Estimates::posterior)
-                        .toList(),
+                Models.modules(model).stream().map(Estimates::posterior).toList(),
                 totals,
                 target == null ? OptionalDouble.empty() : OptionalDouble.of(target),
                 progress);

@@ -1,0 +1,133 @@
+package org.trda.exchange.log;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.Month;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.Nullable;
+import org.trda.core.text.InputException;
+import org.trda.exchange.table.Cell;
+
+/** The dates of one column, as bug trackers write them. The time of day and its zone are left out. */
+final class DateReader {
+    private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? +)?";
+    private static final String NAME = "(?<m>[a-z]{3,9})\\.?";
+    private static final String DAY = "(?<d>\\d{1,2})(?:st|nd|rd|th)?";
+    private static final String TIME = "(?:[T, ] *(?:at )?\\d{1,2}[:.]?\\d\\d.*|Z)?";
+
+    private static final Pattern COMPACT = pattern("(?<y>(?:19|20)\\d\\d)(?<m>\\d\\d)(?<d>\\d\\d)");
+
+    private static final List<Pattern> PLAIN = List.of(
+            pattern("(?<y>\\d{4})[-/.年] ?(?<m>\\d{1,2})[-/.月] ?(?<d>\\d{1,2})[日.]?"),
+            pattern(DAY + "[-/. ]+" + NAME + "[-/, ]+(?<y>\\d{4}|\\d\\d)"),
+            pattern(NAME + " +" + DAY + ",? +(?:\\d\\d:\\d\\d\\S* +(?:\\S+ +)?)?(?<y>\\d{4})"),
+            COMPACT);
+
+    /** Day and month in either order. With hyphens a two-digit year could also come first, so it needs all four. */
+    private static final Pattern EITHER_ORDER =
+            pattern("(?<first>\\d{1,2})[-/.] ?(?<second>\\d{1,2})(?:[/.] ?|-(?=\\d{4}))(?<y>\\d{4}|\\d\\d)");
+
+    /** Two-digit years from here on are of the last century, as in POSIX. */
+    private static final int PIVOT_YEAR = 69;
+
+    private final Set<DateOrder> orders = EnumSet.noneOf(DateOrder.class);
+
+    /** Unless the user names the order, a day over 12 anywhere in the column settles it. */
+    DateReader(List<Cell> cells, @Nullable DateOrder named) {
+        if (named != null) {
+            orders.add(named);
+            return;
+        }
+        for (Cell cell : cells) {
+            Matcher date = EITHER_ORDER.matcher(normal(cell));
+            if (date.matches() && number(date, "first") > 12 != number(date, "second") > 12) {
+                orders.add(number(date, "first") > 12 ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST);
+            }
+        }
+    }
+
+    private static Pattern pattern(String date) {
+        return Pattern.compile(WEEKDAY + date + TIME, Pattern.CASE_INSENSITIVE);
+    }
+
+    /** A bare number never does, though in a column known to hold dates 20240131 is read as one. */
+    static boolean looksLikeDate(Cell cell) {
+        String text = normal(cell);
+        return !cell.looksNumeric()
+                && (EITHER_ORDER.matcher(text).matches() || plainMatch(text).isPresent());
+    }
+
+    /** Whether this cell cannot be read until the user names the order. */
+    boolean isAmbiguous(Cell cell) {
+        Matcher date = EITHER_ORDER.matcher(normal(cell));
+        return orders.size() != 1 && date.matches() && number(date, "first") != number(date, "second");
+    }
+
+    String question(Cell cell) {
+        return orders.isEmpty()
+                ? Cell.quote(cell.text()) + " could have the day or the month first, and no other date tells which."
+                        + " Name the order (--date-order day-first or month-first)."
+                : "Some dates have the day first and others the month. Write them all in one order.";
+    }
+
+    LocalDate read(Cell cell) throws InputException {
+        String text = normal(cell);
+        try {
+            Matcher either = EITHER_ORDER.matcher(text);
+            if (either.matches()) {
+                boolean dayFirst = orders.contains(DateOrder.DAY_FIRST);
+                return LocalDate.of(
+                        year(either),
+                        number(either, dayFirst ? "second" : "first"),
+                        number(either, dayFirst ? "first" : "second"));
+            }
+            Optional<Matcher> plain = plainMatch(text);
+            if (plain.isPresent()) {
+                return LocalDate.of(year(plain.get()), month(plain.get().group("m")), number(plain.get(), "d"));
+            }
+        } catch (DateTimeException impossible) {
+            throw new InputException(Cell.quote(cell.text()) + " is not a day of the calendar.", impossible);
+        }
+        throw new InputException(
+                cell.isEmpty() ? "The cell is empty." : Cell.quote(cell.text()) + " is not a date such as 2024-01-31.");
+    }
+
+    private static Optional<Matcher> plainMatch(String text) {
+        return PLAIN.stream()
+                .map(pattern -> pattern.matcher(text))
+                .filter(date -> date.matches() && month(date.group("m")) >= 0)
+                .findFirst();
+    }
+
+    private static String normal(Cell cell) {
+        return cell.text().length() > 80 ? "" : cell.text().replaceAll("\\h", " ");
+    }
+
+    /** From digits or an English name; −1 for another word. */
+    private static int month(String text) {
+        if (Character.isDigit(text.charAt(0))) {
+            return Integer.parseInt(text);
+        }
+        return Arrays.stream(Month.values())
+                .filter(month -> month.name().startsWith(text.toUpperCase(Locale.ROOT)))
+                .mapToInt(Month::getValue)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static int year(Matcher date) {
+        int year = number(date, "y");
+        return date.group("y").length() == 4 ? year : year + (year < PIVOT_YEAR ? 2000 : 1900);
+    }
+
+    private static int number(Matcher date, String group) {
+        return Integer.parseInt(date.group(group));
+    }
+}

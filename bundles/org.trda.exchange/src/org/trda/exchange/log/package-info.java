@@ -1,0 +1,5 @@
+/** Failure logs, read as people keep them. */
+@NonNullByDefault
+package org.trda.exchange.log;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
