@@ -9,6 +9,10 @@ package org.trda.core.problem;
 public record CostCurve(double x, double y, double z, double hourlyRate, double spent) {
     public static final CostCurve FREE = new CostCurve(0, 0, 0, 0, 0);
 
+    public boolean isFree() {
+        return x == 0 && hourlyRate == 0;
+    }
+
     public double at(double reliability, double plannedHours) {
         return (x == 0 ? 0 : x * Math.exp(y * reliability - z)) + hourlyRate * plannedHours + spent;
     }

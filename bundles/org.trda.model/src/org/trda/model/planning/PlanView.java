@@ -94,10 +94,17 @@ public record PlanView(
         return (int) phases.stream().filter(PhaseRow::closed).count();
     }
 
+    /** The hours that closed phases really spent. */
+    public double closedHours() {
+        return phases.stream()
+                .filter(PhaseRow::closed)
+                .mapToDouble(PhaseRow::hours)
+                .sum();
+    }
+
     /** Whether any module has a cost. Where none has, views leave cost out. */
     public boolean hasCosts() {
-        return problem.modules().stream()
-                .anyMatch(module -> module.cost().x() > 0 || module.cost().hourlyRate() > 0);
+        return problem.modules().stream().anyMatch(module -> !module.cost().isFree());
     }
 
     /** The model's target reliability, whether the goal seeks it or only compares with it. */
@@ -112,11 +119,7 @@ public record PlanView(
         if (bound.isEmpty() || problem.goal().objective() != Goal.Objective.HOURS) {
             return bound;
         }
-        double spent = phases.stream()
-                .filter(PhaseRow::closed)
-                .mapToDouble(PhaseRow::hours)
-                .sum();
-        return OptionalDouble.of(Math.ceil(bound.getAsDouble()) + spent);
+        return OptionalDouble.of(Math.ceil(bound.getAsDouble()) + closedHours());
     }
 
     /** The most by which any plan could beat this one, as a share of its −ln R, or of the cost or hours minimised. */

@@ -1,0 +1,110 @@
+package org.trda.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.trda.core.problem.Limits;
+import org.trda.core.solver.NoPlanException;
+import org.trda.core.solver.Progress;
+import org.trda.core.text.InputException;
+import org.trda.exchange.report.PlanCsv;
+import org.trda.model.SystemModel;
+import org.trda.model.file.ModelFiles;
+import org.trda.model.planning.AllocationResult;
+import org.trda.model.planning.Allocator;
+import org.trda.model.planning.PlanView;
+import org.trda.model.validation.ModelValidator;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "allocate",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = {
+            "Plan each module's test hours in each phase.",
+            "Options override the model's own settings. With no cap and no target, the goal is the highest reliability."
+        })
+@NonNullByDefault({})
+final class AllocateCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "A .trda model, or a module table (CSV, TSV or xlsx).")
+    private Path file;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT.trda",
+            description = "Save the annotated model, which may be FILE itself.")
+    private Path output;
+
+    @Option(names = "--format", paramLabel = "table|csv|json", description = "The form of the output. Default: table.")
+    private Format format = Format.TABLE;
+
+    @Option(
+            names = "--front",
+            paramLabel = "N",
+            description = "Also list up to N plans that trade reliability for cost.")
+    private String front;
+
+    @Mixin
+    private BudgetOptions budgetOptions;
+
+    @Mixin
+    private SettingOptions settingOptions;
+
+    @Mixin
+    private TableOptions tableOptions;
+
+    @Override
+    public Integer call() throws InputException, UsageException {
+        PrintWriter err = spec.commandLine().getErr();
+        int frontSize = front == null ? 0 : (int) OptionValues.whole("--front", front, 1, Limits.FRONT_PLANS);
+        if (output != null && !ModelFiles.hasModelExtension(output)) {
+            throw new UsageException(
+                    "-o saves a model, so its name must end in .trda. 'trda report' writes other forms.");
+        }
+        SystemModel model = ModelSource.read(
+                file, tableOptions, warning -> err.println("warning: " + TextTable.printable(warning)));
+        budgetOptions.applyTo(model, ModelSource.isTable(file));
+        settingOptions.applyTo(model);
+        ModelValidator.requireValid(model, file.toString());
+
+        AllocationResult result = allocate(model, frontSize);
+        result.applyTo(model);
+        if (output != null) {
+            ModelFiles.write(model, output);
+            err.println("Saved " + output);
+        }
+        PlanView plan = result.view();
+        print(model, plan, result);
+        plan.notes().forEach(note -> err.println("note: " + TextTable.printable(note)));
+        plan.shortfallSentence().ifPresent(sentence -> err.println(file + ": " + sentence));
+        return plan.shortfall().isPresent() ? Main.FAILED : ExitCode.OK;
+    }
+
+    private AllocationResult allocate(SystemModel model, int frontSize) throws InputException {
+        try {
+            return Allocator.allocate(model, frontSize, Progress.NONE);
+        } catch (NoPlanException e) {
+            throw new InputException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    private void print(SystemModel model, PlanView plan, AllocationResult result) {
+        PrintWriter out = spec.commandLine().getOut();
+        FrontRows frontRows = new FrontRows(plan, result.solution().front());
+        switch (format) {
+            case TABLE -> out.print(PlanText.of(plan, frontRows));
+            case CSV -> out.print(front == null ? PlanCsv.of(plan) : frontRows.csv());
+            case JSON -> out.println(PlanJson.of(plan, model.getSolver(), result.solveSeconds(), frontRows));
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.trda.cli;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.trda.core.text.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line. Results go to standard output, everything else to standard error, both in UTF-8. */
+@Command(
+        name = "trda",
+        description = "Decides which module gets how many test hours in each phase.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {
+            AllocateCommand.class,
+            ValidateCommand.class,
+        },
+        footer = {
+            "",
+            "'trda ide [FILE...]' opens the workbench. 'trda COMMAND --help' lists a command's options.",
+            "Exit status: 0 done, 1 bad input or a goal that cannot be met, 2 wrong usage."
+        })
+public final class Main {
+    /** The exit status for bad input, or a goal that cannot be met. */
+    static final int FAILED = 1;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    private boolean help;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an error.")
+    private boolean debug;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(
+                new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8)),
+                new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
+                arguments));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        Main main = new Main();
+        CommandLine line = new CommandLine(main)
+                .setOut(out)
+                .setErr(err)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setParameterExceptionHandler((wrong, given) -> wrongUsage(wrong, err))
+                .setExecutionExceptionHandler((failure, command, parsed) -> failure instanceof UsageException
+                        ? wrongUsage(new ParameterException(command, failure.getMessage()), err)
+                        : main.failed(failure, err));
+        try {
+            int status = line.execute(arguments);
+            if (out.checkError() || System.out.checkError()) {
+                err.println("trda: the result could not be written to standard output.");
+                return FAILED;
+            }
+            return status;
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            return main.failed(e, err);
+        } finally {
+            err.flush();
+        }
+    }
+
+    private static int wrongUsage(ParameterException wrong, PrintWriter err) {
+        CommandLine command = wrong.getCommandLine();
+        if (command.getParent() == null && !(wrong instanceof UnmatchedArgumentException)) {
+            command.usage(err);
+        } else {
+            err.println(wrong.getMessage());
+            UnmatchedArgumentException.printSuggestions(wrong, err);
+            err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return ExitCode.USAGE;
+    }
+
+    private int failed(Throwable failure, PrintWriter err) {
+        if (failure instanceof InputException bad) {
+            bad.problems().forEach(problem -> err.println(TextTable.printable(problem)));
+        } else if (failure instanceof OutOfMemoryError) {
+            err.println("trda: out of memory. Give Java a larger heap, or split the model.");
+        } else {
+            err.println("trda: internal error: " + failure + (debug ? "" : " Run again with --debug for the details."));
+        }
+        if (debug) {
+            failure.printStackTrace(err);
+        }
+        return FAILED;
+    }
+}
