@@ -1,5 +1,8 @@
 package org.trda.exchange.log;
 
+import org.trda.exchange.table.Numbers;
+import org.trda.exchange.table.Cell;
+import org.trda.core.text.InputException;
 import java.time.LocalDate;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -18,7 +21,10 @@ public record LogOptions(
         @Nullable Integer phase) {
     public static final LogOptions DETECT = new LogOptions(Columns.DETECT, Calendar.DETECT, null, null, null);
 
-    /** Each column is given by its heading or its letter. */
+    private static final double LEAST = 1e-15;
+private static final double MOST = 1e15;
+
+/** Each column is given by its heading or its letter. */
     public record Columns(
             @Nullable String module,
             @Nullable String clock,
@@ -37,7 +43,13 @@ public record LogOptions(
         public static final Calendar DETECT = new Calendar(null, null, null, null);
     }
 
-    public LogOptions forPhase(int number) {
+    /** Reads a typed number of hours, or a time. */
+public static double positive(String text) throws InputException {
+double value = Numbers.parse(text);
+if (value < LEAST || value > MOST) { throw new InputException(Cell.quote(text) + (value <= 0 ? " is not above 0." : " is out of range.")); }
+return value; }
+
+public LogOptions forPhase(int number) {
         return new LogOptions(columns, calendar, hoursPerUnit, until, number);
     }
 }

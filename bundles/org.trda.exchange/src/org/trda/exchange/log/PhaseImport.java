@@ -22,11 +22,7 @@ public record PhaseImport(int phase, List<ModuleLog> logs, boolean close, List<S
     /** Checks, and changes nothing. */
     public static PhaseImport prepare(SystemModel model, int phase, List<ModuleLog> logs, boolean close)
             throws InputException {
-        if (close) {
-            Recording.checkClosable(model, phase);
-        } else {
-            Recording.checkExists(model, phase);
-        }
+        checkPhase(model, phase, close);
         LogTargets targets = new LogTargets(model);
         targets.check(logs, false, "Use these names in a column headed \"Module\", or name the module (--module).");
         targets.checkRoom(logs, phase);
@@ -40,7 +36,11 @@ public record PhaseImport(int phase, List<ModuleLog> logs, boolean close, List<S
         return new PhaseImport(phase, List.copyOf(logs), close, close ? missing(model, phase, logs) : List.of());
     }
 
-    private static List<String> missing(SystemModel model, int phase, List<ModuleLog> logs) {
+    /** Throws unless the phase can take results, and be closed if that is wanted. */
+public static void checkPhase(SystemModel model, int phase, boolean close) throws InputException {
+if (close) { Recording.checkClosable(model, phase); } else { Recording.checkExists(model, phase); } }
+
+private static List<String> missing(SystemModel model, int phase, List<ModuleLog> logs) {
         Set<String> given = logs.stream().map(ModuleLog::name).collect(Collectors.toSet());
         List<String> missing = Recording.unrecorded(model, phase).stream()
                 .map(SoftwareModule::getName)

@@ -1,0 +1,78 @@
+package org.trda.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.trda.core.solver.Progress;
+import org.trda.core.text.InputException;
+import org.trda.exchange.log.FailureLogs;
+import org.trda.exchange.log.HistoryImport;
+import org.trda.exchange.log.LogTargets;
+import org.trda.exchange.log.ModuleLog;
+import org.trda.model.SystemModel;
+import org.trda.model.editing.Models;
+import org.trda.model.file.ModelFiles;
+import org.trda.model.progress.Estimates;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code trda history}. */
+@NonNullByDefault({})
+@Command(name = "history", sortOptions = false, abbreviateSynopsis = true,
+        description = "Attaches failure logs from before the plan to a model's modules.")
+final class HistoryCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "MODEL",
+            description = "The .trda file. If there is none yet, it is made, with a module in series for each log.")
+    private Path modelFile;
+
+    @Parameters(index = "1..*", arity = "1..*", paramLabel = "LOG",
+            description = "CSV, text or xlsx files, each of one module or many.")
+    private List<Path> files;
+
+    @Option(names = "--create", description = "Add a module, in series, for each log that matches none.")
+    private boolean create;
+
+    @Option(names = "--adopt",
+            description = "Replace each module's growth model and parameters by the recommended fit."
+                    + " Default: keep them, as the prior that the log updates.")
+    private boolean adopt;
+
+    @Mixin
+    private ModelUpdate update;
+
+    @Mixin
+    private LogReading reading;
+
+    @Override
+    public Integer call() throws InputException {
+        PrintWriter err = spec.commandLine().getErr();
+        boolean fresh = Files.notExists(modelFile) && ModelFiles.hasModelExtension(modelFile);
+        SystemModel model = fresh
+                ? Models.newSystem(modelFile.getFileName().toString().replaceFirst("\\.[^.]*$", ""))
+                : update.read(modelFile);
+        FailureLogs read = reading.read(files, reading.options(), err);
+        List<ModuleLog> logs = new LogTargets(model).renamed(read.logs());
+        HistoryImport histories = HistoryImport.prepare(model, logs, create || fresh, adopt, Progress.NONE);
+        LogReading.warn(read.unitWarnings(reading.options()), err);
+        LogReading.warn(histories.warnings(), err);
+        histories.applyTo(model);
+        if (fresh) {
+            Models.deriveIdsFromNames(model);
+        }
+        Path saved = update.save(model, modelFile);
+        String closing = (fresh ? "Created " : "Saved ") + saved + ". To plan: trda allocate "
+                + ModelUpdate.argument(saved) + (fresh ? " --budget HOURS" : "");
+        update.print(model, logs, Estimates.HISTORY, closing, spec.commandLine().getOut());
+        return 0;
+    }
+}

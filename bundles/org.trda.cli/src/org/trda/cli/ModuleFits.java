@@ -1,0 +1,6 @@
+package org.trda.cli;
+
+import org.trda.core.estimation.FitReport;
+
+/** The fits to one module's log. */
+record ModuleFits(String name, FitReport report) {}
