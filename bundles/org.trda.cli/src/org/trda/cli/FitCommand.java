@@ -18,7 +18,11 @@ import picocli.CommandLine.Spec;
 
 /** {@code trda fit}. */
 @NonNullByDefault({})
-@Command(name = "fit", sortOptions = false, abbreviateSynopsis = true, description = "Fits the growth models to a failure log.")
+@Command(
+        name = "fit",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Fits the growth models to a failure log.")
 final class FitCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -41,11 +45,19 @@ final class FitCommand implements Callable<Integer> {
                 .map(log -> new ModuleFits(log.name(), FitReport.of(log.log())))
                 .toList();
         for (ModuleFits module : fits) {
-            LogReading.warn(module.report().warnings().stream().map(text -> module.name() + ": " + text).toList(), err);
+            LogReading.warn(
+                    module.report().warnings().stream()
+                            .map(text -> module.name() + ": " + text)
+                            .toList(),
+                    err);
         }
         switch (format) {
             case TABLE -> {
-                read.layouts().stream().map(LogLayout::sentence).distinct().map(TextTable::printable).forEach(out::println);
+                read.layouts().stream()
+                        .map(LogLayout::sentence)
+                        .distinct()
+                        .map(TextTable::printable)
+                        .forEach(out::println);
                 fits.forEach(module -> out.print(FitText.table(module)));
             }
             case CSV -> out.print(FitText.csv(fits));

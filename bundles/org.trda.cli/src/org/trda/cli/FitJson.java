@@ -1,6 +1,5 @@
 package org.trda.cli;
 
-import org.trda.core.growth.Growth;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.trda.core.estimation.Fit;
 import org.trda.core.estimation.FitReport;
 import org.trda.core.estimation.Range;
 import org.trda.core.estimation.Trend;
+import org.trda.core.growth.Growth;
 
 /** The JSON of {@code trda fit}. Scripts rely on its keys. */
 final class FitJson {
@@ -33,7 +33,8 @@ final class FitJson {
         json.add("fits", Json.array(report.fits(), FitJson::fit));
         json.addProperty("confidenceLevel", Range.LEVEL);
         report.trend().ifPresent(trend -> json.add("trend", trend(trend)));
-        report.recommended().ifPresent(fit -> json.addProperty("recommended", fit.model().id()));
+        report.recommended()
+                .ifPresent(fit -> json.addProperty("recommended", fit.model().id()));
         json.addProperty("advice", report.advice());
         json.add("warnings", Json.array(report.warnings(), JsonPrimitive::new));
         return json;
@@ -56,10 +57,14 @@ final class FitJson {
         return json;
     }
 
-    static JsonObject parameters(Growth growth) { JsonObject json = new JsonObject();
-growth.namedParameters().forEach((name, value) -> json.add(name, Json.number(value))); return json; }
+    static JsonObject parameters(Growth growth) {
+        JsonObject json = new JsonObject();
+        growth.namedParameters().forEach((name, value) -> json.add(name, Json.number(value)));
+        return json;
+    }
 
-private static void describe(Fit.Found fit, JsonObject json) { json.add("parameters", parameters(fit.growth()));
+    private static void describe(Fit.Found fit, JsonObject json) {
+        json.add("parameters", parameters(fit.growth()));
         json.add("logLikelihood", Json.number(fit.logLikelihood()));
         json.add("aic", Json.number(fit.aic()));
         JsonObject intervals = new JsonObject();

@@ -48,13 +48,20 @@ final class FitText {
 
     private static List<List<String>> rows(Fit.Found fit) {
         List<List<String>> rows = new ArrayList<>();
-        fit.growth().namedParameters().forEach((name, value) -> rows.add(new ArrayList<>(List.of(
-                rows.isEmpty() ? fit.model().label() : "", name, Figures.number(value), text(interval(fit, name))))));
+        fit.growth()
+                .namedParameters()
+                .forEach((name, value) -> rows.add(new ArrayList<>(List.of(
+                        rows.isEmpty() ? fit.model().label() : "",
+                        name,
+                        Figures.number(value),
+                        text(interval(fit, name))))));
         rows.getFirst()
                 .addAll(List.of(
                         String.format(Locale.ROOT, "%.3f", fit.logLikelihood()),
                         String.format(Locale.ROOT, "%.2f", fit.aic()),
-                        fit.heldOut().map(held -> Figures.significant(held.error(), 3)).orElse("-")));
+                        fit.heldOut()
+                                .map(held -> Figures.significant(held.error(), 3))
+                                .orElse("-")));
         return rows;
     }
 
@@ -74,8 +81,10 @@ final class FitText {
         List<List<?>> rows = new ArrayList<>(List.of(header));
         for (ModuleFits module : modules) {
             for (Fit fit : module.report().fits()) {
-                boolean recommended = module.report().recommended().filter(fit::equals).isPresent();
-                List<Object> row = new ArrayList<>(List.of(module.name(), fit.model().id(), recommended));
+                boolean recommended =
+                        module.report().recommended().filter(fit::equals).isPresent();
+                List<Object> row =
+                        new ArrayList<>(List.of(module.name(), fit.model().id(), recommended));
                 switch (fit) {
                     case Fit.Found found -> row.addAll(cells(found));
                     case Fit.None none -> row.add(none.reason());

@@ -25,24 +25,33 @@ import picocli.CommandLine.Spec;
 
 /** {@code trda history}. */
 @NonNullByDefault({})
-@Command(name = "history", sortOptions = false, abbreviateSynopsis = true,
+@Command(
+        name = "history",
+        sortOptions = false,
+        abbreviateSynopsis = true,
         description = "Attaches failure logs from before the plan to a model's modules.")
 final class HistoryCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "MODEL",
+    @Parameters(
+            index = "0",
+            paramLabel = "MODEL",
             description = "The .trda file. If there is none yet, it is made, with a module in series for each log.")
     private Path modelFile;
 
-    @Parameters(index = "1..*", arity = "1..*", paramLabel = "LOG",
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "LOG",
             description = "CSV, text or xlsx files, each of one module or many.")
     private List<Path> files;
 
     @Option(names = "--create", description = "Add a module, in series, for each log that matches none.")
     private boolean create;
 
-    @Option(names = "--adopt",
+    @Option(
+            names = "--adopt",
             description = "Replace each module's growth model and parameters by the recommended fit."
                     + " Default: keep them, as the prior that the log updates.")
     private boolean adopt;

@@ -25,15 +25,21 @@ final class LogReading {
     @Mixin
     private TableOptions table = new TableOptions();
 
-    @Option(names = "--module", paramLabel = "NAME",
+    @Option(
+            names = "--module",
+            paramLabel = "NAME",
             description = "The module that a single log is about, or the one to take from a log of many.")
     private @Nullable String module;
 
-    @Option(names = "--module-column", paramLabel = "COLUMN",
+    @Option(
+            names = "--module-column",
+            paramLabel = "COLUMN",
             description = "The column that names the modules. A COLUMN is a heading or a letter.")
     private @Nullable String moduleColumn;
 
-    @Option(names = "--clock", paramLabel = "COLUMN",
+    @Option(
+            names = "--clock",
+            paramLabel = "COLUMN",
             description = "The column that measures testing, such as one of effort. Default: detected.")
     private @Nullable String clock;
 
@@ -46,27 +52,42 @@ final class LogReading {
     @Option(names = "--failures-are", paramLabel = "KIND", description = "What it holds: ${COMPLETION-CANDIDATES}.")
     private @Nullable CountKind countKind;
 
-    @Option(names = "--hours-per-unit", paramLabel = "HOURS", converter = Positive.class,
+    @Option(
+            names = "--hours-per-unit",
+            paramLabel = "HOURS",
+            converter = Positive.class,
             description = "The hours of test in one unit of the clock. Default: 1.")
     private @Nullable Double hoursPerUnit;
 
-    @Option(names = "--until", paramLabel = "TIME", converter = Positive.class,
+    @Option(
+            names = "--until",
+            paramLabel = "TIME",
+            converter = Positive.class,
             description = "Where observation ended, on the log's clock, if that was after its last row.")
     private @Nullable Double until;
 
-    @Option(names = "--hours-per-day", paramLabel = "HOURS", converter = Positive.class,
+    @Option(
+            names = "--hours-per-day",
+            paramLabel = "HOURS",
+            converter = Positive.class,
             description = "For a log of dates: the hours of test that a module gets per calendar day.")
     private @Nullable Double hoursPerDay;
 
-    @Option(names = "--date-order", paramLabel = "ORDER",
+    @Option(
+            names = "--date-order",
+            paramLabel = "ORDER",
             description = "How to read 01/02/2024: ${COMPLETION-CANDIDATES}.")
     private @Nullable DateOrder dateOrder;
 
-    @Option(names = "--from", paramLabel = "YYYY-MM-DD",
+    @Option(
+            names = "--from",
+            paramLabel = "YYYY-MM-DD",
             description = "For a log of dates: the first day of testing. Default: the earliest date.")
     private @Nullable LocalDate from;
 
-    @Option(names = "--to", paramLabel = "YYYY-MM-DD",
+    @Option(
+            names = "--to",
+            paramLabel = "YYYY-MM-DD",
             description = "For a log of dates: the last day of testing. Default: the latest date.")
     private @Nullable LocalDate to;
 
@@ -84,7 +105,9 @@ final class LogReading {
         FailureLogs read = FailureLogs.read(files, table.toReadOptions(), options);
         warn(read.warnings(), err);
         String wanted = module;
-        return wanted == null ? read : new FailureLogs(List.of(pick(read.logs(), wanted)), read.layouts(), read.warnings());
+        return wanted == null
+                ? read
+                : new FailureLogs(List.of(pick(read.logs(), wanted)), read.layouts(), read.warnings());
     }
 
     static void warn(List<String> warnings, PrintWriter err) {
@@ -98,10 +121,14 @@ final class LogReading {
         return logs.stream()
                 .filter(log -> log.name().equalsIgnoreCase(wanted))
                 .findFirst()
-                .orElseThrow(() -> new InputException(logs.getFirst().place() + ": No log is about " + Cell.quote(wanted)
-                        + ". There are logs of "
-                        + logs.stream().limit(20).map(log -> Cell.quote(log.name())).collect(Collectors.joining(", "))
-                        + (logs.size() > 20 ? " and more." : ".")));
+                .orElseThrow(() ->
+                        new InputException(logs.getFirst().place() + ": No log is about " + Cell.quote(wanted)
+                                + ". There are logs of "
+                                + logs.stream()
+                                        .limit(20)
+                                        .map(log -> Cell.quote(log.name()))
+                                        .collect(Collectors.joining(", "))
+                                + (logs.size() > 20 ? " and more." : ".")));
     }
 
     @NonNullByDefault({})

@@ -22,15 +22,20 @@ import picocli.CommandLine.Option;
 final class ModelUpdate {
     private record Line(String name, double hours, long failures, Growth growth) {}
 
-    @Option(names = {"-o", "--output"}, paramLabel = "OUT.trda", description = "Where to save. Default: MODEL itself.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT.trda",
+            description = "Where to save. Default: MODEL itself.")
     private @Nullable Path output;
 
     @Option(names = "--format", paramLabel = "table|csv|json", description = "The output. Default: table.")
     private Format format = Format.TABLE;
 
     SystemModel read(Path file) throws InputException {
-        requireModelName(file, "The model comes first, and must be a .trda file."
-                + " 'trda allocate TABLE -o MODEL.trda' makes one from a module table.");
+        requireModelName(
+                file,
+                "The model comes first, and must be a .trda file."
+                        + " 'trda allocate TABLE -o MODEL.trda' makes one from a module table.");
         return ModelFiles.read(file);
     }
 
@@ -59,7 +64,8 @@ final class ModelUpdate {
         List<Line> lines = new ArrayList<>();
         for (ModuleLog log : logs) {
             SoftwareModule module = targets.module(log.name()).orElseThrow();
-            lines.add(new Line(log.name(), Estimates.hoursInPhase(module, phase), log.log().failures(), Estimates.growth(module)));
+            lines.add(new Line(
+                    log.name(), Estimates.hoursInPhase(module, phase), log.log().failures(), Estimates.growth(module)));
         }
         switch (format) {
             case TABLE -> out.println(table(lines) + System.lineSeparator() + TextTable.printable(closing));
@@ -88,7 +94,12 @@ final class ModelUpdate {
         List<List<?>> rows = new ArrayList<>();
         rows.add(List.of("module", "hours", "failures", "model", "a", "b"));
         lines.forEach(line -> rows.add(List.<Object>of(
-                line.name(), line.hours(), line.failures(), line.growth().model().id(), line.growth().a(), line.growth().b())));
+                line.name(),
+                line.hours(),
+                line.failures(),
+                line.growth().model().id(),
+                line.growth().a(),
+                line.growth().b())));
         return Csv.write(rows);
     }
 

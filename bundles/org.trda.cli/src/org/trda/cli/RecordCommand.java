@@ -1,6 +1,5 @@
 package org.trda.cli;
 
-import org.trda.exchange.log.FailureLogs;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.trda.core.text.Figures;
 import org.trda.core.text.InputException;
+import org.trda.exchange.log.FailureLogs;
 import org.trda.exchange.log.LogTargets;
 import org.trda.exchange.log.ModuleLog;
 import org.trda.exchange.log.PhaseImport;
@@ -23,7 +23,10 @@ import picocli.CommandLine.Spec;
 
 /** {@code trda record}. */
 @NonNullByDefault({})
-@Command(name = "record", sortOptions = false, abbreviateSynopsis = true,
+@Command(
+        name = "record",
+        sortOptions = false,
+        abbreviateSynopsis = true,
         description = "Stores what a phase really spent and found, and closes it. 'allocate' then replans.")
 final class RecordCommand implements Callable<Integer> {
     @Spec
@@ -32,7 +35,10 @@ final class RecordCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "MODEL", description = "The .trda file.")
     private Path modelFile;
 
-    @Parameters(index = "1..*", arity = "1..*", paramLabel = "LOG",
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "LOG",
             description = "A table of module, hours and failures, or any failure log of the phase.")
     private List<Path> files;
 
@@ -58,13 +64,14 @@ final class RecordCommand implements Callable<Integer> {
             throw new InputException(modelFile + ": " + bad.getMessage(), bad);
         }
         FailureLogs read = reading.read(files, reading.options().forPhase(phase), err);
-List<ModuleLog> logs = new LogTargets(model).renamed(read.logs());
+        List<ModuleLog> logs = new LogTargets(model).renamed(read.logs());
         PhaseImport results = PhaseImport.prepare(model, phase, logs, !keepOpen);
         LogReading.warn(read.unitWarnings(reading.options()), err);
-LogReading.warn(results.warnings(), err);
+        LogReading.warn(results.warnings(), err);
         results.applyTo(model);
         Path saved = update.save(model, modelFile);
-        update.print(model, logs, phase, closing(model, saved), spec.commandLine().getOut());
+        update.print(
+                model, logs, phase, closing(model, saved), spec.commandLine().getOut());
         return 0;
     }
 

@@ -1,12 +1,12 @@
 package org.trda.exchange.log;
 
-import java.util.regex.Pattern;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.trda.core.estimation.FailureLog;
 import org.trda.core.problem.Limits;
 import org.trda.core.text.Figures;
@@ -26,7 +26,7 @@ import org.trda.exchange.table.Tables;
 public record FailureLogs(List<ModuleLog> logs, List<LogLayout> layouts, List<String> warnings) {
     private static final Pattern HOURS = Pattern.compile("hour|\\bh(rs?)?\\b", Pattern.CASE_INSENSITIVE);
 
-public static FailureLogs read(List<Path> files, ReadOptions tableOptions, LogOptions options)
+    public static FailureLogs read(List<Path> files, ReadOptions tableOptions, LogOptions options)
             throws InputException {
         List<Sheet> sheets = new ArrayList<>();
         for (Path file : files) {
@@ -62,15 +62,18 @@ public static FailureLogs read(List<Path> files, ReadOptions tableOptions, LogOp
     }
 
     /** A model counts in hours: a warning for each clock that is taken to, but does not say so. */
-public List<String> unitWarnings(LogOptions options) {
-return layouts.stream()
-.filter(layout -> options.hoursPerUnit() == null && layout.clockKind() != ClockKind.DATES)
-.flatMap(layout -> layout.clock().stream())
-.filter(clock -> !HOURS.matcher(clock.title()).find())
-.map(clock -> "Took one unit of " + clock.label() + " as one hour of test. If it is not, give the hours per unit (--hours-per-unit).")
-.distinct().toList(); }
+    public List<String> unitWarnings(LogOptions options) {
+        return layouts.stream()
+                .filter(layout -> options.hoursPerUnit() == null && layout.clockKind() != ClockKind.DATES)
+                .flatMap(layout -> layout.clock().stream())
+                .filter(clock -> !HOURS.matcher(clock.title()).find())
+                .map(clock -> "Took one unit of " + clock.label()
+                        + " as one hour of test. If it is not, give the hours per unit (--hours-per-unit).")
+                .distinct()
+                .toList();
+    }
 
-/** How a sheet would be read, whatever its cells hold. */
+    /** How a sheet would be read, whatever its cells hold. */
     public static LogLayout layout(LogTable table, LogOptions.Columns chosen) throws InputException {
         if (table.rows().isEmpty()) {
             throw new NotALogException(table.sheet().place() + ": There is no row of numbers or dates.");

@@ -26,7 +26,13 @@ public record HistoryImport(List<Entry> entries) {
      * @param curve what replaces the module's parameters, if anything does
      * @param outcome a sentence on where its curve comes from
      */
-    public record Entry(String module, boolean created, FailureLog log, Optional<Growth> curve, boolean fitFailed, String outcome) {}
+    public record Entry(
+            String module,
+            boolean created,
+            FailureLog log,
+            Optional<Growth> curve,
+            boolean fitFailed,
+            String outcome) {}
 
     /**
      * Checks and fits, and changes nothing.
@@ -55,7 +61,9 @@ public record HistoryImport(List<Entry> entries) {
                                     log.name(),
                                     false,
                                     log.log(),
-                                    Optional.empty(), false, "The log updates its prior estimate."));
+                                    Optional.empty(),
+                                    false,
+                                    "The log updates its prior estimate."));
         }
         return new HistoryImport(List.copyOf(entries));
     }
@@ -64,7 +72,12 @@ public record HistoryImport(List<Entry> entries) {
         Optional<Growth> best = report.recommended().map(Fit.Found::growth);
         if (best.isPresent()) {
             return new Entry(
-                    log.name(), created, log.log(), best, false, best.get().model().label() + " fits best.");
+                    log.name(),
+                    created,
+                    log.log(),
+                    best,
+                    false,
+                    best.get().model().label() + " fits best.");
         }
         String cause = report.hasEnoughFailures() ? "No finite fit" : "Too few failures to fit";
         return created
@@ -72,16 +85,21 @@ public record HistoryImport(List<Entry> entries) {
                         log.name(),
                         true,
                         log.log(),
-                        Optional.of(Histories.roughCurve(log.log())), true,
+                        Optional.of(Histories.roughCurve(log.log())),
+                        true,
                         cause + ": the log updates a vague prior.")
                 : new Entry(log.name(), false, log.log(), best, true, cause + ": the log updates its prior estimate.");
     }
 
     /** The modules that were to take a fit, and have none to take. */
-public List<String> warnings() {
-return entries.stream().filter(Entry::fitFailed).map(entry -> entry.module() + ": " + entry.outcome()).toList(); }
+    public List<String> warnings() {
+        return entries.stream()
+                .filter(Entry::fitFailed)
+                .map(entry -> entry.module() + ": " + entry.outcome())
+                .toList();
+    }
 
-public void applyTo(SystemModel model) {
+    public void applyTo(SystemModel model) {
         LogTargets targets = new LogTargets(model);
         for (Entry entry : entries) {
             SoftwareModule module = targets.module(entry.module()).orElseGet(() -> add(model, entry.module()));

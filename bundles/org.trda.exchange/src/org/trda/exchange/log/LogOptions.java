@@ -1,10 +1,10 @@
 package org.trda.exchange.log;
 
-import org.trda.exchange.table.Numbers;
-import org.trda.exchange.table.Cell;
-import org.trda.core.text.InputException;
 import java.time.LocalDate;
 import org.eclipse.jdt.annotation.Nullable;
+import org.trda.core.text.InputException;
+import org.trda.exchange.table.Cell;
+import org.trda.exchange.table.Numbers;
 
 /**
  * The user's answers to what a log may leave open. Each is null where the log itself should tell.
@@ -22,9 +22,9 @@ public record LogOptions(
     public static final LogOptions DETECT = new LogOptions(Columns.DETECT, Calendar.DETECT, null, null, null);
 
     private static final double LEAST = 1e-15;
-private static final double MOST = 1e15;
+    private static final double MOST = 1e15;
 
-/** Each column is given by its heading or its letter. */
+    /** Each column is given by its heading or its letter. */
     public record Columns(
             @Nullable String module,
             @Nullable String clock,
@@ -44,12 +44,15 @@ private static final double MOST = 1e15;
     }
 
     /** Reads a typed number of hours, or a time. */
-public static double positive(String text) throws InputException {
-double value = Numbers.parse(text);
-if (value < LEAST || value > MOST) { throw new InputException(Cell.quote(text) + (value <= 0 ? " is not above 0." : " is out of range.")); }
-return value; }
+    public static double positive(String text) throws InputException {
+        double value = Numbers.parse(text);
+        if (value < LEAST || value > MOST) {
+            throw new InputException(Cell.quote(text) + (value <= 0 ? " is not above 0." : " is out of range."));
+        }
+        return value;
+    }
 
-public LogOptions forPhase(int number) {
+    public LogOptions forPhase(int number) {
         return new LogOptions(columns, calendar, hoursPerUnit, until, number);
     }
 }

@@ -37,10 +37,15 @@ public record PhaseImport(int phase, List<ModuleLog> logs, boolean close, List<S
     }
 
     /** Throws unless the phase can take results, and be closed if that is wanted. */
-public static void checkPhase(SystemModel model, int phase, boolean close) throws InputException {
-if (close) { Recording.checkClosable(model, phase); } else { Recording.checkExists(model, phase); } }
+    public static void checkPhase(SystemModel model, int phase, boolean close) throws InputException {
+        if (close) {
+            Recording.checkClosable(model, phase);
+        } else {
+            Recording.checkExists(model, phase);
+        }
+    }
 
-private static List<String> missing(SystemModel model, int phase, List<ModuleLog> logs) {
+    private static List<String> missing(SystemModel model, int phase, List<ModuleLog> logs) {
         Set<String> given = logs.stream().map(ModuleLog::name).collect(Collectors.toSet());
         List<String> missing = Recording.unrecorded(model, phase).stream()
                 .map(SoftwareModule::getName)
