@@ -20,6 +20,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             AllocateCommand.class,
             ValidateCommand.class,
+            FitCommand.class,
+            HistoryCommand.class,
+            RecordCommand.class,
         },
         footer = {
             "",
