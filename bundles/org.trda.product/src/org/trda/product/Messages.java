@@ -5,8 +5,8 @@ import org.eclipse.osgi.util.NLS;
 
 @NonNullByDefault({})
 final class Messages extends NLS {
-    static String linkedProject;
-    static String cannotOpen;
+    public static String linkedProject;
+    public static String cannotOpen;
 
     static {
         initializeMessages("org.trda.product.messages", Messages.class);

@@ -5,28 +5,28 @@ import org.eclipse.osgi.util.NLS;
 
 @NonNullByDefault({})
 final class Messages extends NLS {
-    static String modelWindow;
-    static String modelTitle;
-    static String modelDescription;
-    static String nameLabel;
-    static String folderLabel;
-    static String folderHint;
-    static String browse;
-    static String startFrom;
-    static String empty;
-    static String emptySummary;
-    static String onlineShop;
-    static String onlineShopSummary;
-    static String paper;
-    static String paperSummary;
-    static String defaultProject;
-    static String defaultName;
-    static String folderMissing;
-    static String nameMissing;
-    static String nameTaken;
-    static String examplesWindow;
-    static String examplesTitle;
-    static String examplesDescription;
+    public static String modelWindow;
+    public static String modelTitle;
+    public static String modelDescription;
+    public static String nameLabel;
+    public static String folderLabel;
+    public static String folderHint;
+    public static String browse;
+    public static String startFrom;
+    public static String empty;
+    public static String emptySummary;
+    public static String onlineShop;
+    public static String onlineShopSummary;
+    public static String paper;
+    public static String paperSummary;
+    public static String defaultProject;
+    public static String defaultName;
+    public static String folderMissing;
+    public static String nameMissing;
+    public static String nameTaken;
+    public static String examplesWindow;
+    public static String examplesTitle;
+    public static String examplesDescription;
 
     static {
         initializeMessages("org.trda.ui.wizards.create.messages", Messages.class);
