@@ -16,9 +16,12 @@ need_virtual_display() {
     { has xvfb-run && has xauth; } || install_packages Xvfb "xvfb xauth" "xorg-x11-server-Xvfb xorg-x11-xauth"
 }
 
-# Leaves out Tycho's account of the target platform, which is most of what Maven prints.
+# Most of what Maven prints is Tycho's account of the target platform. The log keeps it.
 without_noise() {
-    grep --line-buffered -Ev '^\[INFO\] *($|--- |Resolving |default instr|The artifact can|Copying |skip non|Building jar)|wrapped as a bundle' || true
+    awk '
+        /^\[INFO\] (Building .*\]$|Tests run|BUILD|.* (SUCCESS|FAILURE|SKIPPED))/ { print; fflush() }
+        /^\[INFO\]|digest algorithm|^WARNING: .*(Unsafe|ModuleHelper)/ { next }
+        { print; fflush() }'
 }
 
 run_test() {

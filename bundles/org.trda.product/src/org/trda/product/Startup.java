@@ -10,6 +10,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -25,6 +26,8 @@ public final class Startup implements IStartup {
 
     @Override
     public void earlyStartup() {
+        // There is no help system behind the question mark that dialogs would show.
+        TrayDialog.setDialogHelpAvailable(false);
         // The launcher makes every file's path absolute, which tells it from the arguments of Eclipse itself.
         List<File> files = Arrays.stream(Platform.getApplicationArgs())
                 .map(File::new)

@@ -15,11 +15,11 @@ import org.eclipse.osgi.util.NLS;
 import org.trda.model.file.ModelFiles;
 
 /** Where a new model goes, as typed: a project or a folder in one, which need not exist yet, and a file name. */
-record Destination(String folder, String name) {
+public record Destination(String folder, String name) {
     private static final String SUFFIX = "." + ModelFiles.EXTENSION;
 
     /** A free name in the selected folder, else in the first open project, else in a new one. */
-    static Destination suggestedFor(IStructuredSelection selection) {
+    public static Destination suggestedFor(IStructuredSelection selection) {
         IResource selected = Adapters.adapt(selection.getFirstElement(), IResource.class);
         String folder;
         if (selected != null && selected.isAccessible() && selected.getType() != IResource.ROOT) {
@@ -40,11 +40,11 @@ record Destination(String folder, String name) {
     }
 
     /** Valid only where there is no {@link #problem()}. */
-    IFile file() {
+    public IFile file() {
         return ResourcesPlugin.getWorkspace().getRoot().getFile(path());
     }
 
-    Optional<String> problem() {
+    public Optional<String> problem() {
         if (folderPath().segmentCount() == 0) {
             return Optional.of(Messages.folderMissing);
         }
