@@ -65,7 +65,10 @@ final class ModelUpdate {
         for (ModuleLog log : logs) {
             SoftwareModule module = targets.module(log.name()).orElseThrow();
             lines.add(new Line(
-                    log.name(), Estimates.hoursInPhase(module, phase), log.log().failures(), Estimates.growth(module)));
+                    log.name(),
+                    Estimates.hoursInPhase(module, phase),
+                    log.log().failures(),
+                    Estimates.central(module)));
         }
         switch (format) {
             case TABLE -> out.println(table(lines) + System.lineSeparator() + TextTable.printable(closing));

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.trda.core.growth.Growth;
+import org.trda.core.structure.LogProbability;
 
 /**
  * What is known of a module's a and b: a log-normal prior around the user's values, updated by Bayes' rule on a log.
@@ -17,12 +18,17 @@ public final class Posterior {
 
     private static final int BAND_DRAWS = 1_000;
 
+    /** How far ahead plans look, as a fall in ln λ. In simulations the result hardly depends on it. */
+    private static final double FALL_AHEAD = 2;
+
     private final Growth prior;
     private final double spread;
+    private final double observed;
     private final List<RateGrid.Cell> cells;
     private final double[] cumulativeWeights;
 
-    private Posterior(Growth prior, double spread, List<RateGrid.Cell> cells) {
+    private Posterior(Growth prior, double spread, double observed, List<RateGrid.Cell> cells) {
+        this.observed = observed;
         this.prior = prior;
         this.spread = spread;
         this.cells = cells;
@@ -44,15 +50,15 @@ public final class Posterior {
     public static Posterior of(Growth prior, double uncertainty, FailureLog log) {
         boolean usable = uncertainty > 0 && prior.b() > 0 && Double.isFinite(uncertainty + prior.a() + prior.b());
         if (!usable) {
-            return new Posterior(prior, 0, List.of());
+            return new Posterior(prior, 0, 0, List.of());
         }
         if (!(log.end() > 0) || prior.a() <= 0 && log.failures() == 0) {
-            return new Posterior(prior, uncertainty, List.of());
+            return new Posterior(prior, uncertainty, 0, List.of());
         }
         // A failure refutes "no faults", and ln 0 could never move: start from one fault.
         Growth centre = prior.a() > 0 ? prior : new Growth(prior.model(), 1, prior.b(), prior.shape());
         Likelihood likelihood = new Likelihood(prior.model(), offHourZero(log).coarsened(MOST_STRETCHES));
-        return new Posterior(centre, uncertainty, new RateGrid(centre, uncertainty, likelihood).cells());
+        return new Posterior(centre, uncertainty, log.end(), new RateGrid(centre, uncertainty, likelihood).cells());
     }
 
     /** Some curves have an intensity of 0 or ∞ at hour 0, so failures there are counted in the first real stretch. */
@@ -72,7 +78,7 @@ public final class Posterior {
         return new FailureLog(List.of(kept));
     }
 
-    /** The curve to plan with: the prior itself until something is observed, then the mean of ln a and of ln b. */
+    /** The central curve: the prior itself until something is observed, then the mean of ln a and of ln b. */
     public Growth estimate() {
         if (cells.isEmpty()) {
             return prior;
@@ -84,6 +90,59 @@ public final class Posterior {
             logB += weight(i) * cells.get(i).logB();
         }
         return curve(logA, logB);
+    }
+
+    /**
+     * The curve to plan with: the prior itself until something is observed. A slow rate that the data cannot rule out
+     * costs far more reliability than a fast one gains, so the central curve would stop testing too soon. This one has
+     * the intensity that is expected on average over the posterior, some way ahead, where the next plan is decided.
+     */
+    public Growth forPlanning() {
+        Growth central = estimate();
+        if (cells.isEmpty()) {
+            return central;
+        }
+        double ahead = hoursAhead(central);
+        double[] logShares = new double[cells.size()];
+        double logIntensity = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < logShares.length; i++) {
+            RateGrid.Cell cell = cells.get(i);
+            double logMeanA = cell.meanLogA() + cell.spreadLogA() * cell.spreadLogA() / 2;
+            logShares[i] = Math.log(weight(i)) + logMeanA + logIntensityPerFault(cell.logB(), ahead);
+            logIntensity = LogProbability.sum(logIntensity, logShares[i]);
+        }
+        double b = 0;
+        for (int i = 0; i < logShares.length; i++) {
+            b += Math.exp(logShares[i] - logIntensity + cells.get(i).logB());
+        }
+        Growth expected = curve(logIntensity - logIntensityPerFault(Math.log(b), ahead), Math.log(b));
+        return expected.a() > 0 && Double.isFinite(expected.a()) ? expected : central;
+    }
+
+    /** When, after the log's end, the intensity of this curve has fallen by {@link #FALL_AHEAD}. */
+    private double hoursAhead(Growth central) {
+        double logB = Math.log(central.b());
+        double wanted = logIntensityPerFault(logB, observed) - FALL_AHEAD;
+        double early = observed;
+        double late = observed + central.halfwayHours();
+        while (logIntensityPerFault(logB, late) > wanted && Double.isFinite(late)) {
+            late *= 2;
+        }
+        for (int step = 0; step < 20; step++) {
+            double middle = (early + late) / 2;
+            if (logIntensityPerFault(logB, middle) > wanted) {
+                early = middle;
+            } else {
+                late = middle;
+            }
+        }
+        return late;
+    }
+
+    /** ln(λ/a), with λ the highest intensity still to come. */
+    private double logIntensityPerFault(double logB, double hours) {
+        double scaled = Math.max(Math.exp(logB) * hours, prior.model().peak(prior.shape()));
+        return logB + prior.model().logDensity(scaled, prior.shape());
     }
 
     /** One curve that may be the true one. */

@@ -45,8 +45,15 @@ public final class Estimates {
         return new Growth(model, module.getA(), module.getB(), shape);
     }
 
-    /** The curve to plan with: exactly the prior where nothing has been observed. */
+    /** The curve to plan with, which allows for what is still unknown; exactly the prior where nothing is observed. */
     public static Growth growth(SoftwareModule module) {
+        return module.getObservations().isEmpty()
+                ? prior(module)
+                : posterior(module).forPlanning();
+    }
+
+    /** The curve whose parameters to show: the centre of what is known. */
+    public static Growth central(SoftwareModule module) {
         return module.getObservations().isEmpty()
                 ? prior(module)
                 : posterior(module).estimate();

@@ -55,18 +55,20 @@ public final class PlanChanges {
                     : "Not tested in phase " + phase + ". " + byComparison(now > before);
         }
         FailureLog earlier = Estimates.logUpTo(module, phase - 1);
-        Growth was = Posterior.of(Estimates.prior(module), module.getUncertainty(), earlier)
-                .estimate();
+        Posterior was = Posterior.of(Estimates.prior(module), module.getUncertainty(), earlier);
         double end = Estimates.log(module).end();
         String evidence = Figures.count(Estimates.failuresInPhase(module, phase), "failure") + " in "
                 + Figures.count(hours, "hour")
                 + (Math.abs(hours - planned) > 0.1 * planned ? " (" + Figures.hours(planned) + " planned)" : "")
-                + ", where " + rounded(was.expectedFailures(Math.max(0, end - hours), end)) + " were expected. ";
-        return evidence + consequence(was, Estimates.growth(module), end + before, now > before);
+                + ", where " + rounded(was.estimate().expectedFailures(Math.max(0, end - hours), end))
+                + " were expected. ";
+        Posterior is = Estimates.posterior(module);
+        return evidence
+                + update(was.estimate(), is.estimate())
+                + consequence(was.forPlanning(), is.forPlanning(), end + before, now > before);
     }
 
-    /** Judges by the intensity at the end of the old plan, which is what the solver weighs. */
-    private static String consequence(Growth was, Growth is, double oldEnd, boolean gained) {
+    private static String update(Growth was, Growth is) {
         List<String> moves = new ArrayList<>();
         if (isNotable(is.a() / was.a())) {
             moves.add("faults " + rounded(was.a()) + " to " + rounded(is.a()));
@@ -74,13 +76,16 @@ public final class PlanChanges {
         if (isNotable(is.b() / was.b())) {
             moves.add("hours to find half " + rounded(was.halfwayHours()) + " to " + rounded(is.halfwayHours()));
         }
-        String update = moves.isEmpty() ? "" : "Estimate: " + String.join(", ", moves) + ". ";
+        return moves.isEmpty() ? "" : "Estimate: " + String.join(", ", moves) + ". ";
+    }
+
+    /** Judges by the intensity at the end of the old plan, which is what the solver weighs. */
+    private static String consequence(Growth was, Growth is, double oldEnd, boolean gained) {
         double risk = is.logReliability(oldEnd, 1) / was.logReliability(oldEnd, 1);
         if (isNotable(risk) && risk > 1 == gained) {
-            return update
-                    + (gained ? "It needs more testing than was thought." : "It needs less testing than was thought.");
+            return gained ? "It needs more testing than was thought." : "It needs less testing than was thought.";
         }
-        return update + byComparison(gained);
+        return byComparison(gained);
     }
 
     private static String byComparison(boolean gained) {
