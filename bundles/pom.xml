@@ -20,8 +20,13 @@
     <module>org.trda.ui.tests</module>
   </modules>
 
+  <properties>
+    <!-- Tycho compiles whatever tests it is shown, even when told to skip them. -->
+    <trda.test.sources>no-tests</trda.test.sources>
+  </properties>
+
   <build>
-    <testSourceDirectory>test</testSourceDirectory>
+    <testSourceDirectory>${trda.test.sources}</testSourceDirectory>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -59,6 +64,9 @@
         <file><exists>${basedir}/test</exists></file>
         <property><name>!maven.test.skip</name></property>
       </activation>
+      <properties>
+        <trda.test.sources>test</trda.test.sources>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>org.junit.jupiter</groupId>

@@ -44,7 +44,7 @@ is_current() {
 # Each build gets a folder of its own, so that it pulls no files from under a program that is still running.
 rebuild() {
     find_maven
-    if [ -d "$state/$1" ]; then
+    if [ -f "$state/$1/current" ]; then
         say "building $title"
     else
         say "building $title (the first build downloads its tools, and takes a few minutes)"

@@ -18,10 +18,13 @@ need_virtual_display() {
 
 # Most of what Maven prints is Tycho's account of the target platform. The log keeps it.
 without_noise() {
-    awk '
-        /^\[INFO\] (Building .*\]$|Tests run|BUILD|.* (SUCCESS|FAILURE|SKIPPED))/ { print; fflush() }
-        /^\[INFO\]|digest algorithm|^WARNING: .*(Unsafe|ModuleHelper)/ { next }
-        { print; fflush() }'
+    while IFS= read -r line; do
+        case $line in
+        '[INFO] Building '*']' | '[INFO] Tests run'* | '[INFO] BUILD'*) printf '%s\n' "$line" ;;
+        '[INFO]'* | *'digest algorithm'* | WARNING:*Unsafe* | WARNING:*ModuleHelper*) ;;
+        *) printf '%s\n' "$line" ;;
+        esac
+    done
 }
 
 run_test() {
