@@ -25,4 +25,22 @@
     </wizard>
   </extension>
 
+  </extension>
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="model" name="%contentType.name" base-type="org.eclipse.core.runtime.text"
+        file-extensions="trda" default-charset="UTF-8" priority="high"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.trda.ui.editor" name="%editor.name" icon="icons/model.svg" default="true" extensions="trda"
+        class="org.trda.ui.editor.TrdaEditor" contributorClass="org.trda.ui.editor.EditorActionBars">
+      <contentTypeBinding contentTypeId="org.trda.ui.model"/>
+    </editor>
+  </extension>
+  <extension id="problem" name="%marker.name" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <persistent value="false"/>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.trda.ui.markers.ClosedFileMarkers"/>
+  </extension>
 </plugin>

@@ -1,0 +1,5 @@
+/** What workbench tests share: a clean workbench, and a user's hands. */
+@NonNullByDefault
+package org.trda.ui.tests.harness;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,135 @@
+package org.trda.ui.editor;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.filesystem.URIUtil;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.trda.core.text.InputException;
+import org.trda.model.SystemModel;
+import org.trda.model.file.AtomicFiles;
+import org.trda.model.file.InputFiles;
+import org.trda.model.file.ModelFiles;
+
+/** The file behind an editor, in the workspace or outside it, and what it held when last read or written. */
+final class ModelStore {
+    enum State {
+        SAME,
+        CHANGED,
+        MISSING
+    }
+
+    private final IEditorInput input;
+    private State known = State.MISSING;
+    private byte[] content = {};
+    private String stamp = "";
+
+    ModelStore(IEditorInput input) {
+        this.input = input;
+    }
+
+    /** The same content under a new name. */
+    ModelStore movedTo(IEditorInput other) {
+        ModelStore moved = new ModelStore(other);
+        moved.known = known;
+        moved.content = content;
+        return moved;
+    }
+
+    Optional<IFile> file() {
+        return Optional.ofNullable(ResourceUtil.getFile(input));
+    }
+
+    Path path() throws InputException {
+        Optional<IFile> file = file();
+        URI location = file.isPresent()
+                ? file.get().getLocationURI()
+                : input instanceof IURIEditorInput outside ? outside.getURI() : null;
+        if (location == null || !EFS.SCHEME_FILE.equals(location.getScheme())) {
+            throw new InputException(NLS.bind(Messages.notLocal, input.getName()));
+        }
+        return URIUtil.toPath(location).toPath();
+    }
+
+    SystemModel read() throws InputException {
+        acceptDisk();
+        return ModelFiles.read(known == State.SAME ? content : InputFiles.read(path()), input.getName());
+    }
+
+    /** Throws if the file is there, but holds something that could not be opened. */
+    void checkReplaceable() throws InputException {
+        if (Files.exists(path())) {
+            ModelFiles.read(path());
+        }
+    }
+
+    void write(SystemModel model) throws InputException {
+        byte[] bytes = ModelFiles.toBytes(model);
+        AtomicFiles.write(path(), bytes);
+        content = bytes;
+        known = State.SAME;
+        stamp = stamp();
+        refreshWorkspace();
+    }
+
+    /** Takes the file as it is now for known, so that only a further change counts. */
+    void acceptDisk() {
+        stamp = stamp();
+        try {
+            content = InputFiles.read(path());
+            known = State.SAME;
+        } catch (InputException unreadable) {
+            content = new byte[0];
+            known = stamp.isEmpty() ? State.MISSING : State.CHANGED;
+        }
+    }
+
+    /** How the file differs from what is known of it. Reads it only if its time or size has changed, or if told to. */
+    State compare(boolean thoroughly) {
+        String now = stamp();
+        if (now.isEmpty()) {
+            return known == State.MISSING ? State.SAME : State.MISSING;
+        }
+        if (now.equals(stamp) && !thoroughly) {
+            return State.SAME;
+        }
+        try {
+            return known == State.SAME && Arrays.equals(content, InputFiles.read(path())) ? State.SAME : State.CHANGED;
+        } catch (InputException unreadable) {
+            return State.CHANGED;
+        }
+    }
+
+    /** The file's time and size; empty if it is not there. */
+    private String stamp() {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(path(), BasicFileAttributes.class);
+            return attributes.lastModifiedTime() + " " + attributes.size();
+        } catch (IOException | InputException missing) {
+            return "";
+        }
+    }
+
+    void refreshWorkspace() {
+        Optional<IFile> file = file();
+        try {
+            if (file.isPresent()) {
+                file.get().refreshLocal(IResource.DEPTH_ZERO, null);
+            }
+        } catch (CoreException failure) {
+            ILog.of(ModelStore.class).log(failure.getStatus());
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.trda.ui.editor;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.widgets.SharedScrolledComposite;
+import org.trda.ui.theme.Theme;
+import org.trda.ui.theme.Tone;
+
+/** A column of controls that wraps to the width that it has, and scrolls vertically. */
+final class ScrollingColumn extends SharedScrolledComposite {
+    private final Composite body;
+
+    ScrollingColumn(Composite parent) {
+        super(parent, SWT.V_SCROLL);
+        Theme.style(this, Tone.BACKGROUND, Tone.TEXT);
+        body = Theme.style(new Composite(this, SWT.NONE), Tone.BACKGROUND, Tone.TEXT);
+        setContent(body);
+        setExpandVertical(true);
+        setShowFocusedControl(true);
+        setLayoutData(GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).create());
+        addListener(SWT.Resize, event -> reflow(false));
+    }
+
+    Composite body() {
+        return body;
+    }
+
+    @Override
+    public void reflow(boolean flush) {
+        Rectangle area = getClientArea();
+        if (area.width <= 0) {
+            return;
+        }
+        int height = body.computeSize(area.width, SWT.DEFAULT, flush).y;
+        setMinHeight(height);
+        body.setSize(area.width, Math.max(height, area.height));
+        body.layout(flush, flush);
+        getVerticalBar().setIncrement(24);
+        getVerticalBar().setPageIncrement(area.height);
+    }
+}

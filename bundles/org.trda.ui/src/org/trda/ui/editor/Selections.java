@@ -1,0 +1,21 @@
+package org.trda.ui.editor;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.trda.model.Block;
+
+/** Reads the workbench's selections. */
+public final class Selections {
+    private Selections() {}
+
+    public static List<Block> blocks(ISelection selection) {
+        return selection instanceof IStructuredSelection structured
+                ? Arrays.stream(structured.toArray())
+                        .filter(Block.class::isInstance)
+                        .map(Block.class::cast)
+                        .toList()
+                : List.of();
+    }
+}

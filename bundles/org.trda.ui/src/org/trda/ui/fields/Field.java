@@ -1,0 +1,213 @@
+package org.trda.ui.fields;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.trda.core.text.InputException;
+import org.trda.model.validation.Finding;
+import org.trda.ui.editor.EditorSession;
+import org.trda.ui.editor.Typing;
+import org.trda.ui.theme.Fonts;
+import org.trda.ui.theme.Theme;
+import org.trda.ui.theme.Tone;
+
+/** A parameter in a form: its label, its box, its unit, and beneath them its meaning or what is wrong with it. */
+public final class Field<T extends EObject> {
+    /** The key under which the box carries its label, for tests and tools that look for it. */
+    public static final String LABEL = "org.trda.ui.field";
+
+    private static final int NUMBER_WIDTH = 76;
+
+    private final EditorSession session;
+    private final Parameter<T> parameter;
+    private final Control input;
+    private final Label note;
+    private final List<Control> controls = new ArrayList<>();
+    private @Nullable Typing typing;
+    private List<T> owners = List.of();
+    private String refusal = "";
+    private boolean visible = true;
+
+    Field(EditorSession session, Composite grid, Parameter<T> parameter) {
+        this.session = session;
+        this.parameter = parameter;
+        Label label = label(grid, parameter.label(), Tone.TEXT, SWT.NONE);
+        GridDataFactory.swtDefaults().indent(0, 6).applyTo(label);
+        input = parameter.choices().isEmpty() ? textBox(grid) : choiceBox(grid);
+        input.setData(LABEL, parameter.label());
+        input.getAccessible()
+                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = parameter.label()));
+        controls.add(input);
+        if (parameter.isText()) {
+            GridDataFactory.fillDefaults()
+                    .span(2, 1)
+                    .grab(true, false)
+                    .hint(NUMBER_WIDTH, SWT.DEFAULT)
+                    .indent(0, 6)
+                    .applyTo(input);
+        } else {
+            GridDataFactory.swtDefaults()
+                    .hint(NUMBER_WIDTH, SWT.DEFAULT)
+                    .indent(0, 6)
+                    .applyTo(input);
+            GridDataFactory.swtDefaults().indent(0, 6).applyTo(label(grid, parameter.unit(), Tone.MUTED, SWT.NONE));
+        }
+        note = label(grid, "", Tone.MUTED, SWT.WRAP);
+        note.setFont(Fonts.SMALL.font());
+        GridDataFactory.fillDefaults()
+                .span(FieldGroup.COLUMNS, 1)
+                .grab(true, false)
+                .hint(NUMBER_WIDTH, SWT.DEFAULT)
+                .applyTo(note);
+        showNote();
+    }
+
+    public Parameter<T> parameter() {
+        return parameter;
+    }
+
+    public Control input() {
+        return input;
+    }
+
+    public boolean isVisible() {
+        return visible;
+    }
+
+    public void setVisible(boolean shown) {
+        if (visible != shown) {
+            visible = shown;
+            controls.forEach(control -> Forms.setShown(
+                    control, shown && (control != note || !note.getText().isEmpty())));
+            Forms.reflow(input);
+        }
+    }
+
+    public void setEnabled(boolean enabled) {
+        input.setEnabled(enabled);
+    }
+
+    public void focus() {
+        Forms.reveal(input);
+        input.setFocus();
+        if (input instanceof Text text) {
+            text.selectAll();
+        }
+    }
+
+    /** The change that the text being typed would make, if it can be used. */
+    public Optional<Consumer<T>> typedChange() {
+        Typing typed = typing;
+        try {
+            return typed != null && typed.isPending()
+                    ? Optional.of(parameter.parser().parse(text()))
+                    : Optional.empty();
+        } catch (InputException incomplete) {
+            return Optional.empty();
+        }
+    }
+
+    void show(List<T> shown) {
+        boolean same = owners.equals(shown);
+        owners = shown;
+        String first = shown.isEmpty() ? "" : parameter.read(shown.getFirst());
+        boolean agree = shown.stream().allMatch(owner -> parameter.read(owner).equals(first));
+        Typing typed = typing;
+        if (input instanceof Combo combo) {
+            int index = agree ? combo.indexOf(first) : -1;
+            if (index < 0) {
+                combo.deselectAll();
+            } else {
+                combo.select(index);
+            }
+        } else if (typed != null && !(same && typed.isPending())) {
+            typed.show(agree ? first : "");
+            ((Text) input).setMessage(agree ? "" : Messages.mixed);
+        }
+        showNote();
+    }
+
+    private Label label(Composite grid, String words, Tone tone, int style) {
+        Label label = Theme.style(new Label(grid, style), Tone.BACKGROUND, tone);
+        label.setText(LegacyActionTools.escapeMnemonics(words));
+        controls.add(label);
+        return label;
+    }
+
+    private Text textBox(Composite grid) {
+        Text text = new Text(grid, SWT.BORDER | SWT.SINGLE);
+        Typing typed = new Typing(session, text, this::store);
+        typing = typed;
+        text.addListener(SWT.DefaultSelection, event -> {
+            typed.commit();
+            text.selectAll();
+        });
+        text.addListener(SWT.FocusOut, event -> typed.commit());
+        text.addListener(SWT.Traverse, event -> {
+            if (event.detail == SWT.TRAVERSE_ESCAPE && typed.isPending()) {
+                typed.revert();
+                event.doit = false;
+            }
+        });
+        text.addListener(SWT.Modify, event -> {
+            if (!refusal.isEmpty()) {
+                refusal = "";
+                showNote();
+            }
+        });
+        return text;
+    }
+
+    private Combo choiceBox(Composite grid) {
+        Combo combo = new Combo(grid, SWT.READ_ONLY);
+        combo.setItems(parameter.choices().toArray(String[]::new));
+        combo.addListener(SWT.Selection, event -> store());
+        // Scrolling the form past the box must not change the model.
+        combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+        return combo;
+    }
+
+    private String text() {
+        return input instanceof Combo combo ? combo.getText() : ((Text) input).getText();
+    }
+
+    private boolean store() {
+        try {
+            parameter.write(session, owners, text());
+        } catch (InputException unusable) {
+            refusal = unusable.getMessage();
+            showNote();
+            return false;
+        }
+        show(owners);
+        return true;
+    }
+
+    private void showNote() {
+        Optional<Finding> finding = owners.stream()
+                .flatMap(owner -> parameter.finding(session, owner).stream())
+                .findFirst();
+        String words = refusal.isEmpty() ? finding.map(Finding::message).orElse(parameter.meaning()) : refusal;
+        String escaped = LegacyActionTools.escapeMnemonics(words);
+        if (!escaped.equals(note.getText()) || escaped.isEmpty() && note.getVisible()) {
+            Tone tone = finding.map(found -> found.isError() ? Tone.ERROR : Tone.WARNING)
+                    .orElse(Tone.MUTED);
+            Theme.style(note, Tone.BACKGROUND, refusal.isEmpty() ? tone : Tone.ERROR);
+            note.setText(escaped);
+            Forms.setShown(note, visible && !escaped.isEmpty());
+            Forms.reflow(note);
+        }
+    }
+}
