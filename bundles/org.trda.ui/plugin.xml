@@ -43,4 +43,7 @@
   <extension point="org.eclipse.ui.startup">
     <startup class="org.trda.ui.markers.ClosedFileMarkers"/>
   </extension>
+<extension point="org.eclipse.ui.commands">
+    <command id="org.trda.ui.allocate" name="Allocate test resources"/>
+  </extension>
 </plugin>

@@ -47,7 +47,12 @@ final class EditActions {
     }
 
     void update() {
-        label(undo, Messages.undo, editor.session().flatMap(EditorSession::undoLabel));
+        label(
+                undo,
+                Messages.undo,
+                offeredUndo()
+                        .map(any -> Messages.preview)
+                        .or(() -> editor.session().flatMap(EditorSession::undoLabel)));
         label(redo, Messages.redo, editor.session().flatMap(EditorSession::redoLabel));
     }
 
@@ -63,8 +68,12 @@ final class EditActions {
                 && filter.getCharCount() > 0) {
             filter.setText("");
         } else {
-            editor.session().ifPresent(EditorSession::undo);
+            offeredUndo().ifPresentOrElse(Runnable::run, () -> editor.session().ifPresent(EditorSession::undo));
         }
+    }
+
+    private Optional<Runnable> offeredUndo() {
+        return editor.getActivePageInstance() instanceof EditorPage page ? page.offeredUndo() : Optional.empty();
     }
 
     private void route(ActionFactory command, Consumer<Text> inText) {

@@ -3,6 +3,7 @@ package org.trda.ui.editor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
@@ -23,6 +24,7 @@ public abstract class EditorPage extends TitledPage {
 
     private final EditorSession session;
     private final List<ScrollingColumn> columns = new ArrayList<>();
+    private Optional<Runnable> takeBack = Optional.empty();
     private boolean built;
     private boolean stale = true;
 
@@ -53,6 +55,16 @@ public abstract class EditorPage extends TitledPage {
     /** What Edit > Copy and its like do outside text boxes, by command id. */
     protected Map<String, IAction> editActions() {
         return Map.of();
+    }
+
+    /** Gives Undo something to take back first, such as a preview that is not in the model; empty withdraws it. */
+    protected final void offerUndo(Optional<Runnable> action) {
+        takeBack = action;
+        ((TrdaEditor) getEditor()).editActions().update();
+    }
+
+    final Optional<Runnable> offeredUndo() {
+        return takeBack;
     }
 
     /** Brings this page to the front, building it if need be. */

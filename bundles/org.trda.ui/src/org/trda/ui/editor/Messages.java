@@ -25,6 +25,7 @@ final class Messages extends NLS {
     public static String helpTitle;
     public static String notLocal;
     public static String planJob;
+    public static String preview;
     public static String redo;
     public static String saveBroken;
     public static String saveFailed;

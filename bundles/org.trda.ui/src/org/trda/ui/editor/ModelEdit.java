@@ -48,9 +48,13 @@ final class ModelEdit extends ChangeCommand {
         }
     }
 
-    @Override public boolean canExecute() { return true; }
+    @Override
+    public boolean canExecute() {
+        return true;
+    }
 
-@Override public void execute() {
+    @Override
+    public void execute() {
         // Already performed: the stack would swallow the mutator's exceptions, and keep a step that changed nothing.
     }
 

@@ -159,6 +159,7 @@ public final class TrdaEditor extends FormEditor implements IGotoMarker {
     protected void pageChange(int index) {
         session().ifPresent(EditorSession::commitTyping);
         super.pageChange(index);
+        editActions.update();
     }
 
     private void checkFile() {
