@@ -25,7 +25,6 @@
     </wizard>
   </extension>
 
-  </extension>
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="model" name="%contentType.name" base-type="org.eclipse.core.runtime.text"
         file-extensions="trda" default-charset="UTF-8" priority="high"/>
@@ -43,7 +42,7 @@
   <extension point="org.eclipse.ui.startup">
     <startup class="org.trda.ui.markers.ClosedFileMarkers"/>
   </extension>
-<extension point="org.eclipse.ui.commands">
+  <extension point="org.eclipse.ui.commands">
     <command id="org.trda.ui.allocate" name="Allocate test resources"/>
   </extension>
 </plugin>
