@@ -21,7 +21,7 @@ final class TextTable {
         rule();
     }
 
-    /** Adds a row, which may be shorter than the header. */
+    /** Adds a row, which may be shorter than the header, or longer by a remark. */
     void add(List<String> cells) {
         rows.add(cells.stream().map(TextTable::printable).toList());
     }
@@ -52,7 +52,7 @@ final class TextTable {
 
     private String line(List<String> row, int[] widths) {
         List<String> cells = new ArrayList<>();
-        for (int column = 0; column < (row.isEmpty() ? widths.length : row.size()); column++) {
+        for (int column = 0; column < (row.isEmpty() ? rows.getFirst() : row).size(); column++) {
             String cell = row.isEmpty() ? "-".repeat(widths[column]) : row.get(column);
             String padding = " ".repeat(widths[column] - width(cell));
             cells.add(column < textColumns ? cell + padding : padding + cell);

@@ -14,6 +14,9 @@ import org.trda.core.text.Figures;
 final class PlanSentences {
     private static final double SMALLEST_SHOWN_GAP = 1e-4;
 
+    /** A wide gap in −ln R says little to a reader; the bound itself says more. */
+    private static final double LARGEST_SHOWN_GAP = 0.02;
+
     private final PlanView plan;
     private final Goal goal;
 
@@ -25,7 +28,7 @@ final class PlanSentences {
     String summary() {
         String opening = plan.outOfDate() ? "With the inputs as they are now, this plan" : "This plan";
         String cost = plan.hasCosts() ? " at a cost of " + Figures.cost(plan.cost()) : "";
-        String distance = plan.gap().isEmpty() ? "" : "it is within " + gap() + " of the proven best, and ";
+        String distance = plan.gap().isEmpty() ? "" : distanceClause() + ", and ";
         return opening + " reaches a reliability of " + Figures.reliability(plan.logReliability()) + targetClause()
                 + cost + ", using " + hoursClause() + "; " + distance + evenSplitClause() + ".";
     }
@@ -49,9 +52,14 @@ final class PlanSentences {
                 : used + ", " + Figures.hours(-left) + " over the budget";
     }
 
-    private String gap() {
+    private String distanceClause() {
         double gap = Math.max(plan.gap().orElseThrow(), SMALLEST_SHOWN_GAP);
-        return Figures.percent(round(gap, 2, RoundingMode.CEILING));
+        if (gap > LARGEST_SHOWN_GAP
+                && (plan.objectiveBound().isEmpty() || plan.shortfall().isPresent())) {
+            return "the proven best is at most "
+                    + Figures.reliabilityBound(plan.proof().orElseThrow().logReliabilityBound());
+        }
+        return "it is within " + Figures.percent(round(gap, 2, RoundingMode.CEILING)) + " of the proven best";
     }
 
     private String evenSplitClause() {
