@@ -1,12 +1,12 @@
 # Starts the command line and the IDE, in a checkout and in the packaged product alike.
 
-# start_cli FOLDER ARGUMENT...: FOLDER holds the jars, and may hold an archive of their classes that shortens the start.
+# start_cli FOLDER ARGUMENT...: FOLDER holds the jars, and may hold a cache of their classes that shortens the start.
 start_cli() {
     folder=$1
     shift
     set -- -cp "$folder/*" org.trda.cli.Main "$@"
-    if [ -f "$folder/classes.jsa" ]; then
-        set -- "-XX:SharedArchiveFile=$folder/classes.jsa" "$@"
+    if [ -f "$folder/classes.aot" ]; then
+        set -- -XX:+IgnoreUnrecognizedVMOptions "-XX:AOTCache=$folder/classes.aot" "$@"
     fi
     # The JVM's own log goes to standard output, where it would corrupt the results.
     # shellcheck disable=SC2086 # The options are a list.

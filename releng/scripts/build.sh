@@ -65,9 +65,9 @@ rebuild() {
 
 keep_cli() {
     mv "$root/bundles/org.trda.cli/target/lib" "$built"
-    # A trial run records the classes that a command loads; later runs map them instead of reading the jars.
-    "$JAVA_HOME/bin/java" -XX:+UseSerialGC "-XX:ArchiveClassesAtExit=$built/classes.jsa" -cp "$built/*" org.trda.cli.Main \
-        allocate "$root/bundles/org.trda.ui/examples/paper-ten-modules.trda" </dev/null >/dev/null 2>&1 || true
+    # From Java 25 on, a trial run can save its loaded classes for later runs. An older Java refuses the option.
+    (cd "$built" && "$JAVA_HOME/bin/java" -XX:+UseSerialGC -XX:AOTCacheOutput=classes.aot -cp "$built/*" org.trda.cli.Main \
+        allocate "$root/bundles/org.trda.ui/examples/paper-ten-modules.trda") </dev/null >/dev/null 2>&1 || true
 }
 
 keep_bench() {

@@ -59,6 +59,11 @@ public record Destination(String folder, String name) {
         if (!status.isOK()) {
             return Optional.of(status.getMessage());
         }
+        for (IPath above = folderPath(); above.segmentCount() > 1; above = above.removeLastSegments(1)) {
+            if (workspace.getRoot().getFile(above).exists()) {
+                return Optional.of(NLS.bind(Messages.notAFolder, above.lastSegment()));
+            }
+        }
         return isTaken() ? Optional.of(NLS.bind(Messages.nameTaken, fileName())) : Optional.empty();
     }
 

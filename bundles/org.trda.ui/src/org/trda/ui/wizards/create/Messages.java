@@ -22,6 +22,7 @@ final class Messages extends NLS {
     public static String defaultProject;
     public static String defaultName;
     public static String folderMissing;
+    public static String notAFolder;
     public static String nameMissing;
     public static String nameTaken;
     public static String examplesWindow;
