@@ -20,6 +20,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             AllocateCommand.class,
             ValidateCommand.class,
+            ReportCommand.class,
             FitCommand.class,
             HistoryCommand.class,
             RecordCommand.class,

@@ -53,6 +53,21 @@ public record ColumnMap(Sheet sheet, Optional<Row> header, Map<Integer, ModuleCo
         return new ColumnMap(sheet, header, changed);
     }
 
+    /** The same choices for another reading of the file, if it has the same column names. */
+    public Optional<ColumnMap> forSameColumnsOf(Sheet other) {
+        if (!other.place().equals(sheet.place())) {
+            return Optional.empty();
+        }
+        if (header.isEmpty()) {
+            return meanings.isEmpty() ? Optional.empty() : Optional.of(new ColumnMap(other, header, meanings));
+        }
+        return other.rows().stream()
+                .filter(row -> row.number() == header.get().number())
+                .filter(row -> row.filledCells().equals(header.get().filledCells()))
+                .findFirst()
+                .map(row -> new ColumnMap(other, Optional.of(row), meanings));
+    }
+
     public List<Row> dataRows() {
         return header.map(sheet::rowsBelow).orElse(sheet.rows());
     }

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EAttribute;
 import org.trda.core.text.Figures;
+import org.trda.exchange.table.Csv;
+import org.trda.exchange.table.Xlsx;
 import org.trda.model.Block;
 import org.trda.model.Group;
 import org.trda.model.GroupKind;
@@ -42,6 +44,18 @@ public record ModuleExport(List<List<Object>> rows, List<String> losses) {
         placed.forEach(one ->
                 rows.add(columns.stream().map(column -> value(column, one)).toList()));
         return new ModuleExport(rows, losses(model));
+    }
+
+    public byte[] toCsv() {
+        return Csv.toFile(Csv.write(rows));
+    }
+
+    public byte[] toXlsx() {
+        return Xlsx.write(List.of(tab()));
+    }
+
+    public Xlsx.Tab tab() {
+        return new Xlsx.Tab("Modules", rows, false);
     }
 
     /** @param prefix what the paths of the groups inside start with */

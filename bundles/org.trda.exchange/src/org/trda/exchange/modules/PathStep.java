@@ -1,5 +1,6 @@
 package org.trda.exchange.modules;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -40,9 +41,15 @@ record PathStep(String name, Optional<Arrangement> arrangement, int ordinal) {
         return steps;
     }
 
-    /** Names that differ only in letter case or spacing are one name. */
+    /** Names that differ only in letter case, spacing, a full stop or the Unicode form of their letters are one name. */
     static String key(String name) {
-        return String.join(" ", name.strip().toLowerCase(Locale.ROOT).split("\\s+"));
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .strip();
+        return String.join(
+                " ",
+                plain.substring(0, plain.length() - (plain.endsWith(".") ? 1 : 0))
+                        .split("\\s+"));
     }
 
     boolean namesSystem() {

@@ -49,6 +49,15 @@ final class CodePages {
         if (western != chinese) {
             return western ? WESTERN : CHINESE;
         }
+        String asUtf8 = new String(bytes, from, length, StandardCharsets.UTF_8);
+        if (asUtf8.chars()
+                        .filter(c -> c > 0x7F)
+                        .map(c -> c == '\uFFFD' ? -1 : 1)
+                        .sum()
+                > 0) {
+            throw Encodings.undecodable(
+                    file, Encodings.firstBadLine(bytes, StandardCharsets.UTF_8), StandardCharsets.UTF_8);
+        }
         String doubt = western
                 ? Cell.quote(firstRun(asWestern)) + " in windows-1252 is " + Cell.quote(firstRun(asChinese)) + " in GBK"
                 : "it reads well in neither windows-1252 nor GBK" + (detected == null ? "" : "; it may be " + detected);

@@ -34,8 +34,7 @@ final class Encodings {
         if (known.isPresent()) {
             int line = firstBadLine(bytes, known.get());
             if (line > 0) {
-                throw new InputException(file + ", line " + line + ": This is not "
-                        + known.get().name() + " text. The file is damaged, or has another encoding.");
+                throw undecodable(file, line, known.get());
             }
             return known.get();
         }
@@ -51,6 +50,11 @@ final class Encodings {
         notes.add(file + ": The file is not UTF-8, and was read as " + legacy.name()
                 + ". If names look wrong, name the encoding (--encoding).");
         return legacy;
+    }
+
+    static InputException undecodable(String file, int line, Charset charset) {
+        return new InputException(file + ", line " + line + ": This line is not " + charset.name()
+                + " text. The file is damaged, or has another encoding.");
     }
 
     static InputException notText(String file) {

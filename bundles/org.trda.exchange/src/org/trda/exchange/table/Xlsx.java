@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.dhatim.fastexcel.BorderSide;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.trda.core.text.Figures;
@@ -13,7 +14,7 @@ import org.trda.core.text.Figures;
 /** Writes workbooks. Numbers are real numbers, and text is never a formula. */
 public final class Xlsx {
     /** A sheet whose first row is its header. A cell is a {@link Number}, a {@link Styled} number, or else text. */
-    public record Tab(String name, List<? extends List<?>> rows) {}
+    public record Tab(String name, List<? extends List<?>> rows, boolean endsInTotals) {}
 
     /** A number, kept in full and shown in a spreadsheet's format such as #,##0.00. */
     public record Styled(double value, String format) {}
@@ -34,6 +35,14 @@ public final class Xlsx {
             for (Tab tab : tabs) {
                 try (Worksheet sheet = workbook.newWorksheet(tab.name())) {
                     fill(sheet, tab.rows());
+                    if (tab.endsInTotals()) {
+                        int last = tab.rows().size() - 1;
+                        sheet.range(last, 0, last, tab.rows().getLast().size() - 1)
+                                .style()
+                                .bold()
+                                .borderStyle(BorderSide.TOP, "thin")
+                                .set();
+                    }
                 }
             }
         } catch (IOException e) {

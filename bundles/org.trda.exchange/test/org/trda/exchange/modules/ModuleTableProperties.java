@@ -12,8 +12,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.trda.core.growth.GrowthModels;
 import org.trda.core.text.InputException;
-import org.trda.exchange.table.Csv;
-import org.trda.exchange.table.Xlsx;
 import org.trda.model.Group;
 import org.trda.model.GroupKind;
 import org.trda.model.SoftwareModule;
@@ -55,7 +53,7 @@ class ModuleTableProperties {
         SystemModel model = randomModel(new Random(seed));
         ModuleExport export = ModuleExport.of(model);
         assertEquals(List.of(), export.losses());
-        for (byte[] file : List.of(csv(export), xlsx(export))) {
+        for (byte[] file : List.of(export.toCsv(), export.toXlsx())) {
             ImportedTable back = ModuleTables.toModel(ModuleTexts.columns(file), model.getName());
             assertEquals(
                     new String(ModelFiles.toBytes(model), UTF_8), new String(ModelFiles.toBytes(back.model()), UTF_8));
@@ -96,8 +94,8 @@ class ModuleTableProperties {
         Random random = new Random(seed);
         SystemModel model = randomModel(random);
         try {
-            ImportedTable table =
-                    ModuleTables.toModel(ModuleTexts.columns(damage(xlsx(ModuleExport.of(model)), random)), "t");
+            ImportedTable table = ModuleTables.toModel(
+                    ModuleTexts.columns(damage(ModuleExport.of(model).toXlsx(), random)), "t");
             assertEquals(
                     ModuleTexts.outline(model.getStructure()),
                     ModuleTexts.outline(table.model().getStructure()));
@@ -109,7 +107,7 @@ class ModuleTableProperties {
     @Property(tries = 500, seed = "4")
     void damagedBytesGiveAMessageOrAValidModel(@ForAll long seed) {
         Random random = new Random(seed);
-        byte[] file = damage(csv(ModuleExport.of(randomModel(random))), random);
+        byte[] file = damage(ModuleExport.of(randomModel(random)).toCsv(), random);
         try {
             assertFalse(ModelValidator.hasErrors(
                     ModuleTables.toModel(ModuleTexts.columns(file), "t").model()));
@@ -126,14 +124,6 @@ class ModuleTableProperties {
         byte[] damaged = Arrays.copyOf(file, random.nextInt(4) == 0 ? 1 + random.nextInt(file.length) : file.length);
         damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
         return damaged;
-    }
-
-    private static byte[] csv(ModuleExport export) {
-        return Csv.toFile(Csv.write(export.rows()));
-    }
-
-    private static byte[] xlsx(ModuleExport export) {
-        return Xlsx.write(List.of(new Xlsx.Tab("Modules", export.rows())));
     }
 
     private static SystemModel randomModel(Random random) {

@@ -69,6 +69,13 @@ class ModuleTablesTest {
     }
 
     @Test
+    void aSubsystemMayBeTypedInSeveralWays() throws InputException {
+        assertEquals(
+                "[Café bar{1: a b c}]",
+                structure("subsystem,module,a,b\nCafé bar,a,1,1\nCAFE\u0301  bar.,b,1,1\nＣafé\u00A0bar,c,1,1"));
+    }
+
+    @Test
     void tablesHoldKOfNAndNesting() throws InputException {
         assertEquals(
                 "[V{2: a b c} S[d e] f]",

@@ -1,0 +1,185 @@
+package org.trda.exchange.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.trda.core.estimation.Forecast;
+import org.trda.core.solver.Progress;
+import org.trda.core.text.Figures;
+import org.trda.exchange.chart.ChartData;
+import org.trda.model.planning.PlanView;
+import org.trda.model.planning.PlanView.ModuleRow;
+
+/** A report as one page that needs no other file, and has no script. */
+final class HtmlPage {
+    private final Markup out = new Markup();
+    private final Report report;
+    private final PlanView plan;
+
+    private HtmlPage(Report report) {
+        this.report = report;
+        plan = report.plan();
+    }
+
+    static String of(Report report, Progress progress) {
+        return new HtmlPage(report).write(ReportCharts.ofPlan(report.plan(), progress));
+    }
+
+    private String write(List<ChartData> charts) {
+        Map<String, Runnable> sections = new LinkedHashMap<>();
+        sections.put("Summary", this::summary);
+        sections.put("Charts", () -> charts(charts));
+        sections.put("Plan", this::plan);
+        sections.put("Diagram", this::diagram);
+        if (plan.closedPhases() > 0) {
+            sections.put("Progress", this::progress);
+        }
+        sections.put("Assumptions", this::assumptions);
+
+        out.verbatim("<!DOCTYPE html>\n").open("html", "lang", "en");
+        head();
+        out.open("body").open("main");
+        header();
+        out.open("nav");
+        sections.keySet().forEach(title -> out.element("a", title, "href", "#" + title.toLowerCase(Locale.ROOT)));
+        out.close();
+        sections.forEach((title, content) -> {
+            out.open("section", "id", title.toLowerCase(Locale.ROOT)).element("h2", title);
+            content.run();
+            out.close();
+        });
+        return out.element("footer", "Made with TRDA.").close().close().close().toString();
+    }
+
+    private void head() {
+        out.open("head")
+                .single("meta", "charset", "utf-8")
+                .single("meta", "name", "viewport", "content", "width=device-width, initial-scale=1")
+                .single(
+                        "meta",
+                        "http-equiv",
+                        "Content-Security-Policy",
+                        "content",
+                        "default-src 'none'; style-src 'unsafe-inline'")
+                .element("title", "Test plan: " + report.title());
+        try (InputStream style = HtmlPage.class.getResourceAsStream("page.css")) {
+            out.open("style")
+                    .verbatim(new String(style.readAllBytes(), StandardCharsets.UTF_8))
+                    .close()
+                    .close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void header() {
+        String closed = plan.closedPhases() > 0 ? ", " + plan.closedPhases() + " closed" : "";
+        String size = Figures.count(plan.modules().size(), "module") + " · "
+                + Figures.count(plan.phases().size(), "phase") + closed;
+        out.open("header")
+                .element("p", "Test plan · " + size, "class", "kicker")
+                .element("h1", report.title());
+        if (!report.model().getDescription().isBlank()) {
+            out.element("p", report.model().getDescription(), "class", "description");
+        }
+        out.close();
+    }
+
+    private void summary() {
+        Summary.cautions(report).forEach(caution -> out.element("p", caution, "class", "caution"));
+        out.element("p", plan.summary(), "class", "lead").open("div", "class", "tiles");
+        tile(
+                "Reliability",
+                Figures.reliability(plan.logReliability()),
+                "over " + Figures.count(plan.problem().missionTime(), "hour") + " of use");
+        tile("Test hours", Figures.hours(plan.hours()), "of a budget of " + Figures.hours(plan.budget()));
+        if (plan.hasCosts()) {
+            boolean capped = plan.problem().goal().hasCostCap();
+            tile(
+                    "Cost",
+                    Figures.cost(plan.cost()),
+                    capped
+                            ? "under a cap of "
+                                    + Figures.cost(plan.problem().goal().costCap())
+                            : "with no cap");
+        }
+        plan.forecast()
+                .chanceOfTarget()
+                .ifPresentOrElse(
+                        chance -> tile(
+                                "Chance of the target",
+                                Forecast.chanceText(chance),
+                                "to reach "
+                                        + Figures.exact(plan.problem().goal().target())),
+                        () -> tile(
+                                "Even split",
+                                Figures.reliability(plan.evenSplit().logReliability()),
+                                "for comparison"));
+        out.close().open("ul", "class", "details");
+        Summary.details(report).forEach(detail -> out.element("li", detail));
+        out.close();
+        HtmlTables.write(out, PlanTables.phases(plan));
+    }
+
+    private void tile(String label, String figure, String note) {
+        out.open("p")
+                .element("span", label)
+                .element("strong", figure)
+                .element("span", note)
+                .close();
+    }
+
+    private void charts(List<ChartData> charts) {
+        out.open("div", "class", "charts");
+        charts.forEach(chart -> ChartSvg.write(out, chart));
+        out.close();
+    }
+
+    private void plan() {
+        note(
+                "Test hours by module and phase"
+                        + (plan.closedPhases() > 0 ? "; closed phases show the hours spent. " : ". ")
+                        + (PlanTables.sharesHours(plan)
+                                ? "Redundant modules are tested at the same time, so a column adds up to more than the system's hours. "
+                                : "")
+                        + "Criticality is the share of the system's failures that a perfect module would prevent; ▲ marks the weakest link.");
+        int weakest =
+                plan.modules().stream().map(ModuleRow::weakestLink).toList().indexOf(true);
+        HtmlTables.write(out, PlanTables.hours(plan).build(), weakest);
+    }
+
+    private void diagram() {
+        note("Blocks along a line must all work; of blocks one below another, as many as their frame says. Each module"
+                + " shows its test hours, its reliability, and a bar of its hours by phase; ▲ marks the weakest link.");
+        DiagramSvg.write(out, report);
+    }
+
+    private void progress() {
+        note("What the " + (plan.closedPhases() == 1 ? "closed phase" : plan.closedPhases() + " closed phases")
+                + " spent and found, and how that has moved the estimates.");
+        HtmlTables.write(out, ProgressTables.modules(report));
+        charts(ReportCharts.ofProgress(report));
+        ReportTable changes = ProgressTables.changes(report);
+        if (!changes.rows().isEmpty()) {
+            out.element("h3", "What replanning changed in the open phases");
+            HtmlTables.write(out, changes);
+        }
+    }
+
+    private void assumptions() {
+        out.open("dl");
+        Assumptions.general(report)
+                .forEach((subject, sentence) -> out.element("dt", subject).element("dd", sentence));
+        out.close();
+        HtmlTables.write(out, Assumptions.modules(report));
+    }
+
+    private void note(String text) {
+        out.element("p", text, "class", "note");
+    }
+}

@@ -1,0 +1,43 @@
+package org.trda.exchange.report;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.trda.model.SoftwareModule;
+import org.trda.model.editing.Models;
+import org.trda.model.progress.Estimates;
+import org.trda.model.progress.PlanChanges;
+import org.trda.model.progress.PlanChanges.Change;
+import org.trda.model.progress.Recording;
+
+/** What the closed phases spent and found, and what followed from it. */
+final class ProgressTables {
+    private ProgressTables() {}
+
+    static ReportTable modules(Report report) {
+        int closed = report.plan().closedPhases();
+        return new ReportTable.Builder<SoftwareModule>(Models.modules(report.model()))
+                .column("Module", SoftwareModule::getName)
+                .column("Hours planned", module -> sum(closed, phase -> Recording.plannedHours(module, phase)))
+                .column("Hours spent", module -> sum(closed, phase -> Estimates.hoursInPhase(module, phase)))
+                .column("Failures found", module -> sum(closed, phase -> Estimates.failuresInPhase(module, phase)))
+                .column("Faults, first estimate", module -> Amount.number(module.getA()))
+                .column(
+                        "Faults, estimate now",
+                        module -> Amount.number(Estimates.central(module).a()))
+                .build();
+    }
+
+    static ReportTable changes(Report report) {
+        return new ReportTable.Builder<Change>(PlanChanges.of(report.model()))
+                .column("Module", Change::module)
+                .column("Hours before", change -> Amount.hours(change.hoursBefore()))
+                .column("Hours now", change -> Amount.hours(change.hoursNow()))
+                .column("Why", Change::reason)
+                .build();
+    }
+
+    private static Amount sum(int closed, IntToDoubleFunction inPhase) {
+        return Amount.hours(
+                IntStream.rangeClosed(1, closed).mapToDouble(inPhase).sum());
+    }
+}

@@ -1,0 +1,185 @@
+package org.trda.exchange.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.StringReader;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPathConstants;
+import javax.xml.xpath.XPathFactory;
+import org.junit.jupiter.api.Test;
+import org.trda.core.problem.Phases;
+import org.trda.core.solver.Progress;
+import org.trda.core.text.InputException;
+import org.trda.exchange.modules.ModuleTables;
+import org.trda.exchange.table.Cell;
+import org.trda.exchange.table.ReadOptions;
+import org.trda.exchange.table.Row;
+import org.trda.exchange.table.Sheet;
+import org.trda.exchange.table.Tables;
+import org.trda.model.Observation;
+import org.trda.model.SoftwareModule;
+import org.trda.model.SystemModel;
+import org.trda.model.TrdaFactory;
+import org.trda.model.editing.Models;
+import org.trda.model.editing.PhaseEdits;
+import org.w3c.dom.Document;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
+
+class ReportsTest {
+    private static final List<String> NAMES = List.of("=SUM(A1)", "<script>", "数据库 & \"cache\"");
+
+    /** Three like modules in series, with 3,000 hours: each gets 1,000, and has this reliability. */
+    private static final double MODULE_RELIABILITY = Math.exp(-200 * 30 * 0.006 * Math.exp(-6));
+
+    private final SystemModel model = system(NAMES);
+
+    @Test
+    void thePageShowsNamesAsTextAndNeedsNoOtherFile() throws Exception {
+        model.getPhases().getFirst().setName("</title><b>");
+        Document page = page(report());
+        assertEquals(List.of("</h1><img src=x>"), texts(page, "//h1"));
+        assertEquals(NAMES, texts(page, "//section[@id='plan']//tbody/tr[not(@class='total')]/th"));
+        assertEquals(
+                NAMES,
+                texts(page, "//text[@class='name']").stream()
+                        .map(name -> name.replace("▲ ", ""))
+                        .toList());
+        assertEquals(
+                List.of(), texts(page, "//script | //b | //img | //link | //@src | //@href[not(starts-with(., '#'))]"));
+        assertEquals(List.of("Summary", "Charts", "Plan", "Diagram", "Assumptions"), texts(page, "//h2"));
+        assertEquals(
+                String.format(Locale.ROOT, "%.4f", Math.pow(MODULE_RELIABILITY, 3)),
+                texts(page, "//strong").getFirst());
+        assertNull(model.getAllocation());
+    }
+
+    @Test
+    void thePageIsTheSameInAnyLocale() throws InputException {
+        String usual = HtmlPage.of(report(), Progress.NONE);
+        Locale before = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag("ar-EG"));
+        try {
+            assertEquals(usual, HtmlPage.of(report(), Progress.NONE));
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
+    @Test
+    void theWorkbookHasRealNumbersAndImportsAgain() throws InputException {
+        List<Sheet> sheets = read(ReportFormat.XLSX);
+        assertEquals(
+                List.of("Summary", "Plan", "Phases", "Modules"),
+                sheets.stream().map(Sheet::name).toList());
+        Row first = sheets.get(1).rows().get(1);
+        assertEquals(new Cell(2, 0, "=SUM(A1)", Cell.Kind.TEXT), first.cell(0));
+        assertEquals(new Cell(2, 3, "1000", Cell.Kind.NUMBER), first.cell(3));
+        assertEquals(MODULE_RELIABILITY, Double.parseDouble(first.text(4)), 1e-14);
+        SystemModel back = ModuleTables.toModel(ModuleTables.likeliest(sheets).getFirst(), "")
+                .model();
+        assertEquals(
+                NAMES,
+                Models.modules(back).stream().map(SoftwareModule::getName).toList());
+    }
+
+    @Test
+    void csvHasARowForEachModuleAndNoFormula() throws InputException {
+        assertTrue(PlanCsv.of(report().plan())
+                .startsWith("subsystem,module,phase 1,phase 2,hours,reliability,cost\n,'=SUM(A1),"));
+        List<Row> rows = read(ReportFormat.CSV).getFirst().rows();
+        assertEquals(NAMES, rows.stream().skip(1).map(row -> row.text(1)).toList());
+        assertEquals(MODULE_RELIABILITY, Double.parseDouble(rows.getLast().text(5)), 1e-14);
+    }
+
+    @Test
+    void anOutOfDatePlanSaysSoAndClaimsNoProof() throws Exception {
+        SystemModel changed = report().model();
+        Models.modules(changed).getFirst().setA(300);
+        Document page = page(Report.of(changed, "m.trda", false, Progress.NONE));
+        assertTrue(texts(page, "//p[@class='caution']").getFirst().contains("out of date"));
+        assertFalse(texts(page, "//main").getFirst().contains("Proven"));
+        assertEquals(
+                List.of(), texts(page(Report.of(changed, "m.trda", true, Progress.NONE)), "//p[@class='caution']"));
+    }
+
+    @Test
+    void closedPhasesBringTheProgress() throws Exception {
+        SystemModel underWay = report().model();
+        Observation found = TrdaFactory.eINSTANCE.createObservation();
+        found.setPhase(1);
+        found.setHours(450);
+        found.setFailures(61);
+        Models.modules(underWay).getFirst().getObservations().add(found);
+        underWay.getPhases().getFirst().setClosed(true);
+        Document page = page(Report.of(underWay, "m.trda", true, Progress.NONE));
+        assertEquals(
+                List.of("500", "450", "61", "30"),
+                texts(page, "(//section[@id='progress']//tbody/tr)[1]/td").subList(0, 4));
+    }
+
+    @Test
+    void extremesStayReadable() throws Exception {
+        PhaseEdits.setHours(model, Phases.even(0, 25));
+        Models.modules(model).getFirst().setA(1000);
+        Models.modules(model).getLast().setA(0);
+        Report report = report();
+        // ln r = -1000 * 0.006 * 200, and exp(-1200) = 7.0e-522.
+        assertTrue(PlanCsv.of(report.plan()).contains(",7.0e-522,"));
+        Document page = page(report);
+        assertEquals(3, texts(page, "//section[@id='plan']//table").size());
+        assertEquals(List.of(), texts(page, "//@*[contains(., 'NaN') or contains(., 'Infinity')] | //td[. = 'NaN']"));
+        assertEquals("7.0e-522", read(ReportFormat.XLSX).get(1).rows().get(1).text(27));
+    }
+
+    @Test
+    void aLargeDiagramIsCutBetweenItsModules() throws Exception {
+        SystemModel large =
+                system(IntStream.range(0, 120).mapToObj(i -> "module " + i).toList());
+        Document page = page(Report.of(large, "m.trda", false, Progress.NONE));
+        assertTrue(texts(page, "//div[@class='diagram']/svg").size() > 1);
+        assertEquals(120, texts(page, "//text[@class='name']").size());
+    }
+
+    private static SystemModel system(List<String> names) {
+        SystemModel model = Models.newSystem("</h1><img src=x>");
+        PhaseEdits.setHours(model, Phases.even(3000, 2));
+        for (String name : names) {
+            SoftwareModule module = Models.newModule(name);
+            module.setB(0.006);
+            model.getStructure().getMembers().add(module);
+        }
+        return model;
+    }
+
+    private Report report() throws InputException {
+        return Report.of(model, "m.trda", false, Progress.NONE);
+    }
+
+    private List<Sheet> read(ReportFormat format) throws InputException {
+        return Tables.read(format.write(report(), Progress.NONE), "report", ReadOptions.DETECT);
+    }
+
+    /** But for its doctype and its meta elements, the page is well-formed XML. */
+    private static Document page(Report report) throws Exception {
+        String html = new String(ReportFormat.HTML.write(report, Progress.NONE), UTF_8);
+        return DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(new InputSource(new StringReader(html.replaceAll("<!DOCTYPE html>|<meta [^>]*>", ""))));
+    }
+
+    private static List<String> texts(Document page, String path) throws Exception {
+        NodeList nodes =
+                (NodeList) XPathFactory.newDefaultInstance().newXPath().evaluate(path, page, XPathConstants.NODESET);
+        return IntStream.range(0, nodes.getLength())
+                .mapToObj(i -> nodes.item(i).getTextContent())
+                .toList();
+    }
+}
