@@ -45,4 +45,19 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.trda.ui.allocate" name="Allocate test resources"/>
   </extension>
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.trda.ui.import" name="%new.category"/>
+    <wizard id="org.trda.ui.importTable" category="org.trda.ui.import" name="%importTable.name" icon="icons/import.svg"
+        class="org.trda.ui.wizards.table.ImportTableWizard">
+      <description>%importTable.description</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.exportWizards">
+    <category id="org.trda.ui.export" name="%new.category"/>
+    <wizard id="org.trda.ui.exportReport" category="org.trda.ui.export" name="%exportReport.name" icon="icons/export.svg"
+        class="org.trda.ui.wizards.export.ExportWizard">
+      <description>%exportReport.description</description>
+    </wizard>
+  </extension>
+
 </plugin>

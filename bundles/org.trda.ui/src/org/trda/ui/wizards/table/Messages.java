@@ -1,0 +1,65 @@
+package org.trda.ui.wizards.table;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.osgi.util.NLS;
+
+@NonNullByDefault({})
+final class Messages extends NLS {
+    public static String window;
+    public static String sourceTitle;
+    public static String sourceDescription;
+    public static String columnsTitle;
+    public static String columnsDescription;
+    public static String headerRow;
+    public static String noHeader;
+    public static String row;
+    public static String column;
+    public static String readAs;
+    public static String values;
+    public static String leaveOut;
+    public static String needNames;
+    public static String targetTitle;
+    public static String targetDescription;
+    public static String newModel;
+    public static String folder;
+    public static String fileName;
+    public static String budget;
+    public static String phases;
+    public static String badBudget;
+    public static String updateModel;
+    public static String model;
+    public static String made;
+    public static String updated;
+    public static String errors;
+    public static String warnings;
+    public static String reload;
+    public static String editLabel;
+    public static String columnSubsystem;
+    public static String columnModule;
+    public static String columnK;
+    public static String columnGrowthModel;
+    public static String columnA;
+    public static String columnB;
+    public static String columnHalfHours;
+    public static String columnScale;
+    public static String columnShape;
+    public static String columnUncertainty;
+    public static String columnSize;
+    public static String columnFaultDensity;
+    public static String columnX;
+    public static String columnY;
+    public static String columnZ;
+    public static String columnHourlyRate;
+    public static String columnHoursTested;
+    public static String columnMinHours;
+    public static String columnMaxHours;
+    public static String columnMinReliability;
+    public static String columnDescription;
+    public static String unreadable;
+
+    static {
+        initializeMessages("org.trda.ui.wizards.table.messages", Messages.class);
+    }
+
+    private Messages() {}
+}

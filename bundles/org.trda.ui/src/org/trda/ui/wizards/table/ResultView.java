@@ -1,0 +1,67 @@
+package org.trda.ui.wizards.table;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.trda.exchange.table.Sheet;
+import org.trda.ui.wizards.inputs.PreviewTable;
+import org.trda.ui.wizards.inputs.TableSource;
+
+/** The modules as the model would have them, and the import's errors or warnings. */
+final class ResultView {
+    private final Composite area;
+    private final Label summary;
+    private final Composite tableArea;
+    private final PreviewTable table;
+    private final Text remarks;
+
+    ResultView(Composite parent, Runnable reload) {
+        area = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(area);
+        GridDataFactory.fillDefaults().grab(true, true).indent(0, 4).applyTo(area);
+        summary = new Label(area, SWT.NONE);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(summary);
+        Button again = new Button(area, SWT.PUSH);
+        again.setText(Messages.reload);
+        again.addListener(SWT.Selection, event -> reload.run());
+        tableArea = new Composite(area, SWT.NONE);
+        GridLayoutFactory.fillDefaults().applyTo(tableArea);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(tableArea);
+        table = new PreviewTable(tableArea, 90);
+        remarks = new Text(area, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.READ_ONLY);
+        GridDataFactory.fillDefaults().span(2, 1).hint(400, 56).applyTo(remarks);
+    }
+
+    /** With no rows, the lines take all the room. */
+    void show(String sentence, List<List<Object>> rows, List<String> lines, Sheet sheet) {
+        summary.setText(sentence);
+        Pattern file = Pattern.compile("^" + Pattern.quote(sheet.place()) + "[,:] (.)");
+        remarks.setText(lines.stream()
+                .map(line ->
+                        file.matcher(line).replaceFirst(start -> start.group(1).equals("r") ? "R" : "$1"))
+                .map(TableSource::inWizardWords)
+                .collect(Collectors.joining("\n")));
+        ((GridData) remarks.getLayoutData()).grabExcessVerticalSpace = rows.isEmpty();
+        include(tableArea, !rows.isEmpty());
+        include(remarks, !lines.isEmpty());
+        area.layout(true, true);
+        table.show(rows);
+    }
+
+    private static void include(Control control, boolean shown) {
+        control.setVisible(shown);
+        ((GridData) control.getLayoutData()).exclude = !shown;
+    }
+}

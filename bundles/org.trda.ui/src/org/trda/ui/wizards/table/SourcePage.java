@@ -1,0 +1,58 @@
+package org.trda.ui.wizards.table;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.trda.exchange.modules.ModuleTables;
+import org.trda.exchange.table.Sheet;
+import org.trda.ui.wizards.inputs.TableSource;
+
+/** Asks for the file. */
+final class SourcePage extends WizardPage {
+    private final IStructuredSelection selection;
+    private final ColumnsPage next;
+    private @Nullable TableSource source;
+
+    SourcePage(IStructuredSelection selection, ColumnsPage next) {
+        super("source");
+        this.selection = selection;
+        this.next = next;
+        setTitle(Messages.sourceTitle);
+        setDescription(Messages.sourceDescription);
+        setPageComplete(false);
+    }
+
+    @Override
+    public void createControl(@Nullable Composite parent) {
+        Composite body = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.swtDefaults().applyTo(body);
+        TableSource created = new TableSource(body, this::changed);
+        source = created;
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(created);
+        created.prefer(sheets -> ModuleTables.likeliest(sheets).getFirst().sheet());
+        Dialog.applyDialogFont(body);
+        setControl(body);
+        created.select(selection);
+    }
+
+    TableSource source() {
+        return Objects.requireNonNull(source);
+    }
+
+    private void changed() {
+        Optional<Sheet> sheet = source().sheet();
+        sheet.ifPresent(next::setSheet);
+        source().problem().ifPresentOrElse(this::setErrorMessage, () -> setErrorMessage(null));
+        sheet.flatMap(read -> read.notes().stream().findFirst())
+                .map(TableSource::inWizardWords)
+                .ifPresentOrElse(note -> setMessage(note, WARNING), () -> setMessage(null));
+        setPageComplete(sheet.isPresent());
+    }
+}

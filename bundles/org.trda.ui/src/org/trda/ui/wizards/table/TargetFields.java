@@ -1,0 +1,127 @@
+package org.trda.ui.wizards.table;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
+import org.trda.core.problem.Limits;
+import org.trda.core.problem.Phases;
+import org.trda.core.text.Figures;
+import org.trda.core.text.InputException;
+import org.trda.exchange.table.Numbers;
+import org.trda.model.SystemModel;
+import org.trda.model.editing.Models;
+import org.trda.model.editing.PhaseEdits;
+import org.trda.ui.wizards.create.Destination;
+import org.trda.ui.wizards.inputs.ModelChoice;
+
+/** The choice between a new model, with its file and budget, and one to update. */
+final class TargetFields {
+    private final Button update;
+    private final Text folder;
+    private final Text name;
+    private final Text budget;
+    private final Spinner phases;
+    private final ModelChoice models;
+    private String suggestedName = "";
+
+    /** @param onModel called when the choice of model changes; {@code onField} for the new model's fields */
+    TargetFields(Composite body, IStructuredSelection selection, Runnable onModel, Runnable onField) {
+        List<Long> usual = PhaseEdits.hours(Models.newSystem(""));
+        Button create = radio(body, Messages.newModel);
+        create.setSelection(true);
+        Composite fields = indented(body, 4);
+        folder = text(
+                fields, Messages.folder, Destination.suggestedFor(selection).folder());
+        name = text(fields, Messages.fileName, "");
+        budget = text(fields, Messages.budget, String.valueOf(Phases.total(usual)));
+        new Label(fields, SWT.NONE).setText(Messages.phases);
+        phases = new Spinner(fields, SWT.BORDER);
+        phases.setValues(usual.size(), 1, Limits.PHASES, 0, 1, 5);
+        update = radio(body, Messages.updateModel);
+        models = new ModelChoice(indented(body, 2), Messages.model, selection, onModel);
+        update.setEnabled(models.file().isPresent());
+        models.control().setEnabled(false);
+
+        List.of(folder, name, budget, phases).forEach(field -> field.addListener(SWT.Modify, event -> onField.run()));
+        update.addListener(SWT.Selection, event -> {
+            List.of(folder, name, budget, phases).forEach(field -> field.setEnabled(!update.getSelection()));
+            models.control().setEnabled(update.getSelection());
+            onModel.run();
+        });
+    }
+
+    private static Button radio(Composite body, String text) {
+        Button button = new Button(body, SWT.RADIO);
+        button.setText(text);
+        return button;
+    }
+
+    private static Composite indented(Composite body, int columns) {
+        Composite fields = new Composite(body, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(columns).spacing(8, 4).applyTo(fields);
+        GridDataFactory.fillDefaults().indent(24, 0).applyTo(fields);
+        return fields;
+    }
+
+    private static Text text(Composite fields, String label, String value) {
+        new Label(fields, SWT.NONE).setText(label);
+        Text text = new Text(fields, SWT.BORDER);
+        text.setText(value);
+        GridDataFactory.fillDefaults().grab(true, false).hint(150, SWT.DEFAULT).applyTo(text);
+        return text;
+    }
+
+    /** Leaves a name that the user has typed. */
+    void suggestName(String fileName) {
+        if (name.getText().equals(suggestedName)) {
+            suggestedName = fileName;
+            name.setText(fileName);
+        }
+    }
+
+    Optional<IFile> fileToUpdate() {
+        return update.getSelection() ? models.file() : Optional.empty();
+    }
+
+    SystemModel modelToUpdate() throws InputException {
+        return models.read();
+    }
+
+    Destination destination() {
+        return new Destination(folder.getText(), name.getText());
+    }
+
+    /** Gives a new model its name and phases. */
+    void complete(SystemModel model) throws InputException {
+        Optional<String> problem = destination().problem();
+        if (problem.isPresent()) {
+            throw new InputException(problem.get());
+        }
+        model.setName(destination().file().getFullPath().removeFileExtension().lastSegment());
+        PhaseEdits.setHours(model, Phases.even(hours(), phases.getSelection()));
+    }
+
+    private long hours() throws InputException {
+        String refusal = NLS.bind(Messages.badBudget, Figures.hours(Limits.HOURS));
+        long hours;
+        try {
+            hours = Numbers.parseWhole(budget.getText());
+        } catch (InputException e) {
+            throw new InputException(refusal, e);
+        }
+        if (hours < 0 || hours > Limits.HOURS) {
+            throw new InputException(refusal);
+        }
+        return hours;
+    }
+}
