@@ -23,6 +23,15 @@ final class Messages extends NLS {
     public static String previewSize;
     public static String previewPart;
     public static String noModel;
+    public static String newModel;
+    public static String folder;
+    public static String fileName;
+    public static String budget;
+    public static String phases;
+    public static String badBudget;
+    public static String updateModel;
+    public static String model;
+    public static String reload;
 
     static {
         initializeMessages("org.trda.ui.wizards.inputs.messages", Messages.class);

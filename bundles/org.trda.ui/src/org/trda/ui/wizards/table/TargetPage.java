@@ -21,6 +21,8 @@ import org.trda.exchange.modules.ModuleExport;
 import org.trda.exchange.modules.ModuleTables;
 import org.trda.model.editing.Models;
 import org.trda.model.file.ModelFiles;
+import org.trda.ui.wizards.inputs.ResultView;
+import org.trda.ui.wizards.inputs.TargetFields;
 
 /** Asks where the modules go, and shows the result or everything that stands in its way. */
 final class TargetPage extends WizardPage {
@@ -97,10 +99,10 @@ final class TargetPage extends WizardPage {
                         summary(table),
                         ModuleExport.of(table.model()).rows(),
                         table.warnings(),
-                        columns().sheet());
+                        source.source().sheet());
             } catch (InputException e) {
                 imported = Optional.empty();
-                view.show("", List.of(), e.problems(), columns().sheet());
+                view.show("", List.of(), e.problems(), source.source().sheet());
             }
         });
         validate();

@@ -1,4 +1,4 @@
-package org.trda.ui.wizards.table;
+package org.trda.ui.wizards.inputs;
 
 import java.util.List;
 import java.util.Optional;
@@ -22,10 +22,10 @@ import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
 import org.trda.model.editing.PhaseEdits;
 import org.trda.ui.wizards.create.Destination;
-import org.trda.ui.wizards.inputs.ModelChoice;
 
 /** The choice between a new model, with its file and budget, and one to update. */
-final class TargetFields {
+public final class TargetFields {
+    private final Button create;
     private final Button update;
     private final Text folder;
     private final Text name;
@@ -35,9 +35,9 @@ final class TargetFields {
     private String suggestedName = "";
 
     /** @param onModel called when the choice of model changes; {@code onField} for the new model's fields */
-    TargetFields(Composite body, IStructuredSelection selection, Runnable onModel, Runnable onField) {
+    public TargetFields(Composite body, IStructuredSelection selection, Runnable onModel, Runnable onField) {
         List<Long> usual = PhaseEdits.hours(Models.newSystem(""));
-        Button create = radio(body, Messages.newModel);
+        create = radio(body, Messages.newModel);
         create.setSelection(true);
         Composite fields = indented(body, 4);
         folder = text(
@@ -81,28 +81,37 @@ final class TargetFields {
         return text;
     }
 
+    /** Selects the existing model, if the workspace has one. */
+    public void chooseUpdate() {
+        if (update.getEnabled()) {
+            create.setSelection(false);
+            update.setSelection(true);
+            update.notifyListeners(SWT.Selection, null);
+        }
+    }
+
     /** Leaves a name that the user has typed. */
-    void suggestName(String fileName) {
+    public void suggestName(String fileName) {
         if (name.getText().equals(suggestedName)) {
             suggestedName = fileName;
             name.setText(fileName);
         }
     }
 
-    Optional<IFile> fileToUpdate() {
+    public Optional<IFile> fileToUpdate() {
         return update.getSelection() ? models.file() : Optional.empty();
     }
 
-    SystemModel modelToUpdate() throws InputException {
+    public SystemModel modelToUpdate() throws InputException {
         return models.read();
     }
 
-    Destination destination() {
+    public Destination destination() {
         return new Destination(folder.getText(), name.getText());
     }
 
     /** Gives a new model its name and phases. */
-    void complete(SystemModel model) throws InputException {
+    public void complete(SystemModel model) throws InputException {
         Optional<String> problem = destination().problem();
         if (problem.isPresent()) {
             throw new InputException(problem.get());

@@ -1,6 +1,7 @@
-package org.trda.ui.wizards.table;
+package org.trda.ui.wizards.inputs;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -13,18 +14,16 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.trda.exchange.table.Sheet;
-import org.trda.ui.wizards.inputs.PreviewTable;
-import org.trda.ui.wizards.inputs.TableSource;
 
 /** The modules as the model would have them, and the import's errors or warnings. */
-final class ResultView {
+public final class ResultView {
     private final Composite area;
     private final Label summary;
     private final Composite tableArea;
     private final PreviewTable table;
     private final Text remarks;
 
-    ResultView(Composite parent, Runnable reload) {
+    public ResultView(Composite parent, Runnable reload) {
         area = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(area);
         GridDataFactory.fillDefaults().grab(true, true).indent(0, 4).applyTo(area);
@@ -44,10 +43,11 @@ final class ResultView {
         GridDataFactory.fillDefaults().span(2, 1).hint(400, 56).applyTo(remarks);
     }
 
-    /** With no rows, the lines take all the room. */
-    void show(String sentence, List<List<Object>> rows, List<String> lines, Sheet sheet) {
+    /** With no rows, the lines take all the room. They lose the name of the sheet, if one is given. */
+    public void show(String sentence, List<List<Object>> rows, List<String> lines, Optional<Sheet> sheet) {
         summary.setText(sentence);
-        Pattern file = Pattern.compile("^" + Pattern.quote(sheet.place()) + "[,:] (.)");
+        Pattern file =
+                Pattern.compile("^" + Pattern.quote(sheet.map(Sheet::place).orElse("")) + "[,:] (.)");
         remarks.setText(lines.stream()
                 .map(line ->
                         file.matcher(line).replaceFirst(start -> start.group(1).equals("r") ? "R" : "$1"))
