@@ -14,25 +14,17 @@
     </product>
   </extension>
 
-  <extension id="firstWindow" point="org.eclipse.e4.workbench.model">
-    <processor class="org.trda.product.FirstWindow" apply="initial" beforefragment="true"/>
-  </extension>
-
   <extension point="org.eclipse.ui.startup">
     <startup class="org.trda.product.Startup"/>
   </extension>
 
-  <!-- The platform offers a help system and cheat sheets that the product does not hold, and tools for text. -->
+  <!-- The platform offers a help system and cheat sheets that the product does not hold. -->
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="*">
-      <hiddenMenuItem id="helpContents"/>
-      <hiddenMenuItem id="helpSearch"/>
-      <hiddenMenuItem id="dynamicHelp"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.helpContents"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.helpSearch"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.dynamicHelp"/>
       <hiddenMenuItem id="org.eclipse.ui.cheatsheets.actions.CheatSheetHelpMenuAction"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
     </perspectiveExtension>
   </extension>
 </plugin>

@@ -62,7 +62,7 @@ start_ide() {
         # shellcheck disable=SC2086 # The options are a list.
         "$JAVA_HOME/bin/java" --enable-native-access=ALL-UNNAMED ${TRDA_JAVA_OPTIONS:-} "$@" &
         ide=$!
-        trap 'kill "$ide"' INT TERM HUP
+        trap 'kill "$ide"; wait "$ide" || true; exit 130' INT TERM HUP
         wait "$ide" || status=$?
         case $status in 23 | 24) ;; *) exit "$status" ;; esac
     done

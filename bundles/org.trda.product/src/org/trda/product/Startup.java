@@ -51,6 +51,7 @@ public final class Startup implements IStartup {
     private static void welcome(boolean openExample) throws CoreException {
         IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
         if (root.getPersistentProperty(WELCOMED) == null && root.getProjects().length == 0) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> FirstWindow.place(window().getShell()));
             IFile example = ExampleProject.create(root.getProject(ExampleProject.DEFAULT_NAME));
             if (openExample) {
                 open(example);
@@ -61,14 +62,17 @@ public final class Startup implements IStartup {
 
     private static void open(IFile file) {
         PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
-            IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
             try {
-                BasicNewResourceWizard.selectAndReveal(file, window);
-                IDE.openEditor(window.getActivePage(), file);
+                BasicNewResourceWizard.selectAndReveal(file, window());
+                IDE.openEditor(window().getActivePage(), file);
             } catch (CoreException e) {
                 report(file.getName(), e);
             }
         });
+    }
+
+    private static IWorkbenchWindow window() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0];
     }
 
     private static void report(String name, CoreException cause) {
