@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.trda.core.text.InputException;
@@ -23,6 +24,9 @@ public record LogTable(Sheet sheet, List<LogColumn> columns, List<Row> rows) {
     private static final int SAMPLE_ROWS = 200;
     private static final Set<String> SUM_LABELS = Set.of("total", "totals", "sum", "grandtotal");
 
+    private static final Pattern UNIT = Pattern.compile(
+            "[-#]|[(\\[].*[)\\]]|h|hrs?|hours?|m?s|sec|min|days?|weeks?|count", Pattern.CASE_INSENSITIVE);
+
     public static LogTable of(Sheet sheet) {
         Optional<Row> header = sheet.header(text -> Heading.of(text) != Heading.UNKNOWN)
                 .filter(row -> !hasValues(row))
@@ -30,6 +34,9 @@ public record LogTable(Sheet sheet, List<LogColumn> columns, List<Row> rows) {
                         sheet.rows().stream().takeWhile(row -> !hasValues(row)).reduce((above, below) -> below));
         List<Row> rows = new ArrayList<>(header.map(sheet::rowsBelow).orElse(sheet.rows()));
         rows.removeIf(row -> row.filledCells().getFirst().text().startsWith("# "));
+        if (rows.size() > 1 && isUnits(rows.getFirst())) {
+            rows.removeFirst();
+        }
         if (rows.size() > 1 && isSum(rows.getLast())) {
             rows.removeLast();
         }
@@ -46,6 +53,10 @@ public record LogTable(Sheet sheet, List<LogColumn> columns, List<Row> rows) {
 
     private static boolean hasValues(Row row) {
         return row.filledCells().stream().anyMatch(cell -> cell.looksNumeric() || DateReader.looksLikeDate(cell));
+    }
+
+    private static boolean isUnits(Row row) {
+        return row.filledCells().stream().map(Cell::text).allMatch(UNIT.asMatchPredicate());
     }
 
     private static boolean isSum(Row row) {
