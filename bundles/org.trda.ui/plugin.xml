@@ -51,6 +51,10 @@
         class="org.trda.ui.wizards.table.ImportTableWizard">
       <description>%importTable.description</description>
     </wizard>
+    <wizard id="org.trda.ui.importLog" category="org.trda.ui.import" name="%importLog.name" icon="icons/record.svg"
+        class="org.trda.ui.wizards.log.LogImportWizard">
+      <description>%importLog.description</description>
+    </wizard>
   </extension>
   <extension point="org.eclipse.ui.exportWizards">
     <category id="org.trda.ui.export" name="%new.category"/>

@@ -1,0 +1,51 @@
+package org.trda.ui.wizards.log;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** A labelled drop-down list whose first entry leaves the choice to the reader, and says what that came to. */
+final class Choice<T> {
+    private final Combo combo;
+    private final Function<T, String> text;
+    private List<T> values = List.of();
+
+    Choice(Composite parent, String label, Function<T, String> text, Runnable onChange) {
+        this.text = text;
+        new Label(parent, SWT.NONE).setText(label);
+        combo = new Combo(parent, SWT.READ_ONLY);
+        GridDataFactory.fillDefaults().grab(true, false).hint(220, SWT.DEFAULT).applyTo(combo);
+        combo.addListener(SWT.Selection, event -> onChange.run());
+    }
+
+    /** Keeps the choice where it is still on offer. */
+    void offer(List<T> others) {
+        int kept = combo.getSelectionIndex() <= 0 ? -1 : others.indexOf(chosen());
+        values = others;
+        combo.setItems(Stream.concat(Stream.of(Messages.detect), others.stream().map(text))
+                .toArray(String[]::new));
+        combo.select(kept + 1);
+    }
+
+    void showDetected(Optional<String> detected) {
+        int index = combo.getSelectionIndex();
+        combo.setItem(
+                0, index == 0 && detected.isPresent() ? NLS.bind(Messages.detected, detected.get()) : Messages.detect);
+        combo.select(index);
+    }
+
+    /** Null where the reader is to decide. */
+    @Nullable
+    T chosen() {
+        int index = combo.getSelectionIndex();
+        return index > 0 ? values.get(index - 1) : null;
+    }
+}
