@@ -14,6 +14,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.trda.exchange.table.Sheet;
+import org.trda.ui.theme.Theme;
+import org.trda.ui.theme.Tone;
 
 /** The modules as the model would have them, and the import's errors or warnings. */
 public final class ResultView {
@@ -38,8 +40,9 @@ public final class ResultView {
         tableArea = new Composite(area, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(tableArea);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(tableArea);
-        table = new PreviewTable(tableArea, 90);
+        table = new PreviewTable(tableArea, 140);
         remarks = new Text(area, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.READ_ONLY);
+        Theme.style(remarks, Tone.BACKGROUND, Tone.TEXT);
         GridDataFactory.fillDefaults().span(2, 1).hint(400, 56).applyTo(remarks);
     }
 

@@ -29,6 +29,11 @@ public final class ImportTableWizard extends BasicNewResourceWizard implements I
         addPage(new TargetPage(getSelection(), source, columns));
     }
 
+    @Override
+    protected void initializeDefaultPageImageDescriptor() {
+        // The inherited picture stands for a new file, which an update does not make.
+    }
+
     private TargetPage target() {
         return (TargetPage) getPage(TargetPage.NAME);
     }

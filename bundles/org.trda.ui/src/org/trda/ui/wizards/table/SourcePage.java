@@ -7,6 +7,7 @@ import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -40,6 +41,12 @@ final class SourcePage extends WizardPage {
         Dialog.applyDialogFont(body);
         setControl(body);
         created.select(selection);
+    }
+
+    /** Enter in the Import dialog's filter presses Next twice, the second time on this page. */
+    @Override
+    public @Nullable IWizardPage getNextPage() {
+        return isPageComplete() ? super.getNextPage() : null;
     }
 
     TableSource source() {
