@@ -43,7 +43,70 @@
     <startup class="org.trda.ui.markers.ClosedFileMarkers"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="org.trda.ui.allocate" name="Allocate test resources"/>
+    <category id="org.trda.ui.commands" name="%commands.category"/>
+    <command id="org.trda.ui.allocate" categoryId="org.trda.ui.commands" name="%allocate.name"
+        description="%allocate.description"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.trda.ui.allocate" icon="icons/allocate.svg"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.trda.ui.modelsSelected">
+      <with variable="selection">
+        <iterate ifEmpty="false">
+          <adapt type="org.eclipse.core.resources.IFile">
+            <test property="org.eclipse.core.resources.extension" value="trda"/>
+          </adapt>
+        </iterate>
+      </with>
+    </definition>
+    <definition id="org.trda.ui.editorInFront">
+      <with variable="activeEditorId">
+        <equals value="org.trda.ui.editor"/>
+      </with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.trda.ui.allocate" class="org.trda.ui.allocate.AllocateHandler">
+      <activeWhen>
+        <or>
+          <reference definitionId="org.trda.ui.editorInFront"/>
+          <reference definitionId="org.trda.ui.modelsSelected"/>
+        </or>
+      </activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.trda.ui.allocate" sequence="F9" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="org.trda.ui.allocate">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.trda.ui.modelsSelected"/>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="menu:project?after=additions">
+      <command commandId="org.trda.ui.allocate">
+        <visibleWhen checkEnabled="true"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.trda.ui.toolbar" label="%commands.category">
+        <command commandId="org.trda.ui.allocate">
+          <visibleWhen checkEnabled="false">
+            <or>
+              <reference definitionId="org.trda.ui.editorInFront"/>
+              <reference definitionId="org.trda.ui.modelsSelected"/>
+              <with variable="activeWorkbenchWindow.activePerspective">
+                <equals value="org.trda.ui.perspective"/>
+              </with>
+            </or>
+          </visibleWhen>
+        </command>
+      </toolbar>
+    </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.importWizards">
     <category id="org.trda.ui.import" name="%new.category"/>

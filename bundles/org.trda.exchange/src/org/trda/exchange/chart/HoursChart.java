@@ -13,9 +13,6 @@ public final class HoursChart {
     /** More colours than these cannot be told apart, so neighbouring phases then share one. */
     private static final int MOST_SERIES = 10;
 
-    /** The sum of the rest is shortened to this many times the longest other bar, which it would else dwarf. */
-    private static final double LONGEST_REST = 1.5;
-
     /** Room for the total at the end of the longest bar. */
     private static final double LABEL_ROOM = 1.15;
 
@@ -29,8 +26,7 @@ public final class HoursChart {
                         .map(module -> new Row(module.name(), module.hours(), 1))
                         .toList())
                 .reversed();
-        double largestModule = rows.getLast().total();
-        longest = Math.max(largestModule, Math.min(rows.getFirst().total(), LONGEST_REST * largestModule));
+        longest = ModuleRanking.room(rows.getLast().total(), rows.getFirst().total());
     }
 
     public static ChartData of(PlanView plan) {

@@ -9,7 +9,15 @@ import org.trda.core.text.Figures;
 final class ModuleRanking {
     static final int MOST_ROWS = 14;
 
+    /** The sum of the rest is shortened to this many times the longest other bar, which it would else dwarf. */
+    private static final double LONGEST_REST = 1.5;
+
     private ModuleRanking() {}
+
+    /** The length of the longest bar, given those of the largest module and of the last row. */
+    static double room(double largestModule, double rest) {
+        return Math.clamp(rest, largestModule, LONGEST_REST * largestModule);
+    }
 
     /**
      * A module's values, or the sums of many.

@@ -8,10 +8,13 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
@@ -21,6 +24,7 @@ import org.trda.core.text.InputException;
 import org.trda.exchange.chart.ChartData;
 import org.trda.exchange.chart.Series;
 import org.trda.model.file.AtomicFiles;
+import org.trda.ui.theme.Fonts;
 import org.trda.ui.theme.Theme;
 import org.trda.ui.theme.Tone;
 
@@ -29,6 +33,7 @@ public final class ChartView extends Composite {
     private final Plot plot;
     private final Legend legend;
     private final Pointer pointer;
+    private String explanation = "";
 
     public ChartView(Composite parent) {
         super(parent, SWT.NONE);
@@ -41,11 +46,13 @@ public final class ChartView extends Composite {
         Overlay.addTo(plot);
         pointer = new Pointer(plot);
         plot.area().addListener(SWT.MouseMove, event -> showTooltip(event.x, event.y));
+        addListener(SWT.Paint, event -> paintExplanation(event.gc));
         addMenu();
         clear();
     }
 
     public void show(ChartData data) {
+        explanation = "";
         plot.show(data);
         legend.show(data.legend());
         plot.chart().setVisible(true);
@@ -54,6 +61,13 @@ public final class ChartView extends Composite {
 
     /** Shows nothing until the next {@link #show}. */
     public void clear() {
+        explain("");
+    }
+
+    /** Shows a few words in place of a chart. */
+    public void explain(String words) {
+        explanation = words;
+        redraw();
         plot.chart().setVisible(false);
         legend.show(List.of());
     }
@@ -69,6 +83,36 @@ public final class ChartView extends Composite {
             if (event.button == 1) {
                 data().flatMap(data -> pointer.nearest(data.series().subList(0, 1), event.x, event.y))
                         .ifPresent(hit -> listener.accept(hit.index()));
+            }
+        });
+    }
+
+    /** Lets the chart take the focus. Left and Right then step by -1 and 1, Enter confirms and Esc cancels. */
+    public void onKeys(String name, IntConsumer step, Runnable confirm, Runnable cancel) {
+        Control area = plot.area();
+        area.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
+        area.addListener(SWT.MouseDown, event -> area.forceFocus());
+        area.addListener(SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB || event.stateMask != 0);
+        area.addListener(SWT.KeyDown, event -> {
+            switch (event.keyCode) {
+                case SWT.ARROW_LEFT -> step.accept(-1);
+                case SWT.ARROW_RIGHT -> step.accept(1);
+                case SWT.CR, SWT.KEYPAD_CR -> confirm.run();
+                case SWT.ESC -> cancel.run();
+                default -> {
+                    return;
+                }
+            }
+            event.doit = false;
+        });
+        area.addListener(SWT.FocusIn, event -> area.redraw());
+        area.addListener(SWT.FocusOut, event -> area.redraw());
+        area.addListener(SWT.Paint, event -> {
+            if (area.isFocusControl()) {
+                event.gc.setForeground(Tone.ACCENT.colour());
+                event.gc.setLineWidth(1);
+                event.gc.setLineStyle(SWT.LINE_DOT);
+                event.gc.drawRectangle(0, 0, area.getSize().x - 1, area.getSize().y - 1);
             }
         });
     }
@@ -100,6 +144,20 @@ public final class ChartView extends Composite {
                 }
             }
         });
+    }
+
+    private void paintExplanation(GC gc) {
+        if (explanation.isEmpty()) {
+            return;
+        }
+        TextLayout text = new TextLayout(getDisplay());
+        text.setFont(Fonts.NORMAL.font());
+        text.setAlignment(SWT.CENTER);
+        text.setWidth(Math.max(1, getSize().x * 3 / 4));
+        text.setText(explanation);
+        gc.setForeground(Tone.MUTED.colour());
+        text.draw(gc, getSize().x / 8, (getSize().y - text.getBounds().height) / 2);
+        text.dispose();
     }
 
     private void copyImage() {

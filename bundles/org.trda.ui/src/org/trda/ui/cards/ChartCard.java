@@ -1,0 +1,58 @@
+package org.trda.ui.cards;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
+import org.trda.exchange.chart.ChartData;
+import org.trda.ui.charts.ChartView;
+
+/** A chart under its title and caption, or a few words on why there is none. */
+public final class ChartCard {
+    /** The least width at which a chart reads well. */
+    public static final int WIDTH = 400;
+
+    private static final int HEIGHT = 270;
+    private static final int BAR_HEIGHT = 18;
+    private static final int AXIS_AND_LEGEND = 85;
+
+    private final Card card;
+    private final ChartView view;
+    private final Link save;
+
+    public ChartCard(Composite parent) {
+        card = new Card(parent, "", "");
+        view = new ChartView(card.body());
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, HEIGHT).applyTo(view);
+        save = card.addLink(Messages.savePng, view::savePng);
+    }
+
+    public Card card() {
+        return card;
+    }
+
+    public ChartView view() {
+        return view;
+    }
+
+    public void show(ChartData data) {
+        show(data, data.caption());
+    }
+
+    public void show(ChartData data, String caption) {
+        card.setTitle(data.title());
+        card.setCaption(caption);
+        int bars =
+                data.hasBars() ? AXIS_AND_LEGEND + BAR_HEIGHT * data.y().ticks().size() : 0;
+        ((GridData) view.getLayoutData()).heightHint = Math.max(HEIGHT, bars);
+        view.show(data);
+        save.setVisible(true);
+    }
+
+    public void explain(String title, String words) {
+        card.setTitle(title);
+        card.setCaption("");
+        view.explain(words);
+        save.setVisible(false);
+    }
+}

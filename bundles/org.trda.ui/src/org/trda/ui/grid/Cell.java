@@ -1,0 +1,36 @@
+package org.trda.ui.grid;
+
+import org.trda.core.text.Figures;
+
+/**
+ * A value in a table.
+ *
+ * @param text as it is shown
+ * @param value as it is copied: a number in full, or text
+ * @param rank what a column of numbers is sorted by
+ */
+public record Cell(String text, Object value, double rank) {
+    public static final Cell EMPTY = of("");
+
+    public static Cell of(String text) {
+        return new Cell(text, text, Double.NEGATIVE_INFINITY);
+    }
+
+    public static Cell of(double number, String text) {
+        return new Cell(text, number, number);
+    }
+
+    /** Hours, or any other amount that is mostly whole. */
+    public static Cell amount(double number) {
+        return of(number, Figures.hours(number));
+    }
+
+    public static Cell reliability(double log) {
+        return new Cell(Figures.reliability(log), Math.exp(log), log);
+    }
+
+    /** As it is typed. */
+    String editable() {
+        return value instanceof Double number ? Figures.exact(number) : text;
+    }
+}

@@ -1,0 +1,60 @@
+package org.trda.ui.grid;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Table;
+import org.trda.ui.theme.Fonts;
+
+/** Makes each column as wide as its text, and shares out the room that is left. */
+final class ColumnWidths {
+    /** Measuring every row would undo the point of a virtual table. */
+    private static final int ROWS_MEASURED = 60;
+
+    private static final int PADDING = 22;
+    private static final int WIDEST = 320;
+
+    private final Table table;
+    private int[] needed = {};
+
+    ColumnWidths(Table table) {
+        this.table = table;
+        table.addListener(SWT.Resize, event -> apply());
+    }
+
+    <R> void measure(List<Column<R>> columns, List<R> rows) {
+        GC gc = new GC(table);
+        needed = new int[columns.size()];
+        for (int i = 0; i < needed.length; i++) {
+            Column<R> column = columns.get(i);
+            gc.setFont(Fonts.BOLD.font());
+            int width = gc.stringExtent(column.title()).x;
+            gc.setFont((column.numeric() ? Fonts.BOLD : Fonts.NORMAL).font());
+            String longest = rows.stream()
+                    .limit(ROWS_MEASURED)
+                    .map(row -> column.cell().apply(row).text())
+                    .max(Comparator.comparingInt(String::length))
+                    .orElse("");
+            width = Math.max(width, gc.stringExtent(longest).x);
+            needed[i] = Math.min(width, WIDEST) + PADDING;
+        }
+        gc.dispose();
+        apply();
+    }
+
+    private void apply() {
+        if (needed.length == 0 || needed.length != table.getColumnCount()) {
+            return;
+        }
+        int spare =
+                Math.max(0, table.getClientArea().width - Arrays.stream(needed).sum() - 2);
+        for (int i = 0; i < needed.length; i++) {
+            int width = needed[i] + spare / needed.length;
+            if (table.getColumn(i).getWidth() != width) {
+                table.getColumn(i).setWidth(width);
+            }
+        }
+    }
+}

@@ -1,0 +1,201 @@
+package org.trda.ui.plan;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.widgets.Composite;
+import org.trda.core.solver.TradeOff;
+import org.trda.core.text.Figures;
+import org.trda.core.text.InputException;
+import org.trda.exchange.chart.HoursChart;
+import org.trda.exchange.chart.PhaseChart;
+import org.trda.model.SystemModel;
+import org.trda.model.editing.Models;
+import org.trda.model.planning.PlanView;
+import org.trda.model.progress.Recording;
+import org.trda.ui.allocate.Allocations;
+import org.trda.ui.allocate.Obstacles;
+import org.trda.ui.allocate.PlanStatus;
+import org.trda.ui.cards.ChartCard;
+import org.trda.ui.cards.Columns;
+import org.trda.ui.cards.EmptyState;
+import org.trda.ui.cards.Parts;
+import org.trda.ui.editor.EditorSession;
+import org.trda.ui.editor.TrdaEditor;
+import org.trda.ui.fields.Forms;
+
+/** The widgets of the Plan page, and which plan they show. */
+final class PlanContent {
+    private final TrdaEditor editor;
+    private final EditorSession session;
+    private final Runnable refreshed;
+    private final Previews previews;
+    private final PlanStatus status;
+    private final EmptyState empty;
+    private final Composite answer;
+    private final Headline headline;
+    private final ChartCard hours;
+    private final ChartCard phases;
+    private final PlanTable table;
+    private final Composite alternatives;
+    private final FrontCard front;
+    private final BudgetCard budgets;
+    private final Composite footer;
+    private final PreviewBar previewBar;
+    private final WhatIfBar whatIf;
+    private Optional<PlanView> drawnPlan = Optional.empty();
+    private Optional<PlanView> drawnPreview = Optional.empty();
+    private long revision = -1;
+
+    /**
+     * @param page the part that scrolls
+     * @param frame holds the page, and below it the controls that stay in view
+     */
+    PlanContent(TrdaEditor editor, EditorSession session, Composite page, Composite frame, Runnable refreshed) {
+        this.editor = editor;
+        this.session = session;
+        this.refreshed = refreshed;
+        previews = new Previews(page, session, this::refresh);
+        status = new PlanStatus(page, editor, session);
+        empty = new EmptyState(page);
+        answer = Parts.box(page, 1, Parts.GAP);
+        headline = new Headline(answer);
+        Composite charts = Columns.in(answer, ChartCard.WIDTH, 2);
+        hours = new ChartCard(charts);
+        phases = new ChartCard(charts);
+        table = new PlanTable(answer, session);
+        alternatives = Columns.in(answer, ChartCard.WIDTH, 2);
+        front = new FrontCard(alternatives, this::previewTradeOff, previews::adopt, this::discard);
+        budgets = new BudgetCard(alternatives, this::previewBudget, previews::adopt, this::discard);
+        footer = Parts.footer(frame);
+        previewBar = new PreviewBar(footer, previews, this::discard);
+        whatIf = new WhatIfBar(footer, session, this::previewSettings, this::discard);
+        // A preview of the model as it was must not arrive, or be adopted, while another page is in front.
+        session.onChange(page, previews::forget);
+    }
+
+    Map<String, IAction> editActions() {
+        return table.editActions();
+    }
+
+    Consumer<SystemModel> draft() throws InputException {
+        if (!footer.getVisible()) {
+            return model -> {};
+        }
+        WhatIf settings = whatIf.read();
+        return settings.equals(WhatIf.of(session.model())) ? model -> {} : settings::applyTo;
+    }
+
+    /** What Undo does in place of undoing the model: it takes back a preview. */
+    Optional<Runnable> takeBack() {
+        return previews.isActive() ? Optional.of(this::discard) : Optional.empty();
+    }
+
+    private void discard() {
+        previews.forget();
+        whatIf.reset();
+        front.forgetChoice();
+        refresh();
+    }
+
+    void refresh() {
+        if (revision != session.revision()) {
+            revision = session.revision();
+            previews.forget();
+            whatIf.reset();
+            front.forgetChoice();
+        }
+        boolean plannable =
+                !session.hasErrors() && Recording.nextPhase(session.model()).isPresent();
+        Optional<PlanView> plan = session.plan();
+        Optional<PlanView> preview = previews.plan();
+        status.refresh(preview.isPresent());
+        if (!session.isPlanPending() && !(isSame(plan, drawnPlan) && isSame(preview, drawnPreview))) {
+            draw(plan, preview, plannable);
+        }
+        boolean hasAnswer = drawnPlan.isPresent() || drawnPreview.isPresent();
+        Forms.setShown(answer, hasAnswer);
+        if (hasAnswer || session.isPlanPending()) {
+            empty.hide();
+        } else {
+            explainAbsence();
+        }
+        previewBar.refresh(plan);
+        Forms.setShown(footer, plannable);
+        footer.layout(true, true);
+        footer.getParent().layout(true);
+        refreshed.run();
+    }
+
+    /** Comparing two plans of thousands of modules by value would cost more than it saves. */
+    private static boolean isSame(Optional<PlanView> first, Optional<PlanView> second) {
+        return first.isPresent() ? second.isPresent() && first.get() == second.get() : second.isEmpty();
+    }
+
+    private void draw(Optional<PlanView> plan, Optional<PlanView> preview, boolean plannable) {
+        drawnPlan = plan;
+        drawnPreview = preview;
+        preview.or(() -> plan).ifPresent(shown -> {
+            headline.show(shown, preview.isPresent());
+            hours.show(HoursChart.of(shown));
+            phases.show(PhaseChart.of(shown));
+            table.show(shown);
+        });
+        Forms.setShown(alternatives, plannable && plan.isPresent());
+        if (plannable && plan.isPresent()) {
+            front.show(plan.get(), preview);
+            budgets.show(plan.get(), preview);
+        }
+    }
+
+    private void explainAbsence() {
+        SystemModel model = session.model();
+        int modules = Models.modules(model).size();
+        if (modules == 0) {
+            empty.show(
+                    Messages.noModules,
+                    Messages.noModulesHint,
+                    Messages.goToSystem,
+                    () -> editor.reveal(model.getStructure(), null));
+        } else if (session.hasErrors()) {
+            empty.show(
+                    Messages.hasErrors,
+                    Obstacles.listErrors(session),
+                    Messages.goToError,
+                    () -> Obstacles.showFirstError(editor, session));
+        } else {
+            String hint =
+                    NLS.bind(Messages.noPlanHint, Figures.hours(WhatIf.of(model).budget()));
+            empty.show(Messages.noPlan, hint, Messages.allocate, () -> Allocations.start(editor));
+        }
+    }
+
+    private void previewSettings() {
+        front.forgetChoice();
+        try {
+            WhatIf settings = whatIf.read();
+            if (settings.equals(WhatIf.of(session.model()))) {
+                previews.forget();
+                refresh();
+            } else {
+                previews.preview(settings);
+            }
+        } catch (InputException unusable) {
+            previews.refuse(unusable.getMessage());
+        }
+    }
+
+    private void previewBudget(long budget) {
+        whatIf.setBudget(budget);
+    }
+
+    private void previewTradeOff(TradeOff tradeOff) {
+        // Until the figures have caught up with an edit, the front belongs to the model as it was.
+        if (!session.isPlanPending()) {
+            whatIf.reset();
+            previews.preview(tradeOff);
+        }
+    }
+}

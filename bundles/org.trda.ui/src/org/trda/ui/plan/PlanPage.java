@@ -1,0 +1,77 @@
+package org.trda.ui.plan;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.trda.core.text.InputException;
+import org.trda.model.SystemModel;
+import org.trda.ui.allocate.Allocations;
+import org.trda.ui.allocate.DraftSettings;
+import org.trda.ui.cards.Parts;
+import org.trda.ui.editor.Actions;
+import org.trda.ui.editor.EditorPage;
+import org.trda.ui.editor.TrdaEditor;
+import org.trda.ui.wizards.export.ExportWizard;
+
+/** Shows the model's plan, or a preview of another in its place, above the what-if controls. */
+public final class PlanPage extends EditorPage implements DraftSettings {
+    private final TrdaEditor editor;
+    private Optional<PlanContent> content = Optional.empty();
+
+    public PlanPage(TrdaEditor editor) {
+        super(editor, Allocations.PLAN_PAGE, Messages.title);
+        this.editor = editor;
+    }
+
+    @Override
+    protected void createContent(Composite body, FormToolkit toolkit) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
+        content = Optional.of(new PlanContent(editor, session(), Parts.page(scrolling(body)), body, this::refreshed));
+    }
+
+    @Override
+    protected void fillToolBar(IToolBarManager toolBar) {
+        toolBar.add(Actions.labelled(Actions.of(Messages.export, "export", this::export)));
+    }
+
+    private void export() {
+        ExportWizard wizard = new ExportWizard();
+        wizard.init(
+                PlatformUI.getWorkbench(),
+                new StructuredSelection(editor.file().stream().toList()));
+        new WizardDialog(getSite().getShell(), wizard).open();
+    }
+
+    private void refreshed() {
+        offerUndo(content.flatMap(PlanContent::takeBack));
+        reflow();
+    }
+
+    @Override
+    protected void refresh() {
+        content.ifPresent(PlanContent::refresh);
+    }
+
+    @Override
+    public Consumer<SystemModel> draft() throws InputException {
+        return content.orElseThrow().draft();
+    }
+
+    @Override
+    protected Map<String, IAction> editActions() {
+        return content.map(PlanContent::editActions).orElse(Map.of());
+    }
+
+    @Override
+    protected String helpText() {
+        return Messages.help;
+    }
+}

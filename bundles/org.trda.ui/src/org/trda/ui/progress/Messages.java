@@ -1,0 +1,57 @@
+package org.trda.ui.progress;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.osgi.util.NLS;
+
+@NonNullByDefault({})
+final class Messages extends NLS {
+    public static String title;
+    public static String help;
+    public static String noPlan;
+    public static String noPlanHint;
+    public static String allocate;
+    public static String noFaults;
+    public static String openTitle;
+    public static String closedTitle;
+    public static String openHint;
+    public static String closedHint;
+    public static String allClosedHint;
+    public static String phase;
+    public static String results;
+    public static String fill;
+    public static String fillMeaning;
+    public static String close;
+    public static String closeUndo;
+    public static String reopen;
+    public static String reopenUndo;
+    public static String unrecorded;
+    public static String andMore;
+    public static String closeAnyway;
+    public static String totals;
+    public static String module;
+    public static String planned;
+    public static String plannedMeaning;
+    public static String actual;
+    public static String actualMeaning;
+    public static String failures;
+    public static String failuresMeaning;
+    public static String enterHours;
+    public static String enterFailures;
+    public static String tooManyFailures;
+    public static String changesTitle;
+    public static String changesJob;
+    public static String changes;
+    public static String largestChanges;
+    public static String noChanges;
+    public static String copyChanges;
+    public static String hours;
+    public static String hoursBefore;
+    public static String hoursNow;
+    public static String reason;
+
+    static {
+        initializeMessages("org.trda.ui.progress.messages", Messages.class);
+    }
+
+    private Messages() {}
+}

@@ -1,0 +1,201 @@
+package org.trda.ui.progress;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.trda.core.structure.Structure;
+import org.trda.core.structure.TimeRule;
+import org.trda.core.text.Figures;
+import org.trda.core.text.InputException;
+import org.trda.model.SoftwareModule;
+import org.trda.model.SystemModel;
+import org.trda.model.editing.Models;
+import org.trda.model.editing.PhaseEdits;
+import org.trda.model.planning.Problems;
+import org.trda.model.progress.Estimates;
+import org.trda.model.progress.Recording;
+import org.trda.ui.cards.Card;
+import org.trda.ui.cards.Parts;
+import org.trda.ui.editor.EditorSession;
+import org.trda.ui.fields.Forms;
+import org.trda.ui.grid.CellEditing;
+import org.trda.ui.grid.Grid;
+import org.trda.ui.theme.Fonts;
+import org.trda.ui.theme.Tone;
+
+/** One phase's results: entered while it is open, read once it is closed. */
+final class PhaseCard {
+    private static final int VISIBLE_ROWS = 14;
+
+    private final EditorSession session;
+    private final Card card;
+    private final Combo phases;
+    private final Button fill;
+    private final Button close;
+    private final Button reopen;
+    private final Grid<SoftwareModule> grid;
+    private final CellEditing<SoftwareModule> editing;
+    private final Label problem;
+    private final Label totals;
+    private int closed = -1;
+    private int phase;
+
+    /** @param chosen called when the user picks another phase or module */
+    PhaseCard(Composite parent, EditorSession session, Runnable chosen) {
+        this.session = session;
+        card = new Card(parent, "", "");
+        Composite buttons = Parts.row(card.body());
+        phases = Parts.choice(buttons, Messages.phase);
+        phases.addListener(SWT.Selection, event -> {
+            choosePhase();
+            chosen.run();
+        });
+        fill = Parts.button(
+                buttons,
+                Messages.fill,
+                () -> session.edit(Messages.fill, () -> Recording.fillAsPlanned(session.model(), phase)));
+        fill.setToolTipText(Messages.fillMeaning);
+        close = Parts.button(buttons, Messages.close, this::closePhase);
+        close.setFont(Fonts.BOLD.font());
+        reopen = Parts.button(buttons, Messages.reopen, this::reopenPhase);
+        problem = Parts.paragraph(card.body(), "", Tone.ERROR, Fonts.NORMAL);
+        grid = new Grid<>(card.body(), Messages.results, VISIBLE_ROWS);
+        grid.onSelect(() -> {
+            grid.selected().ifPresent(module -> session.select(List.of(module)));
+            chosen.run();
+        });
+        editing = new CellEditing<>(session, grid, this::showProblem);
+        totals = Parts.paragraph(card.body(), "", Tone.MUTED, Fonts.SMALL);
+    }
+
+    /** The number of the phase that shows. */
+    int phase() {
+        return phase;
+    }
+
+    Optional<SoftwareModule> module() {
+        return grid.selected().or(() -> grid.rows().stream().findFirst());
+    }
+
+    Map<String, IAction> editActions() {
+        return editing.editActions();
+    }
+
+    void refresh() {
+        SystemModel model = session.model();
+        int reachable =
+                Math.min(PhaseEdits.closedCount(model) + 1, model.getPhases().size());
+        if (closed != PhaseEdits.closedCount(model) || phase > reachable) {
+            closed = PhaseEdits.closedCount(model);
+            phase = reachable;
+        }
+        String[] names = IntStream.range(0, reachable)
+                .mapToObj(index -> PhaseEdits.label(model, index) + (index < closed ? " ✓" : ""))
+                .toArray(String[]::new);
+        if (!Arrays.equals(names, phases.getItems())) {
+            phases.setItems(names);
+        }
+        phases.select(phase - 1);
+        boolean open = phase > closed;
+        card.setTitle(NLS.bind(
+                open ? Messages.openTitle : Messages.closedTitle,
+                phase,
+                model.getPhases().size()));
+        card.setCaption(
+                open
+                        ? Messages.openHint
+                        : closed == model.getPhases().size() ? Messages.allClosedHint : Messages.closedHint);
+        Parts.showInRow(fill, open);
+        Parts.showInRow(close, open);
+        Parts.showInRow(reopen, !open);
+        fill.setEnabled(!Recording.unrecorded(model, phase).isEmpty());
+        List<SoftwareModule> modules = Models.modules(model);
+        grid.show(EntryColumns.of(session, phase, open), modules, List.of());
+        Parts.say(problem, "");
+        showTotals(modules);
+    }
+
+    private void choosePhase() {
+        int wanted = phases.getSelectionIndex() + 1;
+        if (editing.finish()) {
+            phase = wanted;
+        }
+        refresh();
+    }
+
+    private void showTotals(List<SoftwareModule> modules) {
+        if (session.hasErrors()) {
+            Parts.say(totals, "");
+            return;
+        }
+        Structure structure = Problems.structure(session.model());
+        TimeRule rule = Problems.timeRule(session.model());
+        double planned = rule.hours(structure, i -> Recording.plannedHours(modules.get(i), phase));
+        double actual = rule.hours(structure, i -> Estimates.hoursInPhase(modules.get(i), phase));
+        long failures = modules.stream()
+                .mapToLong(module -> Estimates.failuresInPhase(module, phase))
+                .sum();
+        Parts.say(
+                totals,
+                NLS.bind(Messages.totals, Figures.hours(actual), Figures.hours(planned), Figures.hours(failures)));
+    }
+
+    private void showProblem(String words) {
+        if (problem.getVisible() || !words.isEmpty()) {
+            Parts.say(problem, words);
+            Forms.reflow(problem);
+        }
+    }
+
+    private void closePhase() {
+        if (!editing.finish()) {
+            return;
+        }
+        List<SoftwareModule> missing = Recording.unrecorded(session.model(), phase);
+        if (!missing.isEmpty() && !confirmUntested(missing)) {
+            return;
+        }
+        int number = phase;
+        try {
+            session.tryEdit(NLS.bind(Messages.closeUndo, number), () -> Recording.close(session.model(), number));
+        } catch (InputException refused) {
+            showProblem(refused.getMessage());
+        }
+    }
+
+    private boolean confirmUntested(List<SoftwareModule> missing) {
+        int named = 5;
+        String names =
+                missing.stream().limit(named).map(SoftwareModule::getName).collect(Collectors.joining(", "))
+                        + (missing.size() > named
+                                ? NLS.bind(Messages.andMore, Figures.hours(missing.size() - named))
+                                : "");
+        return MessageDialog.open(
+                        MessageDialog.QUESTION,
+                        close.getShell(),
+                        NLS.bind(Messages.closeUndo, phase),
+                        LegacyActionTools.escapeMnemonics(NLS.bind(Messages.unrecorded, names)),
+                        SWT.SHEET,
+                        Messages.closeAnyway,
+                        IDialogConstants.CANCEL_LABEL)
+                == 0;
+    }
+
+    private void reopenPhase() {
+        int number = phase;
+        session.edit(NLS.bind(Messages.reopenUndo, number), () -> Recording.reopen(session.model(), number));
+    }
+}

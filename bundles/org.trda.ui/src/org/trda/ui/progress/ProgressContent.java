@@ -1,0 +1,102 @@
+package org.trda.ui.progress;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.swt.widgets.Composite;
+import org.trda.exchange.chart.ActualHoursChart;
+import org.trda.exchange.chart.FailureChart;
+import org.trda.model.SoftwareModule;
+import org.trda.model.SystemModel;
+import org.trda.model.editing.Models;
+import org.trda.model.editing.PhaseEdits;
+import org.trda.model.progress.Recording;
+import org.trda.model.validation.Finding;
+import org.trda.ui.allocate.Allocations;
+import org.trda.ui.allocate.PlanStatus;
+import org.trda.ui.cards.ChartCard;
+import org.trda.ui.cards.Columns;
+import org.trda.ui.cards.EmptyState;
+import org.trda.ui.cards.Parts;
+import org.trda.ui.editor.EditorSession;
+import org.trda.ui.editor.TrdaEditor;
+import org.trda.ui.fields.Forms;
+
+/** The widgets of the Progress page. */
+final class ProgressContent {
+    private static final int COLUMN_WIDTH = 440;
+
+    private final TrdaEditor editor;
+    private final EditorSession session;
+    private final PlanStatus status;
+    private final EmptyState empty;
+    private final Composite loop;
+    private final PhaseCard phase;
+    private final ChartCard failures;
+    private final ChangesCard changes;
+    private final ChartCard hours;
+
+    ProgressContent(TrdaEditor editor, EditorSession session, Composite page) {
+        this.editor = editor;
+        this.session = session;
+        status = new PlanStatus(page, editor, session);
+        empty = new EmptyState(page);
+        loop = Parts.box(page, 1, Parts.GAP);
+        Composite columns = Columns.in(loop, COLUMN_WIDTH, 2);
+        phase = new PhaseCard(columns, session, () -> {
+            drawCharts();
+            Forms.reflow(columns);
+        });
+        failures = new ChartCard(columns);
+        changes = new ChangesCard(loop, session);
+        hours = new ChartCard(loop);
+    }
+
+    Map<String, IAction> editActions() {
+        return phase.editActions();
+    }
+
+    void refresh() {
+        SystemModel model = session.model();
+        List<SoftwareModule> modules = Models.modules(model);
+        boolean begun = model.getAllocation() != null
+                || PhaseEdits.closedCount(model) > 0
+                || modules.stream().anyMatch(module -> !module.getObservations().isEmpty());
+        boolean shown = begun && !modules.isEmpty() && !model.getPhases().isEmpty();
+        status.refresh(false);
+        Forms.setShown(loop, shown);
+        if (shown) {
+            empty.hide();
+            phase.refresh();
+            changes.refresh();
+            drawCharts();
+        } else {
+            empty.show(Messages.noPlan, Messages.noPlanHint, Messages.allocate, () -> Allocations.start(editor));
+        }
+    }
+
+    private void drawCharts() {
+        phase.module().ifPresent(this::drawFailures);
+        SystemModel model = session.model();
+        boolean counts = phase.phase() <= PhaseEdits.closedCount(model)
+                || Models.modules(model).stream().anyMatch(module -> Recording.isRecorded(module, phase.phase()));
+        int lastPhase = counts ? phase.phase() : phase.phase() - 1;
+        hours.card().setShown(lastPhase > 0 && !session.hasErrors());
+        if (lastPhase > 0 && !session.hasErrors()) {
+            hours.show(ActualHoursChart.of(model, lastPhase));
+        }
+    }
+
+    private void drawFailures(SoftwareModule module) {
+        Optional<Finding> error =
+                session.findings(module).stream().filter(Finding::isError).findFirst();
+        if (error.isPresent()) {
+            failures.explain(FailureChart.title(module), error.get().message());
+        } else if (module.getA() == 0) {
+            failures.explain(FailureChart.title(module), Messages.noFaults);
+        } else {
+            failures.show(FailureChart.of(module, PhaseEdits.closedCount(session.model()) + 1));
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.trda.ui.progress;
+
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.trda.ui.allocate.Allocations;
+import org.trda.ui.cards.Parts;
+import org.trda.ui.editor.EditorPage;
+import org.trda.ui.editor.TrdaEditor;
+
+/** The loop of recording a phase, closing it and replanning the rest. */
+public final class ProgressPage extends EditorPage {
+    private final TrdaEditor editor;
+    private Optional<ProgressContent> content = Optional.empty();
+
+    public ProgressPage(TrdaEditor editor) {
+        super(editor, Allocations.PROGRESS_PAGE, Messages.title);
+        this.editor = editor;
+    }
+
+    @Override
+    protected void createContent(Composite body, FormToolkit toolkit) {
+        content = Optional.of(new ProgressContent(editor, session(), Parts.page(scrolling(body))));
+    }
+
+    @Override
+    protected void refresh() {
+        content.ifPresent(ProgressContent::refresh);
+        reflow();
+    }
+
+    @Override
+    protected Map<String, IAction> editActions() {
+        return content.map(ProgressContent::editActions).orElse(Map.of());
+    }
+
+    @Override
+    protected String helpText() {
+        return Messages.help;
+    }
+}

@@ -1,0 +1,151 @@
+package org.trda.ui.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.trda.core.problem.Limits;
+import org.trda.core.text.InputException;
+import org.trda.model.Phase;
+import org.trda.model.SystemModel;
+import org.trda.model.TrdaPackage;
+import org.trda.model.editing.PhaseEdits;
+import org.trda.model.validation.Finding;
+import org.trda.ui.cards.Card;
+import org.trda.ui.cards.Parts;
+import org.trda.ui.editor.EditorSession;
+import org.trda.ui.fields.FieldGroup;
+import org.trda.ui.fields.Forms;
+import org.trda.ui.fields.Parameter;
+import org.trda.ui.grid.Cell;
+import org.trda.ui.grid.CellEditing;
+import org.trda.ui.grid.Column;
+import org.trda.ui.grid.Grid;
+import org.trda.ui.theme.Fonts;
+import org.trda.ui.theme.Tone;
+
+/** The budget and its phases. Closed phases are locked. */
+final class PhasesCard {
+    private static final int VISIBLE_ROWS = 10;
+    private static final int HOURS_COLUMN = 2;
+
+    private final EditorSession session;
+    private final FieldGroup<SystemModel> fields;
+    private final Grid<Phase> grid;
+    private final CellEditing<Phase> editing;
+    private final Label problem;
+    private final Button add;
+    private final Button remove;
+    private final Button split;
+
+    PhasesCard(Composite parent, EditorSession session, FormToolkit toolkit) {
+        this.session = session;
+        Composite body = new Card(parent, Messages.budgetTitle, "").body();
+        fields = new FieldGroup<>(session, toolkit, body, session::model);
+        fields.add(BudgetParameters.budget(session));
+        fields.add(BudgetParameters.phaseCount(session));
+        grid = new Grid<>(body, Messages.budgetTitle, VISIBLE_ROWS);
+        GridDataFactory.fillDefaults().grab(true, false).hint(1, 1).indent(0, 8).applyTo(grid.table());
+        grid.forbidSorting();
+        grid.lock(Phase::isClosed);
+        grid.onSelect(this::enableButtons);
+        problem = Parts.paragraph(body, "", Tone.ERROR, Fonts.SMALL);
+        Parts.paragraph(body, Messages.phasesMeaning, Tone.MUTED, Fonts.SMALL);
+        editing = new CellEditing<>(session, grid, this::showProblem);
+        Composite buttons = Parts.row(body);
+        add = Parts.button(buttons, Messages.addPhase, this::addPhase);
+        remove = Parts.button(buttons, Messages.removePhase, this::removePhase);
+        split = Parts.button(buttons, Messages.splitEvenly, this::splitEvenly);
+    }
+
+    void refresh() {
+        fields.refresh();
+        grid.show(columns(), List.copyOf(phases()), List.of());
+        showProblem("");
+        enableButtons();
+    }
+
+    Map<String, IAction> editActions() {
+        return editing.editActions();
+    }
+
+    boolean reveal(EObject element, @Nullable EStructuralFeature feature) {
+        if (element instanceof Phase phase) {
+            Forms.reveal(grid.table());
+            grid.select(phase);
+            editing.edit(phases().indexOf(phase), HOURS_COLUMN);
+            return true;
+        }
+        return feature != null && fields.reveal(feature);
+    }
+
+    private List<Phase> phases() {
+        return session.model().getPhases();
+    }
+
+    private List<Column<Phase>> columns() {
+        Parameter<Phase> name = Parameter.of(TrdaPackage.eINSTANCE.getPhase_Name(), Messages.phaseName, "", "");
+        return List.of(
+                Column.words(Messages.phase, phase -> String.valueOf(phases().indexOf(phase) + 1)),
+                Column.words(Messages.name, Phase::getName)
+                        .editedBy((phase, text) -> name.write(session, List.of(phase), text)),
+                Column.<Phase>numbers(Messages.hours, Messages.hoursMeaning, phase -> Cell.amount(phase.getHours()))
+                        .editedBy(this::setHours),
+                Column.words(Messages.state, phase -> phase.isClosed() ? Messages.closed : Messages.open));
+    }
+
+    private void setHours(Phase phase, String text) throws InputException {
+        long hours = BudgetParameters.parseHours(text);
+        session.edit(Messages.changeHours, () -> phase.setHours(hours));
+    }
+
+    private void showProblem(String refusal) {
+        Optional<String> found = phases().stream()
+                .flatMap(phase -> session.findings(phase).stream())
+                .map(Finding::describe)
+                .findFirst();
+        Parts.say(problem, refusal.isEmpty() ? found.orElse("") : refusal);
+        Forms.reflow(problem);
+    }
+
+    private void enableButtons() {
+        add.setEnabled(phases().size() < Limits.PHASES);
+        remove.setEnabled(phases().size() > 1 && !toRemove().isClosed());
+        split.setEnabled(phases().size() - PhaseEdits.closedCount(session.model()) > 1);
+    }
+
+    private Phase toRemove() {
+        return grid.selected().orElse(phases().getLast());
+    }
+
+    private void addPhase() {
+        session.edit(Messages.addPhase, () -> {
+            List<Long> hours = new ArrayList<>(PhaseEdits.hours(session.model()));
+            hours.add(hours.isEmpty() ? 0 : hours.getLast());
+            PhaseEdits.setHours(session.model(), hours);
+        });
+        grid.select(phases().getLast());
+        enableButtons();
+    }
+
+    private void removePhase() {
+        int index = phases().indexOf(toRemove());
+        session.edit(Messages.removePhase, () -> PhaseRemoval.remove(session.model(), index, index + 1));
+    }
+
+    private void splitEvenly() {
+        session.edit(
+                Messages.splitEvenly,
+                () -> PhaseEdits.splitEvenly(
+                        session.model(), BudgetParameters.total(session.model()), phases().size()));
+    }
+}
