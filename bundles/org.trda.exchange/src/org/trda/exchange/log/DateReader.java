@@ -34,6 +34,11 @@ final class DateReader {
     private static final Pattern EITHER_ORDER =
             pattern("(?<first>\\d{1,2})[-/.] ?(?<second>\\d{1,2})(?:[/.] ?|-(?=\\d{4}))(?<y>\\d{4}|\\d\\d)");
 
+    /** A spreadsheet's own number for a day from 1982 to 2064, which shows where a cell has lost its format. */
+    private static final Pattern SERIAL = Pattern.compile("[345]\\d{4}([.,]\\d+)?");
+
+    private static final LocalDate SERIAL_ORIGIN = LocalDate.of(1899, 12, 30);
+
     /** Two-digit years from here on are of the last century, as in POSIX. */
     private static final int PIVOT_YEAR = 69;
 
@@ -87,6 +92,9 @@ final class DateReader {
                         year(either),
                         number(either, dayFirst ? "second" : "first"),
                         number(either, dayFirst ? "first" : "second"));
+            }
+            if (SERIAL.matcher(text).matches()) {
+                return SERIAL_ORIGIN.plusDays(Integer.parseInt(text.substring(0, 5)));
             }
             Optional<Matcher> plain = plainMatch(text);
             if (plain.isPresent()) {

@@ -63,7 +63,7 @@ public record HistoryImport(List<Entry> entries) {
                                     log.log(),
                                     Optional.empty(),
                                     false,
-                                    "The log updates its prior estimate."));
+                                    "Updates its prior estimate."));
         }
         return new HistoryImport(List.copyOf(entries));
     }
@@ -79,23 +79,18 @@ public record HistoryImport(List<Entry> entries) {
                     false,
                     best.get().model().label() + " fits best.");
         }
-        String cause = report.hasEnoughFailures() ? "No finite fit" : "Too few failures to fit";
+        String cause = report.hasEnoughFailures() ? "No finite fit." : "Too few failures to fit.";
         return created
-                ? new Entry(
-                        log.name(),
-                        true,
-                        log.log(),
-                        Optional.of(Histories.roughCurve(log.log())),
-                        true,
-                        cause + ": the log updates a vague prior.")
-                : new Entry(log.name(), false, log.log(), best, true, cause + ": the log updates its prior estimate.");
+                ? new Entry(log.name(), true, log.log(), Optional.of(Histories.roughCurve(log.log())), true, cause)
+                : new Entry(log.name(), false, log.log(), best, true, cause);
     }
 
     /** The modules that were to take a fit, and have none to take. */
     public List<String> warnings() {
         return entries.stream()
                 .filter(Entry::fitFailed)
-                .map(entry -> entry.module() + ": " + entry.outcome())
+                .map(entry -> entry.module() + ": " + entry.outcome() + " It is planned on "
+                        + (entry.created() ? "a vague" : "its") + " prior estimate, which the log updates.")
                 .toList();
     }
 

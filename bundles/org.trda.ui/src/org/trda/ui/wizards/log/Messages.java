@@ -60,7 +60,10 @@ final class Messages extends NLS {
     public static String close;
     public static String moduleColumn;
     public static String outcomeColumn;
+    public static String statusColumn;
+    public static String plannedColumn;
     public static String newModule;
+    public static String oldModule;
     public static String replaced;
     public static String recorded;
     public static String fitting;

@@ -2,7 +2,6 @@ package org.trda.ui.wizards.log;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.osgi.util.NLS;
 import org.trda.core.estimation.FailureLog;
 import org.trda.core.text.Figures;
 import org.trda.core.text.InputException;
@@ -27,34 +26,34 @@ record PreparedImport(String label, Change change, List<List<Object>> rows, List
     }
 
     static PreparedImport of(HistoryImport histories) {
-        List<List<Object>> rows = header();
+        List<List<Object>> rows = header(Messages.statusColumn);
         for (HistoryImport.Entry entry : histories.entries()) {
-            String outcome = entry.created() ? NLS.bind(Messages.newModule, entry.outcome()) : entry.outcome();
-            rows.add(row(entry.module(), entry.log(), outcome));
+            String status = entry.created() ? Messages.newModule : Messages.oldModule;
+            rows.add(row(entry.module(), entry.log(), status, entry.outcome()));
         }
         return new PreparedImport(Messages.editHistory, histories::applyTo, rows, histories.warnings());
     }
 
     static PreparedImport of(PhaseImport results, SystemModel model) {
-        List<List<Object>> rows = header();
+        List<List<Object>> rows = header(Messages.plannedColumn);
         LogTargets targets = new LogTargets(model);
         for (ModuleLog log : results.logs()) {
             SoftwareModule module = targets.module(log.name()).orElseThrow();
-            String planned =
-                    NLS.bind(Messages.recorded, Figures.hours(Recording.plannedHours(module, results.phase())));
+            String planned = Figures.hours(Recording.plannedHours(module, results.phase()));
             boolean replaces = Recording.isRecorded(module, results.phase());
-            rows.add(row(log.name(), log.log(), replaces ? planned + " " + Messages.replaced : planned));
+            rows.add(row(log.name(), log.log(), planned, replaces ? Messages.replaced : Messages.recorded));
         }
         return new PreparedImport(Messages.editPhase, results::applyTo, rows, results.warnings());
     }
 
-    private static List<List<Object>> header() {
+    private static List<List<Object>> header(String detail) {
         List<List<Object>> rows = new ArrayList<>();
-        rows.add(List.of(Messages.moduleColumn, Messages.hoursColumn, Messages.failuresColumn, Messages.outcomeColumn));
+        rows.add(List.of(
+                Messages.moduleColumn, Messages.hoursColumn, Messages.failuresColumn, detail, Messages.outcomeColumn));
         return rows;
     }
 
-    private static List<Object> row(String module, FailureLog log, String outcome) {
-        return List.of(module, Figures.hours(log.end()), Figures.hours(log.failures()), outcome);
+    private static List<Object> row(String module, FailureLog log, String detail, String outcome) {
+        return List.of(module, Figures.hours(log.end()), Figures.hours(log.failures()), detail, outcome);
     }
 }
