@@ -92,7 +92,7 @@ public record FailureLogs(List<ModuleLog> logs, List<LogLayout> layouts, List<St
         warnings.addAll(sheet.notes());
         warnings.addAll(layout.warnings());
         CellReader cells = new CellReader(table, layout);
-        Map<String, List<Row>> rows = ModuleRows.of(table, layout, options.phase(), cells, warnings);
+        Map<String, List<Row>> rows = RowsByModule.of(table, layout, options.phase(), cells, warnings);
         if (rows.isEmpty()) {
             cells.throwProblems();
             throw new InputException(sheet.place() + ": No row has data"

@@ -3,7 +3,6 @@ package org.trda.exchange.log;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -35,7 +34,7 @@ public final class LogTargets {
     }
 
     private static String loosely(String name) {
-        return WORD_BREAK.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+        return WORD_BREAK.matcher(RowsByModule.plainly(name)).replaceAll("");
     }
 
     /**

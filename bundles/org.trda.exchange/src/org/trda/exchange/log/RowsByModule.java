@@ -1,25 +1,29 @@
 package org.trda.exchange.log;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.trda.core.text.Figures;
 import org.trda.exchange.table.Cell;
 import org.trda.exchange.table.Row;
 
 /** Sorts a log's rows by module. Without a module column, all are under the empty name. */
-final class ModuleRows {
-    private ModuleRows() {}
+final class RowsByModule {
+    private RowsByModule() {}
 
     static Map<String, List<Row>> of(
             LogTable table, LogLayout layout, @Nullable Integer phase, CellReader cells, List<String> warnings) {
         Map<String, List<Row>> byModule = new LinkedHashMap<>();
         Map<String, String> spellings = new HashMap<>();
+        Set<String> respelt = new HashSet<>();
         List<Row> nameless = new ArrayList<>();
         List<LogColumn> data = layout.dataColumns();
         Optional<LogColumn> module = layout.module();
@@ -40,17 +44,34 @@ final class ModuleRows {
                 nameless.add(row);
             } else {
                 String spelling = name;
-                String first = spellings.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> spelling);
+                String first = spellings.computeIfAbsent(plainly(name), key -> spelling);
+                if (!first.equals(name) && respelt.add(name)) {
+                    warnings.add(table.sheet().place(row) + ": Took " + Cell.quote(name) + " to be " + Cell.quote(first)
+                            + ".");
+                }
                 byModule.computeIfAbsent(first, key -> new ArrayList<>()).add(row);
             }
         }
-        if (listsBugs && !nameless.isEmpty()) {
-            warnings.add(table.sheet().place() + ": Left out " + Figures.count(nameless.size(), "bug")
-                    + " with no module, the first in row " + nameless.getFirst().number() + ".");
+        if (listsBugs) {
+            warnings.addAll(leftOut(table, nameless));
         } else {
             nameless.forEach(row -> cells.reject(row, module.orElseThrow(), "The row names no module."));
         }
         return byModule;
+    }
+
+    private static List<String> leftOut(LogTable table, List<Row> bugs) {
+        return bugs.isEmpty()
+                ? List.of()
+                : List.of(table.sheet().place() + ": Left out " + Figures.count(bugs.size(), "bug")
+                        + " with no module, the first in row " + bugs.getFirst().number() + ".");
+    }
+
+    /** A name without the differences that typing it twice brings. */
+    static String plainly(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("\\s+|\\.$", "");
     }
 
     /** Lets the rows of one phase through, where one is asked for and the log has a column for it. */
