@@ -16,7 +16,7 @@ final class ColumnChecks {
 
     private static final int MOST_NAMED = 30;
     private static final Pattern OTHER_UNIT =
-            Pattern.compile("(?i)[(\\[][^)\\]]*(\\b(days?|d|weeks?|months?|minutes?|seconds?|s)\\b|%)");
+            Pattern.compile("(?i)[(\\[][^()\\[\\]]*(\\b(days?|d|weeks?|months?|minutes?|seconds?|s)\\b|%)");
 
     private ColumnChecks() {}
 

@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.trda.exchange.table.Cell;
 import org.trda.exchange.table.Headers;
 import org.trda.exchange.table.Row;
@@ -30,7 +32,7 @@ public record ColumnMap(Sheet sheet, Optional<Row> header, Map<Integer, ModuleCo
     public static ColumnMap under(Sheet sheet, Optional<Row> header) {
         Map<Integer, ModuleColumn> meanings = new TreeMap<>();
         List<Cell> names = header.map(Row::filledCells).orElse(List.of());
-        List<String> keys = names.stream().map(name -> Headers.key(name.text())).toList();
+        Set<String> keys = names.stream().map(name -> Headers.key(name.text())).collect(Collectors.toSet());
         for (Cell name : names) {
             ModuleColumn.named(name.text()).ifPresent(column -> {
                 String first = Headers.key(column.header());

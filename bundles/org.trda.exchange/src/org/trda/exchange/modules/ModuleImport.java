@@ -25,6 +25,7 @@ import org.trda.model.validation.ModelValidator;
 final class ModuleImport {
     private record Source(ModuleRow row, Set<ModuleColumn> unread) {}
 
+    private static final int MOST_GROUPS = 2 * Limits.MODULES;
     private static final Set<ModuleColumn> COST = Set.of(ModuleColumn.X, ModuleColumn.Y, ModuleColumn.Z);
 
     private final ColumnMap columns;
@@ -49,19 +50,22 @@ final class ModuleImport {
     }
 
     ImportedTable run() throws InputException {
+        // Each module may have a row above it that names its subsystem.
+        refuseMoreThan(2 * Limits.MODULES, columns.dataRows().size());
         List<ModuleRow> rows = ModuleRows.of(columns, remarks);
         long named = rows.stream().filter(row -> !row.text(MODULE).isEmpty()).count();
         if (named == 0) {
             remarks.throwErrors();
             throw new InputException(columns.sheet().place() + ": The table has no modules below its header.");
         }
-        if (named > Limits.MODULES || rows.size() > 2 * Limits.MODULES) {
-            throw new InputException(columns.sheet().place() + ": The table has " + Figures.count(rows.size(), "row")
-                    + "; the limit is " + Figures.count(Limits.MODULES, "module") + ".");
-        }
+        refuseMoreThan(Limits.MODULES, named);
         Set<Finding> before = Set.copyOf(ModelValidator.validate(model));
         for (ModuleRow row : rows) {
             Group group = subsystems.next(row);
+            if (subsystems.madeCount() > MOST_GROUPS) {
+                throw new InputException(columns.sheet().place(row.row()) + ": The table has more than the limit of "
+                        + Figures.count(MOST_GROUPS, "subsystem") + ".");
+            }
             if (!row.text(MODULE).isEmpty()) {
                 read(row, group);
             }
@@ -73,6 +77,13 @@ final class ModuleImport {
         ColumnChecks.leftOut(columns).forEach(sentence -> remarks.warning(Remarks.wholeTable(), sentence));
         remarks.throwErrors();
         return new ImportedTable(model, added, sources.size() - added, remarks.warnings());
+    }
+
+    private void refuseMoreThan(int most, long rows) throws InputException {
+        if (rows > most) {
+            throw new InputException(columns.sheet().place() + ": The table has " + Figures.count(rows, "row")
+                    + "; the limit is " + Figures.count(Limits.MODULES, "module") + ".");
+        }
     }
 
     private void read(ModuleRow row, Group group) {

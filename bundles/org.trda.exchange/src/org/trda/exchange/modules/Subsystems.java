@@ -128,6 +128,10 @@ final class Subsystems {
         }
     }
 
+    int madeCount() {
+        return made.size();
+    }
+
     /** The cell that gave a group its arrangement, or else its name. */
     Optional<Cell> source(Group group) {
         return stated.containsKey(group)

@@ -12,6 +12,7 @@ final class RowCollector {
     private final String file;
     private final List<Row> rows = new ArrayList<>();
     private long cells;
+    private long places;
 
     RowCollector(String file) {
         this.file = file;
@@ -26,6 +27,10 @@ final class RowCollector {
         cells += width;
         if (cells > TableLimits.CELLS) {
             throw tooMany(TableLimits.CELLS, "cell");
+        }
+        places += texts.length;
+        if (places > TableLimits.PLACES) {
+            throw tooMany(TableLimits.PLACES, "empty cell");
         }
         if (number > TableLimits.ROWS) {
             throw tooMany(TableLimits.ROWS, "row");

@@ -5,6 +5,9 @@ public final class TableLimits {
     /** Over all sheets that are read. An empty cell counts if a filled one follows in its row. */
     public static final int CELLS = 2_000_000;
 
+    /** The same with the empty cells at the ends of rows, which formatting leaves behind. */
+    public static final int PLACES = 50_000_000;
+
     /** The rows of a spreadsheet. */
     public static final int ROWS = 1 << 20;
 

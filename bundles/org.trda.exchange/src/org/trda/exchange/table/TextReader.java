@@ -37,8 +37,9 @@ final class TextReader {
         if (sample.stripLeading().matches("(?is)<(\\?xml|!doctype|html).*")) {
             throw new InputException(file + ": This is an XML or HTML file. Save the table as CSV, TSV or xlsx.");
         }
-        if (bytes.length - start > SAMPLE_BYTES) {
-            sample = sample.substring(0, Math.max(sample.lastIndexOf('\n'), sample.lastIndexOf('\r')) + 1);
+        int lastBreak = Math.max(sample.lastIndexOf('\n'), sample.lastIndexOf('\r'));
+        if (bytes.length - start > SAMPLE_BYTES && lastBreak > 0) {
+            sample = sample.substring(0, lastBreak);
         }
         char separator = Separators.detect(sample, file, options.decimal());
         List<Row> rows = rows(new RowLimit(bytes, start, charset), separator, file);

@@ -2,18 +2,12 @@ package org.trda.exchange.table;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
@@ -21,47 +15,19 @@ import org.trda.core.text.InputException;
 
 /** Reads the sheets of an xlsx workbook. */
 final class WorkbookReader {
-    private static final int MOST_PARTS = 10_000;
-
     private WorkbookReader() {}
 
     static List<Sheet> read(byte[] bytes, String file, ReadOptions options) throws InputException {
         try {
-            checkParts(bytes, file);
+            WorkbookScan.check(bytes, file);
             return sheets(bytes, file, options);
         } catch (IOException | RuntimeException e) {
             // The library tells of damage by unchecked exceptions of many kinds.
-            throw new InputException(file + ": The workbook is damaged, or is not an xlsx workbook.", e);
+            throw new InputException(
+                    file + ": The workbook is damaged, or is no ordinary xlsx file. Save it again as xlsx or CSV.", e);
         } catch (OutOfMemoryError e) {
-            // The library builds a whole row, and the list of all texts, before the limits can be applied to them.
+            // The library makes room for whatever column a cell claims to be in.
             throw new InputException(file + ": The workbook is too large to read. Save the one sheet as CSV.", e);
-        }
-    }
-
-    /** Unpacks every part once, since a part may understate its size and the library verifies no checksum. */
-    private static void checkParts(byte[] bytes, String file) throws IOException, InputException {
-        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-            if (zip.getEntry("mimetype") != null || zip.getEntry("xl/workbook.bin") != null) {
-                throw new InputException(file + ": This kind of workbook cannot be read. Save it as xlsx or CSV.");
-            }
-            List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
-            long unpacked = 0;
-            byte[] buffer = new byte[1 << 16];
-            for (ZipArchiveEntry part : parts) {
-                try (InputStream raw = zip.getInputStream(part);
-                        CheckedInputStream in = new CheckedInputStream(raw, new CRC32())) {
-                    for (int count = 0; count >= 0; count = in.read(buffer)) {
-                        unpacked += count;
-                        if (unpacked > TableLimits.UNPACKED_BYTES || parts.size() > MOST_PARTS) {
-                            throw new InputException(file + ": The workbook is too large: it unpacks to more than the"
-                                    + " limit of " + (TableLimits.UNPACKED_BYTES >> 20) + " MB.");
-                        }
-                    }
-                    if (in.getChecksum().getValue() != part.getCrc()) {
-                        throw new IOException("wrong checksum of " + part.getName());
-                    }
-                }
-            }
         }
     }
 

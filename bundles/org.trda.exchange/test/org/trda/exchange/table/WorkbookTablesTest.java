@@ -82,7 +82,7 @@ class WorkbookTablesTest {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             zip.setLevel(Deflater.BEST_SPEED);
-            zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
+            zip.putNextEntry(new ZipEntry("xl/media/picture.png"));
             byte[] megabyte = new byte[1 << 20];
             for (long written = 0; written <= TableLimits.UNPACKED_BYTES; written += megabyte.length) {
                 zip.write(megabyte);
@@ -91,6 +91,18 @@ class WorkbookTablesTest {
         String message = assertThrows(InputException.class, () -> first(bytes.toByteArray()))
                 .getMessage();
         assertTrue(message.contains("128 MB"), message);
+    }
+
+    @Test
+    void rowsThatNoSpreadsheetWritesAreRefused() throws IOException {
+        byte[] wide = withRows("<row>" + "<c/>".repeat(20_000) + "</row>");
+        assertTrue(assertThrows(InputException.class, () -> first(wide))
+                .getMessage()
+                .contains("16,384 columns"));
+        byte[] endless = withRows("<row><c><v>" + "1".repeat(300_000) + "</v></c></row>");
+        assertTrue(assertThrows(InputException.class, () -> first(endless))
+                .getMessage()
+                .contains("in a cell"));
     }
 
     private static Sheet first(byte[] bytes) throws InputException {
