@@ -36,7 +36,7 @@ final class Plot {
     private Optional<ChartData> data = Optional.empty();
 
     Plot(Composite parent) {
-        chart = new Chart(parent, Chart.NO_AXIS_POSITION_UPDATE);
+        chart = new BareChart(parent);
         chart.getTitle().setVisible(false);
         chart.getLegend().setVisible(false);
         chart.enableCompress(false);
@@ -79,8 +79,8 @@ final class Plot {
         for (Series series : shown.series()) {
             add(series);
         }
-        style(horizontal(), shown.x(), shown.hasBars());
-        style(vertical(), shown.y(), !shown.hasBars());
+        style(horizontal(), shown.x());
+        style(vertical(), shown.y());
         chart.suspendUpdate(false);
         spaceTicks();
         chart.redraw();
@@ -104,14 +104,14 @@ final class Plot {
                 : chart.getAxisSet().getXAxis(0);
     }
 
-    private void style(IAxis axis, Axis from, boolean grid) {
+    private void style(IAxis axis, Axis from) {
         axis.getTitle().setText(from.title());
         axis.getTitle().setVisible(!from.title().isEmpty());
         axis.getTitle().setFont(Fonts.SMALL.font());
         axis.getTitle().setForeground(Tone.MUTED.colour());
         axis.getTick().setFont(Fonts.SMALL.font());
         axis.getTick().setForeground(Tone.MUTED.colour());
-        axis.getGrid().setStyle(grid ? LineStyle.SOLID : LineStyle.NONE);
+        axis.getGrid().setStyle(axis.isCategoryEnabled() ? LineStyle.NONE : LineStyle.SOLID);
         axis.getGrid().setForeground(Tone.GRID.colour());
         if (axis.isCategoryEnabled()) {
             axis.setRange(new Range(0, from.ticks().size() - 1));

@@ -39,6 +39,7 @@ public final class CellEditing<R> {
         this.grid = grid;
         this.problems = problems;
         table = grid.table();
+        table.setLinesVisible(true);
         placer = new TableEditor(table);
         placer.grabHorizontal = true;
         table.addListener(SWT.MouseUp, this::clicked);

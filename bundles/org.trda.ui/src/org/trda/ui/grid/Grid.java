@@ -42,7 +42,7 @@ public final class Grid<R> {
     public Grid(Composite parent, String name, int mostRows) {
         this.mostRows = mostRows;
         table = Parts.named(new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION), name);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(table);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 100).applyTo(table);
         table.setHeaderVisible(true);
         table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
         widths = new ColumnWidths(table);

@@ -20,6 +20,10 @@ final class Messages extends NLS {
     public static String results;
     public static String fill;
     public static String fillMeaning;
+    public static String importResults;
+    public static String importMeaning;
+    public static String importHistory;
+    public static String historyMeaning;
     public static String close;
     public static String closeUndo;
     public static String reopen;

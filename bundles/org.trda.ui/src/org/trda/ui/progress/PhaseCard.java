@@ -35,6 +35,7 @@ import org.trda.ui.grid.CellEditing;
 import org.trda.ui.grid.Grid;
 import org.trda.ui.theme.Fonts;
 import org.trda.ui.theme.Tone;
+import org.trda.ui.wizards.log.LogImportWizard;
 
 /** One phase's results: entered while it is open, read once it is closed. */
 final class PhaseCard {
@@ -44,6 +45,7 @@ final class PhaseCard {
     private final Card card;
     private final Combo phases;
     private final Button fill;
+    private final Button importResults;
     private final Button close;
     private final Button reopen;
     private final Grid<SoftwareModule> grid;
@@ -68,6 +70,9 @@ final class PhaseCard {
                 Messages.fill,
                 () -> session.edit(Messages.fill, () -> Recording.fillAsPlanned(session.model(), phase)));
         fill.setToolTipText(Messages.fillMeaning);
+        importResults = Parts.button(
+                buttons, Messages.importResults, () -> LogImportWizard.openForPhase(parent.getShell(), session, phase));
+        importResults.setToolTipText(Messages.importMeaning);
         close = Parts.button(buttons, Messages.close, this::closePhase);
         close.setFont(Fonts.BOLD.font());
         reopen = Parts.button(buttons, Messages.reopen, this::reopenPhase);
@@ -119,6 +124,7 @@ final class PhaseCard {
                         ? Messages.openHint
                         : closed == model.getPhases().size() ? Messages.allClosedHint : Messages.closedHint);
         Parts.showInRow(fill, open);
+        Parts.showInRow(importResults, open);
         Parts.showInRow(close, open);
         Parts.showInRow(reopen, !open);
         fill.setEnabled(!Recording.unrecorded(model, phase).isEmpty());

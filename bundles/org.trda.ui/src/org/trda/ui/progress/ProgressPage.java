@@ -3,12 +3,15 @@ package org.trda.ui.progress;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.trda.ui.allocate.Allocations;
 import org.trda.ui.cards.Parts;
+import org.trda.ui.editor.Actions;
 import org.trda.ui.editor.EditorPage;
 import org.trda.ui.editor.TrdaEditor;
+import org.trda.ui.wizards.log.LogImportWizard;
 
 /** The loop of recording a phase, closing it and replanning the rest. */
 public final class ProgressPage extends EditorPage {
@@ -23,6 +26,16 @@ public final class ProgressPage extends EditorPage {
     @Override
     protected void createContent(Composite body, FormToolkit toolkit) {
         content = Optional.of(new ProgressContent(editor, session(), Parts.page(scrolling(body))));
+    }
+
+    @Override
+    protected void fillToolBar(IToolBarManager toolBar) {
+        IAction history = Actions.of(
+                Messages.importHistory,
+                "import",
+                () -> LogImportWizard.openForHistory(getSite().getShell(), session()));
+        history.setToolTipText(Messages.historyMeaning);
+        toolBar.add(Actions.labelled(history));
     }
 
     @Override

@@ -36,7 +36,7 @@ import org.trda.ui.theme.Tone;
 /** The budget and its phases. Closed phases are locked. */
 final class PhasesCard {
     private static final int VISIBLE_ROWS = 10;
-    private static final int HOURS_COLUMN = 2;
+    private static final int HOURS_COLUMN = 3;
 
     private final EditorSession session;
     private final FieldGroup<SystemModel> fields;
@@ -54,7 +54,11 @@ final class PhasesCard {
         fields.add(BudgetParameters.budget(session));
         fields.add(BudgetParameters.phaseCount(session));
         grid = new Grid<>(body, Messages.budgetTitle, VISIBLE_ROWS);
-        GridDataFactory.fillDefaults().grab(true, false).hint(1, 1).indent(0, 8).applyTo(grid.table());
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(1, 100)
+                .indent(0, 8)
+                .applyTo(grid.table());
         grid.forbidSorting();
         grid.lock(Phase::isClosed);
         grid.onSelect(this::enableButtons);
@@ -96,11 +100,11 @@ final class PhasesCard {
         Parameter<Phase> name = Parameter.of(TrdaPackage.eINSTANCE.getPhase_Name(), Messages.phaseName, "", "");
         return List.of(
                 Column.words(Messages.phase, phase -> String.valueOf(phases().indexOf(phase) + 1)),
+                Column.words(Messages.state, phase -> phase.isClosed() ? Messages.closed : Messages.open),
                 Column.words(Messages.name, Phase::getName)
                         .editedBy((phase, text) -> name.write(session, List.of(phase), text)),
                 Column.<Phase>numbers(Messages.hours, Messages.hoursMeaning, phase -> Cell.amount(phase.getHours()))
-                        .editedBy(this::setHours),
-                Column.words(Messages.state, phase -> phase.isClosed() ? Messages.closed : Messages.open));
+                        .editedBy(this::setHours));
     }
 
     private void setHours(Phase phase, String text) throws InputException {
