@@ -160,8 +160,9 @@ final class HtmlPage {
     }
 
     private void progress() {
-        note("What the " + (plan.closedPhases() == 1 ? "closed phase" : plan.closedPhases() + " closed phases")
-                + " spent and found, and how that has moved the estimates.");
+        note(
+                "What the " + (plan.closedPhases() == 1 ? "closed phase" : plan.closedPhases() + " closed phases")
+                        + " spent and found, and how that has moved the estimates. The curves are of the modules with the most failures.");
         HtmlTables.write(out, ProgressTables.modules(report));
         charts(ReportCharts.ofProgress(report));
         ReportTable changes = ProgressTables.changes(report);

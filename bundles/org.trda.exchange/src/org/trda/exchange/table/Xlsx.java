@@ -66,8 +66,8 @@ public final class Xlsx {
                     && !(rows.get(1).get(column) instanceof String);
             sheet.style(0, column)
                     .bold()
-                    .fontColor("FFFFFF")
-                    .fillColor("24364B")
+                    .fontColor("FFFFFFFF")
+                    .fillColor("FF24364B")
                     .horizontalAlignment(numeric ? "right" : "left")
                     .set();
         }
