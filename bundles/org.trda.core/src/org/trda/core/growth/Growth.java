@@ -14,7 +14,7 @@ public record Growth(GrowthModel model, double a, double b, double shape) {
      * The most failures that a mission is taken to expect. A Weibull intensity can be infinite at hour 0; the ceiling
      * keeps sums and differences of logarithms finite.
      */
-    private static final double MOST_MISSION_FAILURES = 1e15;
+    public static final double MOST_MISSION_FAILURES = 1e15;
 
     public static Growth goelOkumoto(double a, double b) {
         return new Growth(GrowthModels.GOEL_OKUMOTO, a, b, 0);

@@ -43,7 +43,7 @@ public interface GrowthModel {
     /** ln F′(u). */
     double logDensity(double u, double shape);
 
-    /** The derivative of {@link #logDensity} by u. */
+    /** The derivative of {@link #logDensity} by u. Past the peak it must be monotone: the proof of optimality needs that. */
     double logDensitySlope(double u, double shape);
 
     /** Where F′ is highest. */

@@ -1,19 +1,15 @@
 package org.trda.core.solver.optimal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalLong;
-import java.util.function.Predicate;
-import org.trda.core.analysis.EvenSplit;
 import org.trda.core.analysis.PhaseCutter;
-import org.trda.core.problem.Limits;
+import org.trda.core.problem.Goal;
 import org.trda.core.problem.Outcome;
 import org.trda.core.problem.Plan;
 import org.trda.core.problem.Problem;
-import org.trda.core.solver.Feasibility;
 import org.trda.core.solver.NoPlanException;
 import org.trda.core.solver.Progress;
 import org.trda.core.solver.Proof;
@@ -23,8 +19,14 @@ import org.trda.core.solver.Solver;
 import org.trda.core.solver.SolverSettings;
 import org.trda.core.solver.TradeOff;
 
-/** Searches the even splits, and bounds every plan by the corner at which each module has the whole budget. */
+/**
+ * The deterministic solver. It finds the best totals by branch and price, proves a bound that no plan can beat, and
+ * cuts the totals into phases. docs/optimal-solver.md gives the argument.
+ */
 public final class OptimalSolver implements Solver {
+    /** A proven gap wider than this gets a note. */
+    private static final double NOTABLE_GAP = 0.01;
+
     @Override
     public String id() {
         return "optimal";
@@ -37,54 +39,49 @@ public final class OptimalSolver implements Solver {
 
     @Override
     public Solution solve(Problem problem, SolverSettings settings, Progress progress) throws NoPlanException {
-        Feasibility.smallestPlan(problem);
-        long hours = affordable(problem, problem.budget());
-        if (problem.goal().seeksTarget()) {
-            hours = Math.min(
-                    hours, 1 + last(problem, hours, outcome -> !problem.goal().isMetBy(outcome)));
-        }
-        Plan plan = PhaseCutter.cut(problem, EvenSplit.totals(problem, hours));
+        GoalSearch search = new GoalSearch(problem, progress);
+        double share = settings.frontSize() > 0 ? 0.5 : 0.9;
+        GoalSearch.Answer answer = search.answer(progress.part(0, share));
+        Plan plan = PhaseCutter.cut(problem, answer.totals());
         Outcome outcome = problem.evaluate(plan);
-        return new Solution(
-                plan,
-                outcome,
-                prove(problem, progress),
-                problem.goal().isMetBy(outcome) ? Optional.empty() : Optional.of(shortfall(problem, progress)),
-                front(problem, settings.frontSize(), progress),
-                List.of());
+        List<TradeOff> front = front(search, settings.frontSize(), progress.part(share, 0.9));
+        Optional<Shortfall> shortfall = problem.goal().isMetBy(outcome)
+                ? Optional.empty()
+                : Optional.of(search.shortfall(progress.part(0.9, 1)));
+        progress.reached(1);
+        return new Solution(plan, outcome, answer.proof(), shortfall, front, notes(problem, outcome, answer.proof()));
+    }
+
+    private static List<String> notes(Problem problem, Outcome outcome, Proof proof) {
+        double achieved = -outcome.logReliability();
+        double bound = -proof.logReliabilityBound();
+        if (proof.objectiveBound().isPresent()) {
+            achieved = problem.goal().objective() == Goal.Objective.COST ? outcome.cost() : outcome.hours();
+            bound = proof.objectiveBound().getAsDouble();
+        }
+        return achieved - bound > NOTABLE_GAP * achieved + 2 * Question.NEGLIGIBLE
+                ? List.of("The search reached its limit of effort before it had closed the gap. The bound holds, and"
+                        + " the plan may well be nearer the best than the bound can show.")
+                : List.of();
     }
 
     /** What no plan can beat, for judging another solver's plan. */
     public static Proof prove(Problem problem, Progress progress) throws NoPlanException {
-        long[] corner = Feasibility.smallestPlan(problem);
-        Arrays.setAll(
-                corner, i -> Math.min(problem.budget(), problem.modules().get(i).maxHours()));
-        return new Proof(problem.evaluate(corner).logReliability(), OptionalDouble.empty());
+        return new GoalSearch(problem, progress).answer(progress).proof();
     }
 
     /** How many more hours the goal's target takes. */
     public static Shortfall shortfall(Problem problem, Progress progress) throws NoPlanException {
-        Feasibility.smallestPlan(problem);
-        double wanted = Math.log(problem.goal().target());
-        long hours = 1 + last(problem, Limits.HOURS, outcome -> outcome.logReliability() < wanted);
-        return new Shortfall(
-                problem.goal().isMetBy(problem.evaluate(EvenSplit.totals(problem, hours)))
-                        ? OptionalLong.of(Math.max(0, hours - problem.budget()))
-                        : OptionalLong.empty());
+        return new GoalSearch(problem, progress).shortfall(progress);
     }
 
     /** Up to {@code size} plans within the budget and the cost cap, cheapest first, none dominating another. */
     public static List<TradeOff> front(Problem problem, int size, Progress progress) throws NoPlanException {
-        Feasibility.smallestPlan(problem);
-        long most = affordable(problem, problem.budget());
-        List<TradeOff> front = new ArrayList<>();
-        for (int i = 1; i <= size; i++) {
-            long[] totals = EvenSplit.totals(problem, most * i / size);
-            Outcome outcome = problem.evaluate(totals);
-            front.removeIf(earlier -> earlier.outcome().cost() >= outcome.cost());
-            front.add(new TradeOff(totals, outcome));
-        }
-        return front;
+        return front(new GoalSearch(problem, progress), size, progress);
+    }
+
+    private static List<TradeOff> front(GoalSearch search, int size, Progress progress) {
+        return size <= 0 ? List.of() : new Front(search.market, search.mostReliable(), progress).plans(size);
     }
 
     /**
@@ -92,32 +89,17 @@ public final class OptimalSolver implements Solver {
      * modules' lower limits gets the outcome of the smallest plan, whose hours then exceed it.
      */
     public static List<Outcome> budgetCurve(Problem problem, long[] budgets, Progress progress) throws NoPlanException {
-        Feasibility.smallestPlan(problem);
-        return Arrays.stream(budgets)
-                .mapToObj(budget -> problem.evaluate(EvenSplit.totals(problem, affordable(problem, budget))))
-                .toList();
-    }
-
-    private static long affordable(Problem problem, long budget) {
-        return Math.max(
-                0,
-                last(
-                        problem,
-                        budget,
-                        outcome -> outcome.cost() <= problem.goal().costCap()));
-    }
-
-    private static long last(Problem problem, long most, Predicate<Outcome> holds) {
-        long yes = -1;
-        long no = most + 1;
-        while (no - yes > 1) {
-            long middle = (yes + no) / 2;
-            if (holds.test(problem.evaluate(EvenSplit.totals(problem, middle)))) {
-                yes = middle;
-            } else {
-                no = middle;
+        GoalSearch search = new GoalSearch(problem, progress);
+        long[] rising = Arrays.stream(budgets).sorted().distinct().toArray();
+        Map<Long, Outcome> outcomes = new HashMap<>();
+        long[] totals = problem.leastHours();
+        for (long budget : rising) {
+            if (budget >= search.market.smallest.hours()) {
+                totals = search.mostReliableIn(budget, totals).totals;
             }
+            outcomes.put(budget, problem.evaluate(Trimmer.trim(search.market, totals)));
+            progress.reached((double) outcomes.size() / rising.length);
         }
-        return yes;
+        return Arrays.stream(budgets).mapToObj(outcomes::get).toList();
     }
 }

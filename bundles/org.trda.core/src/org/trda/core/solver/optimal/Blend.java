@@ -1,0 +1,174 @@
+package org.trda.core.solver.optimal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The best mixture of known plans. It is no plan itself where a subsystem is torn between plans of different kinds,
+ * but it suggests plans, the next prices, and where to branch.
+ */
+final class Blend {
+    /**
+     * A subsystem that has several plans in the mixture.
+     *
+     * @param shares the heaviest first
+     * @param between the plan at their mean hours
+     * @param loss how much worse that plan is than the mixture, at the prices
+     */
+    private record Torn(int part, List<Share> shares, Measures mixed, Draft between, double loss) {}
+
+    private record Share(Option option, double weight) {}
+
+    /** A cut in one subsystem. */
+    record Branching(int part, Cut cut) {}
+
+    final Measures prices;
+    final double value;
+    final boolean fits;
+
+    private final Market market;
+    private final Region[] regions;
+    private final Option[] heaviest;
+
+    /** The greatest loss first. */
+    private final List<Torn> torn = new ArrayList<>();
+
+    Blend(Market market, Region[] regions, List<List<Option>> listed, ChoiceProgram.Result result) {
+        this.market = market;
+        this.regions = regions;
+        prices = result.prices();
+        value = result.value();
+        fits = result.fits();
+        heaviest = new Option[regions.length];
+        int item = 0;
+        for (int part = 0; part < regions.length; part++) {
+            List<Share> shares = new ArrayList<>();
+            for (Option option : listed.get(part)) {
+                double weight = result.weights()[item++];
+                if (weight > 0) {
+                    shares.add(new Share(option, weight));
+                    market.suppliers[part].remember(option);
+                }
+            }
+            shares.sort(Comparator.comparingDouble(share -> -share.weight));
+            heaviest[part] = shares.isEmpty() ? listed.get(part).getFirst() : shares.getFirst().option;
+            if (shares.size() > 1) {
+                torn.add(measure(part, shares));
+            }
+        }
+        torn.sort(Comparator.comparingDouble(one -> -one.loss));
+    }
+
+    private Torn measure(int part, List<Share> shares) {
+        double[] hours = new double[market.parts[part].size];
+        Measures mixed = Measures.ZERO;
+        for (Share share : shares) {
+            Arrays.setAll(hours, v -> hours[v] + share.weight * share.option.hours()[v]);
+            mixed = mixed.plus(regions[part].charge(share.option.measures()).times(share.weight));
+        }
+        Draft between = new Draft(market.parts[part]).load(regions[part].nearest(hours));
+        market.work.add(between.loadWork());
+        return new Torn(
+                part, shares, mixed, between, between.measures().minus(mixed).pricedAt(prices));
+    }
+
+    /** What it would cost to settle each torn subsystem on its mean hours. */
+    double loss() {
+        return torn.stream().mapToDouble(one -> Math.max(0, one.loss)).sum();
+    }
+
+    /**
+     * A plan near the mixture. A torn subsystem takes its mean hours where that loses less than the tolerance, and else
+     * the plan that keeps the running totals closest to the mixture's.
+     *
+     * @param contrary whether the most torn subsystem takes the plan that lies further off instead
+     */
+    Draft[] toPlan(double tolerance, boolean contrary) {
+        double[][] hours = new double[heaviest.length][];
+        Arrays.setAll(hours, part -> heaviest[part].hours());
+        Measures drift = Measures.ZERO;
+        for (Torn one : torn) {
+            hours[one.part] = one.between.hours;
+            if (one.loss > tolerance) {
+                Measures aim = one.mixed.minus(drift);
+                Comparator<Option> byDistance = Comparator.comparingDouble(
+                        option -> option.measures().minus(aim).abs().pricedAt(prices));
+                Option chosen = one.shares.stream()
+                        .map(Share::option)
+                        .min(contrary && one == torn.getFirst() ? byDistance.reversed() : byDistance)
+                        .orElseThrow();
+                hours[one.part] = chosen.hours();
+                drift = chosen.measures().minus(aim);
+            }
+        }
+        Draft[] plan = new Draft[hours.length];
+        Arrays.setAll(plan, part -> new Draft(market.parts[part]).load(hours[part]));
+        return plan;
+    }
+
+    /** The totals of each subsystem's heaviest plan. */
+    long[] heaviestTotals() {
+        long[] totals = new long[market.moduleCount()];
+        for (int i = 0; i < heaviest.length; i++) {
+            for (int leaf : market.parts[i].leaves) {
+                totals[market.parts[i].module[leaf]] = (long) heaviest[i].hours()[leaf];
+            }
+        }
+        return totals;
+    }
+
+    /** A mixture that is one plan needs a cut only where it misses a limit by rounding. This one closes in on it. */
+    private Branching isolating() {
+        for (int i = 0; i < regions.length; i++) {
+            for (int leaf : regions[i].part.leaves) {
+                if (regions[i].least[leaf] < regions[i].most[leaf]) {
+                    double at = Math.max(heaviest[i].hours()[leaf] - 1, regions[i].least[leaf]);
+                    return new Branching(i, new Cut(leaf, at, false, 0));
+                }
+            }
+        }
+        return new Branching(0, Cut.NONE);
+    }
+
+    /** Moves the most torn subsystem's plans into a part of its region, where they make a good start. */
+    void seed(int part, Region region) {
+        for (Share share : torn.isEmpty() ? List.<Share>of() : torn.getFirst().shares) {
+            market.suppliers[part].remember(new Draft(region.part)
+                    .load(region.nearest(share.option.hours()))
+                    .toOption());
+        }
+    }
+
+    /** The cut that parts the plans of the most torn subsystem. */
+    Branching branching() {
+        if (torn.isEmpty()) {
+            return isolating();
+        }
+        Torn worst = torn.getFirst();
+        Subsystem part = market.parts[worst.part];
+        Share first = worst.shares.getFirst();
+        Share other = worst.shares.stream()
+                .skip(1)
+                .max(Comparator.comparingDouble(share -> share.weight
+                        * share.option
+                                .measures()
+                                .minus(first.option.measures())
+                                .abs()
+                                .pricedAt(prices)))
+                .orElseThrow();
+        Draft from = new Draft(part).load(first.option.hours());
+        Draft to = new Draft(part).load(other.option.hours());
+        double hourWeight = part.isAdditive() ? prices.hours() : prices.hours() / (2 * part.leaves.length);
+        double[] weights = new double[part.size];
+        Arrays.setAll(
+                weights,
+                v -> prices.cost() * Math.abs(to.cost[v] - from.cost[v])
+                        + hourWeight * Math.abs(to.hours[v] - from.hours[v]));
+        double groupWeight = prices.hours() * Math.abs(to.hours[part.root] - from.hours[part.root]);
+        double share = other.weight / (first.weight + other.weight);
+        return new Branching(
+                worst.part, Cut.parting(regions[worst.part], from.hours, to.hours, share, weights, groupWeight));
+    }
+}

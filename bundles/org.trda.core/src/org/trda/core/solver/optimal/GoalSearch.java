@@ -1,0 +1,120 @@
+package org.trda.core.solver.optimal;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import org.trda.core.problem.Goal;
+import org.trda.core.problem.ModuleSpec;
+import org.trda.core.problem.Problem;
+import org.trda.core.solver.Feasibility;
+import org.trda.core.solver.NoPlanException;
+import org.trda.core.solver.Progress;
+import org.trda.core.solver.Proof;
+import org.trda.core.solver.Shortfall;
+import org.trda.core.solver.optimal.Measures.Axis;
+
+/** Turns a problem's goal into questions for the search, and their answers into a plan and its proof. */
+final class GoalSearch {
+    private static final double NONE = Double.POSITIVE_INFINITY;
+
+    /** The best totals for the goal, or the most reliable where its target is out of reach. */
+    record Answer(long[] totals, Proof proof) {}
+
+    final Market market;
+    private final Problem problem;
+    private final long[] least;
+    private final Effort thorough;
+    private final Effort brief;
+    private final double cap;
+
+    /** The risk that the goal's target allows; NaN where it seeks none. */
+    private final double targetRisk;
+
+    private Optional<Incumbent> mostReliable = Optional.empty();
+
+    GoalSearch(Problem problem, Progress progress) throws NoPlanException {
+        this.problem = problem;
+        least = Feasibility.smallestPlan(problem);
+        market = new Market(problem, Subsystem.of(problem, least), new Work(progress));
+        thorough = Effort.thorough(least.length);
+        brief = Effort.brief(least.length);
+        cap = problem.goal().costCap();
+        targetRisk = problem.goal().seeksTarget() ? -Math.log(problem.goal().target()) : Double.NaN;
+    }
+
+    Answer answer(Progress progress) {
+        boolean seeksTarget = problem.goal().seeksTarget();
+        Incumbent reliable = begin(market.mostReliable(problem.budget(), cap), least);
+        double leastRisk = new Search(reliable, thorough).runPast(targetRisk, progress.part(0, seeksTarget ? 0.5 : 1));
+        mostReliable = Optional.of(reliable);
+        double logBound = -Math.max(0, leastRisk * (1 - Relaxation.ROUNDING_MARGIN) - Question.NEGLIGIBLE);
+        if (!(reliable.value() <= targetRisk)) {
+            return new Answer(Trimmer.trim(market, reliable.totals), new Proof(logBound, OptionalDouble.empty()));
+        }
+        boolean cheapest = problem.goal().objective() == Goal.Objective.COST;
+        Axis objective = cheapest ? Axis.COST : Axis.HOURS;
+        Incumbent best = begin(market.ask(objective, targetRisk, problem.budget(), cap), reliable.totals);
+        double bound = new Search(best, thorough).run(progress.part(0.5, 1));
+        return new Answer(
+                spendNoMore(best),
+                new Proof(
+                        logBound,
+                        OptionalDouble.of(cheapest ? bound * (1 - Relaxation.ROUNDING_MARGIN) : Math.ceil(bound))));
+    }
+
+    /** An incumbent with a first plan. The known totals must fit the question's limits. */
+    private Incumbent begin(Question question, long[] known) {
+        Incumbent best = new Incumbent(market, question);
+        best.offer(known);
+        best.offer(least);
+        best.offerEvenProgress();
+        market.remember(market.drafts(best.totals));
+        return best;
+    }
+
+    /** Of the plans that are as good, prefers the shortest to the cheapest goal, and the cheapest to the shortest. */
+    private long[] spendNoMore(Incumbent best) {
+        Axis first = best.question.objective();
+        Measures limits = best.strict.limits().with(first, best.value());
+        Question question = new Question(first == Axis.COST ? Axis.HOURS : Axis.COST, limits, best.question.floor());
+        Incumbent second = new Incumbent(market, question);
+        second.offer(best.totals);
+        // Only where the first objective is blind to some hours can the plans that tie differ much.
+        boolean blind = first == Axis.COST
+                ? problem.modules().stream().anyMatch(module -> module.cost().hourlyRate() == 0)
+                : problem.structure().subsystems().size() < least.length;
+        if (blind) {
+            new Search(second, brief).run(Progress.NONE);
+        }
+        long[] trimmed = Trimmer.trim(market, second.totals);
+        return question.allows(Measures.of(problem.evaluate(trimmed))) ? trimmed : second.totals;
+    }
+
+    /** The most reliable plan within the budget and the cap, without a proof if none has been asked for. */
+    Incumbent mostReliable() {
+        return mostReliable.orElseGet(() -> mostReliableIn(problem.budget(), least));
+    }
+
+    /** A quick answer for another budget, no worse than these totals, which must fit it. */
+    Incumbent mostReliableIn(long budget, long[] known) {
+        Incumbent best = begin(market.mostReliable(budget, cap), known);
+        new Search(best, brief).run(Progress.NONE);
+        return best;
+    }
+
+    Shortfall shortfall(Progress progress) {
+        Incumbent reachable = mostReliable();
+        if (!(reachable.value() <= targetRisk)) {
+            reachable = begin(market.mostReliable(ModuleSpec.UNLIMITED, cap), reachable.totals);
+        }
+        if (!(reachable.value() <= targetRisk)) {
+            new Search(reachable, brief).runPast(targetRisk, progress.part(0, 0.5));
+        }
+        if (!(reachable.value() <= targetRisk)) {
+            return new Shortfall(OptionalLong.empty());
+        }
+        Incumbent shortest = begin(market.ask(Axis.HOURS, targetRisk, NONE, cap), reachable.totals);
+        new Search(shortest, brief).run(progress.part(0.5, 1));
+        return new Shortfall(OptionalLong.of(Math.max(0, (long) shortest.value() - problem.budget())));
+    }
+}

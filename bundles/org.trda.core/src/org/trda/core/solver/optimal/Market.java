@@ -1,0 +1,161 @@
+package org.trda.core.solver.optimal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.trda.core.problem.ModuleSpec;
+import org.trda.core.problem.Problem;
+import org.trda.core.solver.optimal.Measures.Axis;
+import org.trda.core.solver.optimal.PricedSearch.Quote;
+
+/**
+ * A problem split into its subsystems, which bid for hours and cost at common prices. It keeps what it learns, so that
+ * later questions about the same system are quicker. One thread uses it at a time.
+ */
+final class Market {
+    /** With fewer modules, handing a round to other cores takes longer than it saves. */
+    private static final int PARALLEL_MODULES = 200;
+
+    final Problem problem;
+    final Subsystem[] parts;
+    final Supplier[] suppliers;
+    final Work work;
+
+    /** The measures of the smallest plan. */
+    final Measures smallest;
+
+    Market(Problem problem, Subsystem[] parts, Work work) {
+        this.problem = problem;
+        this.parts = parts;
+        this.work = work;
+        suppliers = new Supplier[parts.length];
+        Draft[] least = new Draft[parts.length];
+        for (int part = 0; part < parts.length; part++) {
+            suppliers[part] = new Supplier(parts[part]);
+            least[part] = new Draft(parts[part]).load(parts[part].least);
+        }
+        remember(least);
+        smallest = Draft.total(least);
+    }
+
+    /** A market with the same plans, for another thread. */
+    Market fork() {
+        Market copy = new Market(problem, parts, work.fork());
+        for (int part = 0; part < parts.length; part++) {
+            suppliers[part].optionsIn(Region.of(parts[part])).forEach(copy.suppliers[part]::remember);
+        }
+        return copy;
+    }
+
+    Question ask(Axis objective, double risk, double hours, double cost) {
+        return new Question(
+                objective,
+                new Measures(risk, hours, cost),
+                smallest.with(Axis.RISK, 0).with(Axis.HOURS, 0));
+    }
+
+    Question mostReliable(double hours, double cost) {
+        return ask(Axis.RISK, Double.POSITIVE_INFINITY, hours, cost);
+    }
+
+    int moduleCount() {
+        return problem.modules().size();
+    }
+
+    /** For each subsystem, the plans that leave the others their least hours and cost. */
+    Region[] regions(Question question) {
+        double spare = Math.min(question.limits().hours(), ModuleSpec.UNLIMITED) - smallest.hours();
+        Region[] regions = new Region[parts.length];
+        for (int i = 0; i < parts.length; i++) {
+            regions[i] = Region.of(parts[i]).atMost(parts[i].least[parts[i].root] + spare, parts[i].root);
+            regions[i] = withinCap(regions[i], question.limits().cost());
+        }
+        return regions;
+    }
+
+    /** Leaves out the hours at which one module alone would pass the cap. */
+    private Region withinCap(Region region, double cap) {
+        if (cap == Double.POSITIVE_INFINITY) {
+            return region;
+        }
+        Subsystem part = region.part;
+        double spare = cap - smallest.cost() + Math.ulp(cap) * (4 + moduleCount());
+        double[] most = region.most.clone();
+        for (int leaf : part.leaves) {
+            ModuleSpec spec = part.spec(leaf);
+            double affordable = spec.cost(part.least[leaf], part.missionTime) + spare;
+            double fits = spec.cost().at(1, most[leaf]) <= affordable ? most[leaf] : part.least[leaf];
+            while (fits < most[leaf]) {
+                double middle = Math.ceil((fits + most[leaf]) / 2);
+                if (spec.cost(middle, part.missionTime) <= affordable) {
+                    fits = middle;
+                } else {
+                    most[leaf] = middle - 1;
+                }
+            }
+        }
+        return region.withMost(most);
+    }
+
+    /** Every subsystem's quote. They do not depend on each other, so neither does the result on the cores. */
+    Quote[] quotes(Region[] regions, Measures prices, double tolerance, long allowance) {
+        Quote[] quotes = new Quote[parts.length];
+        Work[] spent = new Work[parts.length];
+        IntStream indices = IntStream.range(0, parts.length);
+        (moduleCount() < PARALLEL_MODULES ? indices : indices.parallel()).forEach(i -> {
+            spent[i] = work.fork();
+            double share = (double) parts[i].leaves.length / moduleCount();
+            long own = allowance * parts[i].leaves.length;
+            quotes[i] = suppliers[i].quote(regions[i], prices, share * tolerance, own, spent[i]);
+        });
+        Arrays.stream(spent).forEach(one -> work.add(one.done()));
+        return quotes;
+    }
+
+    /** The best blend of the known plans in these regions. */
+    Blend blend(Question question, Region[] regions, Measures guess, double scale, double tolerance) {
+        ChoiceProgram program = new ChoiceProgram(work);
+        List<List<Option>> listed = new ArrayList<>();
+        for (int part = 0; part < parts.length; part++) {
+            List<Option> options = suppliers[part].optionsIn(regions[part]);
+            for (Option option : options) {
+                Measures charged = regions[part].charge(option.measures());
+                program.add(charged.risk(), charged.hours(), charged.cost());
+            }
+            program.endChoice();
+            listed.add(options);
+            work.add((long) options.size() * (Work.LEVEL + parts[part].size));
+        }
+        return new Blend(this, regions, listed, program.solve(question, question.limits(), guess, scale, tolerance));
+    }
+
+    void remember(Draft[] plan) {
+        for (int part = 0; part < parts.length; part++) {
+            suppliers[part].remember(plan[part].toOption());
+        }
+    }
+
+    Draft[] drafts(long[] totals) {
+        Draft[] plan = new Draft[parts.length];
+        for (int i = 0; i < parts.length; i++) {
+            double[] hours = new double[parts[i].size];
+            for (int leaf : parts[i].leaves) {
+                hours[leaf] = totals[parts[i].module[leaf]];
+            }
+            plan[i] = new Draft(parts[i]).load(hours);
+            work.add(plan[i].loadWork());
+        }
+        return plan;
+    }
+
+    long[] totals(Draft[] plan) {
+        long[] totals = new long[moduleCount()];
+        for (Draft draft : plan) {
+            for (int leaf : draft.part.leaves) {
+                totals[draft.part.module[leaf]] = (long) draft.hours[leaf];
+            }
+        }
+        return totals;
+    }
+}

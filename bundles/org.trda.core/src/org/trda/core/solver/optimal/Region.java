@@ -1,0 +1,122 @@
+package org.trda.core.solver.optimal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.trda.core.solver.optimal.Subsystem.Kind;
+
+/** A set of a subsystem's plans: those in which each block's hours, and its risk, lie in a range. Immutable. */
+final class Region {
+    final Subsystem part;
+    final double[] least;
+    final double[] most;
+    final double[] leastRisk;
+    final double[] mostRisk;
+
+    private Region(Subsystem part, double[] least, double[] most, double[] leastRisk, double[] mostRisk) {
+        this.part = part;
+        this.least = least;
+        this.most = most;
+        this.leastRisk = leastRisk;
+        this.mostRisk = mostRisk;
+    }
+
+    /** Every plan within the modules' limits. */
+    static Region of(Subsystem part) {
+        double[] anyRisk = new double[part.size];
+        Arrays.fill(anyRisk, Double.POSITIVE_INFINITY);
+        return new Region(part, part.least, part.most, new double[part.size], anyRisk);
+    }
+
+    /** The plans in which none of these blocks has more than these hours. */
+    Region atMost(double hours, int... blocks) {
+        double[] lowered = most.clone();
+        for (int block : blocks) {
+            lowered[block] = Math.min(lowered[block], hours);
+        }
+        for (int v = part.root - 1; v >= 0; v--) {
+            int group = part.parent[v];
+            double others = part.sideBySide[group] ? 0 : part.least[group] - part.least[v];
+            lowered[v] = Math.min(lowered[v], lowered[group] - others);
+        }
+        return withMost(lowered);
+    }
+
+    Region withMost(double[] hours) {
+        return new Region(part, least, hours, leastRisk, mostRisk);
+    }
+
+    Region atLeast(double hours, int block) {
+        double[] raised = least.clone();
+        raised[block] = Math.max(raised[block], hours);
+        for (int group = part.parent[block]; group >= 0; group = part.parent[group]) {
+            raised[group] = Math.max(raised[group], part.hoursOf(group, raised));
+        }
+        return new Region(part, raised, most, leastRisk, mostRisk);
+    }
+
+    /**
+     * Two regions that hold every plan of this one, or its mirror image: if any of several twins has more hours, it may
+     * as well be the first.
+     */
+    List<Region> divide(Cut cut) {
+        int block = cut.block();
+        if (cut.byRisk()) {
+            return List.of(
+                    new Region(part, least, most, leastRisk, changed(mostRisk, block, cut.at())),
+                    new Region(part, least, most, changed(leastRisk, block, cut.at()), mostRisk));
+        }
+        int[] alike = part.twins(block);
+        int count = 0;
+        for (int twin : alike) {
+            if (least[twin] == least[block] && most[twin] == most[block]) {
+                alike[count++] = twin;
+            }
+        }
+        return List.of(atMost(cut.at(), Arrays.copyOf(alike, count)), atLeast(cut.at() + 1, block));
+    }
+
+    private static double[] changed(double[] values, int index, double value) {
+        double[] copy = values.clone();
+        copy[index] = value;
+        return copy;
+    }
+
+    boolean isEmpty() {
+        for (int v = 0; v < part.size; v++) {
+            if (least[v] > most[v]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a plan's hours fit. A group may fall short of its least hours, and is then charged for them. */
+    boolean admits(double[] hours) {
+        for (int v = 0; v < part.size; v++) {
+            if (hours[v] > most[v] || hours[v] < least[v] && part.kind[v] == Kind.MODULE) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    Measures charge(Measures plan) {
+        return plan.hours() >= least[part.root] ? plan : plan.with(Measures.Axis.HOURS, least[part.root]);
+    }
+
+    /** Each block's hours, moved into its range. */
+    double[] nearest(double[] hours) {
+        double[] moved = new double[part.size];
+        for (int v = 0; v < part.size; v++) {
+            moved[v] = Math.max(least[v], Math.min(hours[v], most[v]));
+        }
+        return moved;
+    }
+
+    /** Whether the other region is the same set of plans, of a subsystem that could take this one's place. */
+    boolean mirrors(Region other) {
+        return part.shape[part.root] == other.part.shape[other.part.root]
+                && Arrays.equals(least, other.least)
+                && Arrays.equals(most, other.most);
+    }
+}

@@ -1,0 +1,177 @@
+package org.trda.core.solver.optimal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.trda.core.solver.Progress;
+import org.trda.core.solver.optimal.Measures.Axis;
+import org.trda.core.solver.optimal.PricedSearch.Quote;
+
+/**
+ * Branch and price. At any prices, the subsystems' least priced values less the priced limits bound the objective from
+ * below. The blend of the plans quoted so far gives the next prices. Where the best prices still leave a gap, a
+ * subsystem is torn between two kinds of plan, and the search branches on it.
+ */
+final class Search {
+    private static final long FIRST_ALLOWANCE = 20_000;
+    private static final int MOST_ROUNDS = 60;
+
+    /** The plans that keep each subsystem in a region. */
+    private static final class Branch {
+        final Region[] regions;
+        final int number;
+        double bound;
+        Measures prices;
+        int rounds;
+
+        /** What the bound would be if the quoted plans were the best, at the best prices so far. */
+        double estimate = Double.NEGATIVE_INFINITY;
+
+        Branch(Region[] regions, int number, double bound, Measures prices) {
+            this.regions = regions;
+            this.number = number;
+            this.bound = bound;
+            this.prices = prices;
+        }
+    }
+
+    private final Incumbent best;
+    private final Market market;
+    private final Question question;
+    private final Effort effort;
+    private final long start;
+    private final PriorityQueue<Branch> open = new PriorityQueue<>(
+            Comparator.<Branch>comparingDouble(branch -> branch.bound).thenComparingInt(branch -> -branch.number));
+    private int branches;
+
+    /** The work that a quote may take, for each module. */
+    private long allowance = FIRST_ALLOWANCE;
+
+    /** The lowest bound of the branches that could be taken no further. */
+    private double abandoned = Double.POSITIVE_INFINITY;
+
+    /** Starts from a plan that fits the limits, and improves it in place. */
+    Search(Incumbent best, Effort effort) {
+        this.best = best;
+        this.effort = effort;
+        market = best.market;
+        question = best.question;
+        start = market.work.done();
+        best.improve(market.drafts(best.totals), best.prices, 0.2, effort.precision());
+        open.add(new Branch(market.regions(question), 0, question.floor().get(question.objective()), best.prices));
+    }
+
+    /** Searches until the gap is small enough for the work done, and returns the bound. */
+    double run(Progress progress) {
+        return runPast(Double.NaN, progress);
+    }
+
+    /** As {@link #run}, but goes on while the gap holds this value, to settle which side of it the optimum is on. */
+    double runPast(double threshold, Progress progress) {
+        while (!open.isEmpty() && spent() < effort.allWork()) {
+            double gap = effort.gapAfter(spent()) * best.scale();
+            double wanted = best.value() - gap;
+            if (question.objective() == Axis.HOURS) {
+                wanted = Math.min(Math.ceil(wanted), best.value()) - 0.99;
+            }
+            if (wanted < threshold && threshold < best.value()) {
+                gap = (best.value() - threshold) / 2;
+                wanted = Math.nextUp(threshold);
+            }
+            if (open.element().bound >= wanted || best.value() <= Question.NEGLIGIBLE) {
+                break;
+            }
+            advance(open.remove(), wanted, gap);
+            progress.reached(Math.sqrt(Math.min(1, (double) spent() / effort.allWork())));
+        }
+        double bound = Math.min(abandoned, open.isEmpty() ? best.value() : open.element().bound);
+        return Math.min(bound, best.value());
+    }
+
+    private long spent() {
+        return market.work.done() - start;
+    }
+
+    private void advance(Branch branch, double wanted, double gap) {
+        if (branch.number == 0 && branch.rounds == 0) {
+            price(branch, branch.prices, gap / 2);
+            return;
+        }
+        Blend blend = market.blend(question, branch.regions, branch.prices, best.scale(), gap / 20);
+        double lead = wanted - blend.value;
+        double unpriced = blend.value - branch.estimate;
+        double unproven = branch.estimate - branch.bound;
+        boolean priced = branch.rounds > 0 && unpriced <= Math.max(Math.abs(lead), unproven) / 2;
+        if (lead > 0 && (priced || branch.number == 0) && improve(blend, gap)) {
+            price(branch, best.prices, gap / 2);
+        } else if (branch.rounds >= MOST_ROUNDS) {
+            abandoned = divide(branch, blend) ? abandoned : Math.min(abandoned, branch.bound);
+        } else if (!(priced && lead > unproven / 2 && divide(branch, blend))) {
+            priceAgain(branch, blend, priced, lead, gap);
+        }
+    }
+
+    /** Looks for a better plan near a blend, and tells whether the blend is now no longer ahead of the best. */
+    private boolean improve(Blend blend, double gap) {
+        if (!blend.fits) {
+            return false;
+        }
+        boolean improved = best.offer(blend.heaviestTotals());
+        improved |= best.improve(blend.toPlan(gap, false), blend.prices, 0.1, effort.precision());
+        return improved && best.value() - gap < blend.value;
+    }
+
+    /** Quotes need be no closer than the blend is to settling the branch. Where they fell short, they get more work. */
+    private void priceAgain(Branch branch, Blend blend, boolean priced, double lead, double gap) {
+        double unproven = branch.estimate - branch.bound;
+        double tolerance = Math.max(gap / 3, Math.min(Math.abs(lead), best.scale()) / 5);
+        if (priced && unproven > tolerance) {
+            allowance = Math.min(allowance * 3, (effort.allWork() - spent()) / market.moduleCount() + FIRST_ALLOWANCE);
+        }
+        price(branch, blend.prices, priced ? Math.min(tolerance, Math.max(unproven / 2, gap / 10)) : tolerance);
+    }
+
+    private void price(Branch branch, Measures prices, double tolerance) {
+        double values = 0;
+        double bounds = 0;
+        for (Quote quote : market.quotes(branch.regions, prices, tolerance, allowance)) {
+            values += quote.value();
+            bounds += quote.bound();
+        }
+        double limits = question.pricedLimits(prices);
+        double bound = bounds - limits - Relaxation.ROUNDING_MARGIN * (bounds + limits);
+        branch.bound = bound > branch.bound ? bound : branch.bound;
+        branch.estimate = Math.max(branch.estimate, values - limits);
+        branch.prices = prices;
+        branch.rounds++;
+        if (branch.bound < best.value()) {
+            open.add(branch);
+        }
+    }
+
+    /** If any of several like subsystems takes the upper side of a cut, it may as well be the one that is cut. */
+    private boolean divide(Branch branch, Blend blend) {
+        Blend.Branching branching = blend.branching();
+        if (!branching.cut().exists()) {
+            return false;
+        }
+        Region torn = branch.regions[branching.part()];
+        List<Region> halves = torn.divide(branching.cut());
+        Region[] lower = branch.regions.clone();
+        for (int part = 0; part < lower.length; part++) {
+            if (lower[part].mirrors(torn)) {
+                lower[part] = lower[part].divide(branching.cut()).getFirst();
+            }
+        }
+        Region[] upper = branch.regions.clone();
+        upper[branching.part()] = halves.getLast();
+        for (Region[] regions : List.of(lower, upper)) {
+            Region region = regions[branching.part()];
+            if (!region.isEmpty()) {
+                blend.seed(branching.part(), region);
+                open.add(new Branch(regions, ++branches, branch.bound, blend.prices));
+            }
+        }
+        return true;
+    }
+}
