@@ -135,6 +135,11 @@ public record ModuleExport(List<List<Object>> rows, List<String> losses) {
                         && !module.getObservations().isEmpty(),
                 "recorded hours and failures",
                 losses);
+        note(
+                blocks,
+                block -> block.getDescription().length() > Xlsx.LONGEST_TEXT,
+                "a description of over " + Figures.count(Xlsx.LONGEST_TEXT, "character") + " in a workbook",
+                losses);
         return losses;
     }
 

@@ -124,7 +124,8 @@ final class ModuleSettings {
     private void deriveRate(ModuleRow row, SoftwareModule module, boolean isNew) {
         ModuleColumn column = row.gives(HALF_HOURS) ? HALF_HOURS : SCALE;
         if (!row.gives(column)) {
-            if (isNew && !row.gives(B)) {
+            // A module with no faults has no use for a rate.
+            if (isNew && !row.gives(B) && module.getA() != 0) {
                 missing(row, B, HALF_HOURS, "the detection rate");
             }
             return;

@@ -99,7 +99,7 @@ final class ChartSvg {
         List<Tick> ticks = chart.x().ticks().stream()
                 .filter(tick -> !tick.label().isEmpty())
                 .toList();
-        int every = (int) Math.ceil(ticks.size() * (widest(ticks) + 6) / (right - left + widest(ticks)));
+        int every = (int) Math.ceil(ticks.size() * (widest(ticks) + 14) / (right - left + widest(ticks)));
         for (int i = 0; i < ticks.size(); i++) {
             double x = x(ticks.get(i).position());
             line("grid", x, TOP, x, bottom);

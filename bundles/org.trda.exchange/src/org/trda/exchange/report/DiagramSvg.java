@@ -73,7 +73,15 @@ final class DiagramSvg {
         out.open("g", "class", "group").element("title", group.getName() + "\n" + rule + " must work");
         rectangle(box);
         out.element("text", TextWidths.fit(group.getName(), 12, room), "x", box.x() + PADDING, "y", box.y() + 16)
-                .element("text", rule, "class", "rule", "x", box.right() - PADDING, "y", box.y() + 16)
+                .element(
+                        "text",
+                        group.getMembers().size() > 1 ? rule : "",
+                        "class",
+                        "rule",
+                        "x",
+                        box.right() - PADDING,
+                        "y",
+                        box.y() + 16)
                 .close();
     }
 

@@ -19,7 +19,9 @@ public final class Xlsx {
     /** A number, kept in full and shown in a spreadsheet's format such as #,##0.00. */
     public record Styled(double value, String format) {}
 
-    private static final int LONGEST_TEXT = 32_767;
+    /** The characters that a cell holds. A longer text is cut. */
+    public static final int LONGEST_TEXT = 32_767;
+
     private static final int NARROWEST = 11;
     private static final int WIDEST = 70;
 

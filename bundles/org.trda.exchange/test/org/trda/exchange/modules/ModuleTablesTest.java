@@ -2,6 +2,7 @@ package org.trda.exchange.modules;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.trda.exchange.modules.ModuleTexts.errors;
 import static org.trda.exchange.modules.ModuleTexts.imported;
@@ -15,7 +16,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trda.core.problem.Limits;
 import org.trda.core.text.InputException;
+import org.trda.exchange.table.Xlsx;
+import org.trda.model.GroupKind;
 import org.trda.model.SoftwareModule;
+import org.trda.model.SystemModel;
+import org.trda.model.TrdaFactory;
 import org.trda.model.editing.Models;
 import org.trda.model.file.ModelFiles;
 
@@ -28,7 +33,7 @@ class ModuleTablesTest {
         assertEquals("[G{1: g} S{1: p r}]", outline(table.model().getStructure()));
         assertEquals(310.5, Models.modules(table.model()).getLast().getA());
         assertEquals(List.of(), table.warnings());
-        assertEquals("[m n]", structure("module,a,b\nm,1,1\nn,1,1"));
+        assertEquals("[m n]", structure("module,a,b\nm,1,1\nn,0,"));
     }
 
     @ParameterizedTest
@@ -132,6 +137,28 @@ class ModuleTablesTest {
         assertTrue(warnings.get(0).contains("E \"Owner\""));
         assertTrue(warnings.get(1).startsWith("t.csv, row 4, column A"));
         assertTrue(warnings.get(2).startsWith("t.csv, row 5: The row is taken for a total"));
+    }
+
+    @Test
+    void anExportNamesWhatItCannotHold() throws InputException {
+        SystemModel model = imported(CLEAN).model();
+        model.getStructure().getMembers().add(Models.newGroup(GroupKind.PARALLEL, "Planned"));
+        Models.modules(model)
+                .forEach(module -> module.getObservations().add(TrdaFactory.eINSTANCE.createObservation()));
+        assertEquals(
+                List.of(
+                        "A module table cannot hold groups with no module (\"Planned\").",
+                        "A module table cannot hold recorded hours and failures (\"g\" and 2 others)."),
+                ModuleExport.of(model).losses());
+    }
+
+    @Test
+    void severalLikelySheetsMustBeChosenAmong() {
+        List<List<Object>> rows = List.of(List.of("module", "a", "b"), List.of("m", 1, 1));
+        byte[] workbook = Xlsx.write(List.of(new Xlsx.Tab("Old", rows, false), new Xlsx.Tab("New", rows, false)));
+        String message = assertThrows(InputException.class, () -> ModuleTexts.columns(workbook))
+                .getMessage();
+        assertTrue(message.endsWith("\"Old\", \"New\". Choose one with --sheet."), message);
     }
 
     @Test
