@@ -32,8 +32,10 @@ public final class Parts {
     /** Makes a page's body a single column with margins. */
     public static Composite page(Composite body) {
         Theme.style(body, Tone.BACKGROUND, Tone.TEXT);
+        // A scroll bar that hides itself would not tell that the page goes on.
+        body.getParent().setScrollbarsMode(SWT.NONE);
         GridLayoutFactory.fillDefaults()
-                .extendedMargins(14, 14, 4, 14)
+                .extendedMargins(14, 14, 8, 14)
                 .spacing(GAP, GAP)
                 .applyTo(body);
         return body;

@@ -33,6 +33,7 @@ public final class ChartView extends Composite {
     private final Plot plot;
     private final Legend legend;
     private final Pointer pointer;
+    private final Tooltip tooltip;
     private String explanation = "";
 
     public ChartView(Composite parent) {
@@ -45,7 +46,7 @@ public final class ChartView extends Composite {
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(legend);
         Overlay.addTo(plot);
         pointer = new Pointer(plot);
-        plot.area().addListener(SWT.MouseMove, event -> showTooltip(event.x, event.y));
+        tooltip = new Tooltip(plot, pointer);
         addListener(SWT.Paint, event -> paintExplanation(event.gc));
         addMenu();
         clear();
@@ -53,6 +54,7 @@ public final class ChartView extends Composite {
 
     public void show(ChartData data) {
         explanation = "";
+        tooltip.hide();
         plot.show(data);
         legend.show(data.legend());
         plot.chart().setVisible(true);
@@ -122,6 +124,11 @@ public final class ChartView extends Composite {
         return plot.area();
     }
 
+    /** What the tooltip says; empty while there is none. */
+    public String tooltipText() {
+        return tooltip.text();
+    }
+
     /** Where a point lies in the {@link #plotArea}. */
     public Point locate(Series.Point point) {
         return plot.pixel(point.x(), point.y());
@@ -166,16 +173,6 @@ public final class ChartView extends Composite {
             clipboard.setContents(new Object[] {ChartImage.of(data)}, new Transfer[] {ImageTransfer.getInstance()});
             clipboard.dispose();
         });
-    }
-
-    private void showTooltip(int x, int y) {
-        // SWT reads & in a tooltip as a mnemonic.
-        String text = pointer.at(x, y)
-                .map(hit -> hit.point().text().replace("&", "&&"))
-                .orElse("");
-        if (!text.equals(plot.area().getToolTipText())) {
-            plot.area().setToolTipText(text);
-        }
     }
 
     private void addMenu() {

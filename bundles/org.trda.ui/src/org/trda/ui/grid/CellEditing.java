@@ -10,6 +10,7 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.TableEditor;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -39,7 +40,7 @@ public final class CellEditing<R> {
         this.grid = grid;
         this.problems = problems;
         table = grid.table();
-        table.setLinesVisible(true);
+        table.addListener(SWT.PaintItem, this::frame);
         placer = new TableEditor(table);
         placer.grabHorizontal = true;
         table.addListener(SWT.MouseUp, this::clicked);
@@ -111,6 +112,17 @@ public final class CellEditing<R> {
         return row >= 0
                 && row < grid.rows().size()
                 && grid.isEditable(grid.rows().get(row), grid.columns().get(column));
+    }
+
+    /** Parts the tinted cells from each other, so that each reads as a box to type in. */
+    private void frame(Event event) {
+        TableItem item = (TableItem) event.item;
+        if (isEditable(table.indexOf(item), event.index)) {
+            Rectangle cell = item.getBounds(event.index);
+            event.gc.setForeground(Tone.BACKGROUND.colour());
+            event.gc.setLineWidth(2);
+            event.gc.drawRectangle(cell.x, event.y, cell.width, event.height);
+        }
     }
 
     private void clicked(Event event) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -43,6 +44,8 @@ public final class Grid<R> {
         this.mostRows = mostRows;
         table = Parts.named(new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION), name);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 100).applyTo(table);
+        // GTK complains of a table that is measured while it has no room for its scroll bars.
+        table.setSize(200, 100);
         table.setHeaderVisible(true);
         table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
         widths = new ColumnWidths(table);
@@ -102,6 +105,15 @@ public final class Grid<R> {
 
     public void select(R row) {
         table.setSelection(shown.indexOf(row));
+    }
+
+    /** Selects the first such row, unless it is among those selected already. */
+    public void follow(Predicate<R> wanted) {
+        IntStream.range(0, shown.size())
+                .filter(index -> wanted.test(shown.get(index)))
+                .limit(1)
+                .filter(index -> !table.isSelected(index))
+                .forEach(table::setSelection);
     }
 
     /** Calls back when the user selects a row. */

@@ -19,7 +19,7 @@ import org.trda.ui.theme.Tone;
 
 /** The top of the page: the plan in one sentence, its key figures, and how far they can be trusted. */
 final class Headline {
-    private final Label previewMark;
+
     private final Label sentence;
     private final Banner shortfall;
     private final KeyFigure reliability;
@@ -31,7 +31,7 @@ final class Headline {
     private String words = "";
 
     Headline(Composite parent) {
-        previewMark = Parts.paragraph(parent, "", Tone.ACCENT, Fonts.BOLD);
+
         sentence = Parts.paragraph(parent, "", Tone.TEXT, Fonts.LEAD);
         shortfall = new Banner(parent, Tone.WARNING_FILL);
         Composite figures = Columns.in(parent, KeyFigure.WIDTH, 5);
@@ -53,8 +53,8 @@ final class Headline {
         small.add(plan.forecastSentence());
         small.addAll(plan.notes());
         words = plan.summary() + "\n" + String.join("\n", small);
-        Parts.say(previewMark, preview ? Messages.previewMark : "");
-        Parts.say(sentence, plan.summary());
+        Parts.say(sentence, preview ? NLS.bind(Messages.previewMark, plan.summary()) : plan.summary());
+        Parts.tint(sentence, preview ? Tone.ACCENT : Tone.TEXT);
         shortfall.say(plan.shortfallSentence().orElse(""));
         Parts.say(trust, String.join("\n", small));
         showFigures(plan);

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.trda.core.solver.TradeOff;
 import org.trda.core.text.Figures;
@@ -22,18 +24,23 @@ import org.trda.ui.cards.ChartCard;
 import org.trda.ui.cards.Columns;
 import org.trda.ui.cards.EmptyState;
 import org.trda.ui.cards.Parts;
+import org.trda.ui.cards.ScrollAnchor;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.editor.TrdaEditor;
 import org.trda.ui.fields.Forms;
 
 /** The widgets of the Plan page, and which plan they show. */
 final class PlanContent {
+    /** Left free below the charts, so that the bar that a click on them brings up does not cover them. */
+    private static final int PREVIEW_BAR_ROOM = 60;
+
     private final TrdaEditor editor;
     private final EditorSession session;
     private final Runnable refreshed;
     private final Previews previews;
     private final PlanStatus status;
     private final EmptyState empty;
+    private final ScrolledComposite scroller;
     private final Composite answer;
     private final Headline headline;
     private final ChartCard hours;
@@ -57,6 +64,8 @@ final class PlanContent {
         this.editor = editor;
         this.session = session;
         this.refreshed = refreshed;
+        scroller = (ScrolledComposite) page.getParent();
+        ((GridLayout) page.getLayout()).marginBottom = PREVIEW_BAR_ROOM;
         previews = new Previews(page, session, this::refresh);
         status = new PlanStatus(page, editor, session);
         empty = new EmptyState(page);
@@ -124,9 +133,12 @@ final class PlanContent {
         }
         previewBar.refresh(plan);
         Forms.setShown(footer, plannable);
-        footer.layout(true, true);
-        footer.getParent().layout(true);
-        refreshed.run();
+
+        ScrollAnchor.keep(scroller, alternatives, () -> {
+            footer.layout(true, true);
+            footer.getParent().layout(true);
+            refreshed.run();
+        });
     }
 
     /** Comparing two plans of thousands of modules by value would cost more than it saves. */

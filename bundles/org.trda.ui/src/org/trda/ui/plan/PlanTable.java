@@ -2,7 +2,6 @@ package org.trda.ui.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,6 +9,7 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Composite;
 import org.trda.core.text.Figures;
+import org.trda.model.Block;
 import org.trda.model.editing.Models;
 import org.trda.model.planning.PlanView;
 import org.trda.model.planning.PlanView.ModuleRow;
@@ -27,6 +27,7 @@ final class PlanTable {
     /** A table with many more columns is slow to build, so neighbouring phases then share one. */
     private static final int MOST_PHASE_COLUMNS = 60;
 
+    private final EditorSession session;
     private final Card card;
     private final Grid<Line> grid;
 
@@ -43,6 +44,7 @@ final class PlanTable {
     }
 
     PlanTable(Composite parent, EditorSession session) {
+        this.session = session;
         card = new Card(parent, Messages.tableTitle, "");
         grid = new Grid<>(card.body(), Messages.tableTitle, VISIBLE_ROWS);
         card.addLink(Messages.copyTable, grid::copyAll);
@@ -53,6 +55,15 @@ final class PlanTable {
                         .toList());
             }
         });
+        session.onSelection(parent, this::followSelection);
+    }
+
+    private void followSelection() {
+        List<String> ids =
+                session.selection().stream().map(Block::getId).limit(2).toList();
+        if (ids.size() == 1) {
+            grid.follow(line -> line instanceof ModuleLine(ModuleRow row) && ids.contains(row.id()));
+        }
     }
 
     Map<String, IAction> editActions() {
@@ -69,6 +80,7 @@ final class PlanTable {
                 plan.modules().stream().<Line>map(ModuleLine::new).toList(),
                 summaries);
         card.setCaption(caption(plan));
+        followSelection();
     }
 
     private static String caption(PlanView plan) {
@@ -108,17 +120,19 @@ final class PlanTable {
             columns.add(figure(
                     Messages.cost, Messages.moduleCostMeaning, module -> cost(module.cost()), cost(plan.cost())));
         }
+        ColumnPrecision importance = new ColumnPrecision(
+                plan.modules().stream().mapToDouble(module -> module.effect().importance()));
+        ColumnPrecision gain = new ColumnPrecision(
+                plan.modules().stream().mapToDouble(module -> module.effect().hourGain()));
         columns.add(figure(
                 Messages.importance,
                 Messages.importanceMeaning,
-                module -> Cell.of(
-                        module.effect().importance(), importance(module.effect().importance())),
+                module -> importance.cell(module.effect().importance(), ""),
                 Cell.EMPTY));
         columns.add(figure(
                 Messages.hourGain,
                 Messages.hourGainMeaning,
-                module ->
-                        Cell.of(module.effect().hourGain(), gain(module.effect().hourGain())),
+                module -> gain.cell(module.effect().hourGain(), "+"),
                 Cell.EMPTY));
         return columns;
     }
@@ -165,13 +179,5 @@ final class PlanTable {
 
     private static Cell cost(double cost) {
         return Cell.of(cost, Figures.cost(cost));
-    }
-
-    private static String importance(double share) {
-        return share >= 0.001 ? String.format(Locale.ROOT, "%.3f", share) : Figures.significant(share, 2);
-    }
-
-    private static String gain(double gain) {
-        return (gain > 0 ? "+" : "") + Figures.significant(gain, 2);
     }
 }

@@ -11,6 +11,10 @@ final class Messages extends NLS {
     public static String noPlanHint;
     public static String allocate;
     public static String noFaults;
+    public static String fitJob;
+    public static String adoptFit;
+    public static String adoptFitMeaning;
+    public static String removeHistory;
     public static String openTitle;
     public static String closedTitle;
     public static String openHint;

@@ -55,7 +55,7 @@ final class PhaseCard {
     private int closed = -1;
     private int phase;
 
-    /** @param chosen called when the user picks another phase or module */
+    /** @param chosen called when the user picks another phase */
     PhaseCard(Composite parent, EditorSession session, Runnable chosen) {
         this.session = session;
         card = new Card(parent, "", "");
@@ -78,10 +78,8 @@ final class PhaseCard {
         reopen = Parts.button(buttons, Messages.reopen, this::reopenPhase);
         problem = Parts.paragraph(card.body(), "", Tone.ERROR, Fonts.NORMAL);
         grid = new Grid<>(card.body(), Messages.results, VISIBLE_ROWS);
-        grid.onSelect(() -> {
-            grid.selected().ifPresent(module -> session.select(List.of(module)));
-            chosen.run();
-        });
+        grid.onSelect(() -> grid.selected().ifPresent(module -> session.select(List.of(module))));
+
         editing = new CellEditing<>(session, grid, this::showProblem);
         totals = Parts.paragraph(card.body(), "", Tone.MUTED, Fonts.SMALL);
     }
@@ -130,8 +128,15 @@ final class PhaseCard {
         fill.setEnabled(!Recording.unrecorded(model, phase).isEmpty());
         List<SoftwareModule> modules = Models.modules(model);
         grid.show(EntryColumns.of(session, phase, open), modules, List.of());
+        followSelection();
         Parts.say(problem, "");
         showTotals(modules);
+    }
+
+    void followSelection() {
+        if (session.selection().size() == 1) {
+            grid.follow(session.selection()::contains);
+        }
     }
 
     private void choosePhase() {

@@ -2,17 +2,15 @@ package org.trda.ui.progress;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.widgets.Composite;
 import org.trda.exchange.chart.ActualHoursChart;
-import org.trda.exchange.chart.FailureChart;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
 import org.trda.model.editing.PhaseEdits;
 import org.trda.model.progress.Recording;
-import org.trda.model.validation.Finding;
 import org.trda.ui.allocate.Allocations;
 import org.trda.ui.allocate.PlanStatus;
 import org.trda.ui.cards.ChartCard;
@@ -29,15 +27,17 @@ final class ProgressContent {
 
     private final TrdaEditor editor;
     private final EditorSession session;
+    private final BooleanSupplier inFront;
     private final PlanStatus status;
     private final EmptyState empty;
     private final Composite loop;
     private final PhaseCard phase;
-    private final ChartCard failures;
+    private final FailuresCard failures;
     private final ChangesCard changes;
     private final ChartCard hours;
 
-    ProgressContent(TrdaEditor editor, EditorSession session, Composite page) {
+    ProgressContent(TrdaEditor editor, EditorSession session, Composite page, BooleanSupplier inFront) {
+        this.inFront = inFront;
         this.editor = editor;
         this.session = session;
         status = new PlanStatus(page, editor, session);
@@ -48,9 +48,10 @@ final class ProgressContent {
             drawCharts();
             Forms.reflow(columns);
         });
-        failures = new ChartCard(columns);
+        failures = new FailuresCard(columns, session);
         changes = new ChangesCard(loop, session);
         hours = new ChartCard(loop);
+        session.onSelection(page, this::followSelection);
     }
 
     Map<String, IAction> editActions() {
@@ -76,8 +77,17 @@ final class ProgressContent {
         }
     }
 
+    /** Behind another page this does nothing: the page follows once it is in front. */
+    void followSelection() {
+        if (loop.getVisible() && inFront.getAsBoolean()) {
+            phase.followSelection();
+            phase.module().filter(module -> !failures.shows(module)).ifPresent(failures::show);
+            Forms.reflow(loop);
+        }
+    }
+
     private void drawCharts() {
-        phase.module().ifPresent(this::drawFailures);
+        phase.module().ifPresent(failures::show);
         SystemModel model = session.model();
         boolean counts = phase.phase() <= PhaseEdits.closedCount(model)
                 || Models.modules(model).stream().anyMatch(module -> Recording.isRecorded(module, phase.phase()));
@@ -85,18 +95,6 @@ final class ProgressContent {
         hours.card().setShown(lastPhase > 0 && !session.hasErrors());
         if (lastPhase > 0 && !session.hasErrors()) {
             hours.show(ActualHoursChart.of(model, lastPhase));
-        }
-    }
-
-    private void drawFailures(SoftwareModule module) {
-        Optional<Finding> error =
-                session.findings(module).stream().filter(Finding::isError).findFirst();
-        if (error.isPresent()) {
-            failures.explain(FailureChart.title(module), error.get().message());
-        } else if (module.getA() == 0) {
-            failures.explain(FailureChart.title(module), Messages.noFaults);
-        } else {
-            failures.show(FailureChart.of(module, PhaseEdits.closedCount(session.model()) + 1));
         }
     }
 }

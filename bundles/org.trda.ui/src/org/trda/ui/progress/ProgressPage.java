@@ -25,7 +25,13 @@ public final class ProgressPage extends EditorPage {
 
     @Override
     protected void createContent(Composite body, FormToolkit toolkit) {
-        content = Optional.of(new ProgressContent(editor, session(), Parts.page(scrolling(body))));
+        content = Optional.of(new ProgressContent(editor, session(), Parts.page(scrolling(body)), this::isActive));
+    }
+
+    @Override
+    public void setActive(boolean active) {
+        super.setActive(active);
+        content.ifPresent(ProgressContent::followSelection);
     }
 
     @Override
