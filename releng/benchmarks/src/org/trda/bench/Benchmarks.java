@@ -1,0 +1,40 @@
+package org.trda.bench;
+
+import java.util.List;
+import org.trda.bench.solver.FrontBenchmark;
+import org.trda.bench.solver.GapBenchmark;
+import org.trda.bench.solver.ScaleBenchmark;
+
+/** Runs the named benchmarks, or all. Exit status: 0 where every target holds, 1 where one is missed, 2 for a wrong name. */
+public final class Benchmarks {
+    private record Entry(String name, String subject, Benchmark benchmark) {}
+
+    private static final List<Entry> ALL = List.of(
+            new Entry("gaps", "the optimal solver's proven gap, by kind of system", new GapBenchmark()),
+            new Entry("front", "100-plan fronts against NSGA-II", new FrontBenchmark()),
+            new Entry("scale", "solving 10,000 modules against 1,000", new ScaleBenchmark()));
+
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) throws Exception {
+        List<String> names = List.of(arguments);
+        if (!ALL.stream().map(Entry::name).toList().containsAll(names)) {
+            System.err.println("Usage: trda bench [NAME...], where a NAME is one of");
+            ALL.forEach(entry -> System.err.printf("  %-12s%s%n", entry.name, entry.subject));
+            System.err.printf("  %-12s%s%n", "editor", "opening a large model in the workbench");
+            System.exit(2);
+        }
+        System.out.println(
+                "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
+        Findings findings = new Findings();
+        for (Entry entry : ALL) {
+            if (names.isEmpty() || names.contains(entry.name)) {
+                System.out.println(System.lineSeparator() + entry.name + ": " + entry.subject);
+                entry.benchmark.run(findings);
+            }
+        }
+        System.out.println();
+        System.out.println(findings.missed() == 0 ? "Every target holds." : "Targets missed: " + findings.missed());
+        System.exit(findings.missed() == 0 ? 0 : 1);
+    }
+}

@@ -1,0 +1,5 @@
+/** The benchmarks that {@code ./trda bench} runs. */
+@NonNullByDefault
+package org.trda.bench;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,58 @@
+package org.trda.bench.solver;
+
+import java.util.Comparator;
+import java.util.List;
+import org.openjdk.jmh.runner.RunnerException;
+import org.trda.bench.Benchmark;
+import org.trda.bench.Findings;
+import org.trda.core.problem.Outcome;
+import org.trda.core.solver.NoPlanException;
+
+/** The optimal solver's front against NSGA-II's: hypervolume, and speed both warm and from a cold start. */
+public final class FrontBenchmark implements Benchmark {
+    @Override
+    public void run(Findings findings) throws NoPlanException, RunnerException {
+        for (int modules : new int[] {10, 30, 100}) {
+            List<Outcome> ours = Calls.on(modules).front();
+            List<Outcome> theirs = Calls.on(modules).peerFront();
+            double dearest = Math.max(dearest(ours), dearest(theirs));
+            double volume = hypervolume(ours, dearest);
+            double peerVolume = hypervolume(theirs, dearest);
+            Shots time = Shots.of(Calls.class, "front", modules, 3, 12);
+            Shots peerTime = Shots.of(Calls.class, "peerFront", modules, 1, 2);
+            findings.figure(
+                    "%d modules, %d plans; NSGA-II after %,d evaluations", modules, ours.size(), Peer.EVALUATIONS);
+            findings.target(
+                    volume >= peerVolume, "hypervolume %.4f against %.4f (at least as much)", volume, peerVolume);
+            speed(findings, "warm", time.warm(), peerTime.warm(), 20);
+            speed(findings, "cold", time.cold(), peerTime.cold(), 5);
+        }
+    }
+
+    private static void speed(Findings findings, String state, double ours, double theirs, int wanted) {
+        findings.target(
+                theirs >= wanted * ours,
+                "%s %.3f s against %.2f s, %.1f times as fast (at least %d)",
+                state,
+                ours,
+                theirs,
+                theirs / ours,
+                wanted);
+    }
+
+    private static double dearest(List<Outcome> front) {
+        return front.stream().mapToDouble(Outcome::cost).max().orElseThrow();
+    }
+
+    /** The share that a front dominates of the box from reliability 0 to 1, and from no cost to 10% over the dearest. */
+    private static double hypervolume(List<Outcome> front, double dearest) {
+        double volume = 0;
+        double reached = 0;
+        for (Outcome plan :
+                front.stream().sorted(Comparator.comparingDouble(Outcome::cost)).toList()) {
+            volume += Math.max(0, plan.reliability() - reached) * (1 - plan.cost() / (1.1 * dearest));
+            reached = Math.max(reached, plan.reliability());
+        }
+        return volume;
+    }
+}
