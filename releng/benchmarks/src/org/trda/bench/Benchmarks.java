@@ -1,6 +1,7 @@
 package org.trda.bench;
 
 import java.util.List;
+import org.trda.bench.size.SizeBenchmark;
 import org.trda.bench.solver.FrontBenchmark;
 import org.trda.bench.solver.GapBenchmark;
 import org.trda.bench.solver.ScaleBenchmark;
@@ -12,6 +13,7 @@ public final class Benchmarks {
     private static final List<Entry> ALL = List.of(
             new Entry("gaps", "the optimal solver's proven gap, by kind of system", new GapBenchmark()),
             new Entry("front", "100-plan fronts against NSGA-II", new FrontBenchmark()),
+            new Entry("size", "reading, saving and reporting 10,000 modules against 1,000", new SizeBenchmark()),
             new Entry("scale", "solving 10,000 modules against 1,000", new ScaleBenchmark()));
 
     private Benchmarks() {}
