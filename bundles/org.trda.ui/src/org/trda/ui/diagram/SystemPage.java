@@ -1,28 +1,105 @@
 package org.trda.ui.diagram;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.trda.model.Block;
+import org.trda.ui.details.DetailsPane;
+import org.trda.ui.editor.Actions;
 import org.trda.ui.editor.EditorPage;
 import org.trda.ui.editor.TrdaEditor;
+import org.trda.ui.theme.Theme;
+import org.trda.ui.theme.Tone;
 
-/** The system's structure. */
+/** The diagram, and beside it the parameters of what is selected. */
 public final class SystemPage extends EditorPage {
     public static final String ID = "system";
 
+    private @Nullable DiagramPane diagram;
+    private @Nullable DetailsPane details;
+
     public SystemPage(TrdaEditor editor) {
-        super(editor, ID, "System");
+        super(editor, ID, Messages.title);
     }
 
     @Override
     protected void createContent(Composite body, FormToolkit toolkit) {
-        toolkit.createLabel(body, session().model().getName());
+        SashForm sash = Theme.style(new SashForm(body, SWT.HORIZONTAL), Tone.GRID, Tone.TEXT);
+        DiagramPane pane = new DiagramPane(sash, session(), () -> details().focus());
+        diagram = pane;
+        details = new DetailsPane(sash, toolkit, session(), this::scrolling, pane.canvas()::forceFocus);
+        sash.setSashWidth(2);
+        sash.setWeights(68, 32);
+        Actions.contextMenu(pane.canvas(), menu -> {
+            pane.fillMenu(menu);
+            menu.add(allocateItem());
+        });
+    }
+
+    private DiagramPane diagram() {
+        return Objects.requireNonNull(diagram);
+    }
+
+    private DetailsPane details() {
+        return Objects.requireNonNull(details);
     }
 
     @Override
-    protected void refresh() {}
+    protected void fillToolBar(IToolBarManager toolBar) {
+        diagram().fillToolBar(toolBar);
+    }
+
+    @Override
+    protected void refresh() {
+        diagram().refresh();
+        details().refresh(diagram().canvas().figures());
+    }
+
+    @Override
+    protected void showSelection() {
+        diagram().showSelection();
+        details().refresh(diagram().canvas().figures());
+    }
+
+    @Override
+    protected boolean reveal(EObject element, @Nullable EStructuralFeature feature) {
+        if (!(element instanceof Block block)) {
+            return false;
+        }
+        show();
+        session().select(List.of(block));
+        // The workbench gives the page its focus once this returns.
+        getPartControl().getDisplay().asyncExec(() -> {
+            if (!diagram().canvas().isDisposed()) {
+                details().reveal(feature);
+            }
+        });
+        return true;
+    }
+
+    @Override
+    protected Map<String, IAction> editActions() {
+        return diagram().editActions();
+    }
+
+    @Override
+    public void setFocus() {
+        if (diagram != null) {
+            diagram.canvas().forceFocus();
+        }
+    }
 
     @Override
     protected String helpText() {
-        return "";
+        return Messages.help;
     }
 }

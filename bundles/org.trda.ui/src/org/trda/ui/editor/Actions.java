@@ -1,13 +1,16 @@
 package org.trda.ui.editor;
 
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.bindings.keys.SWTKeySupport;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.MenuItem;
 
 /** Actions from lambdas. */
 public final class Actions {
@@ -34,6 +37,33 @@ public final class Actions {
         ActionContributionItem item = new ActionContributionItem(action);
         item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
         return item;
+    }
+
+    /** Names, in the action's tooltip and {@link #menuItem}, a key that its control handles itself. */
+    public static IAction withKeyHint(IAction action, int key) {
+        String name =
+                SWTKeySupport.getKeyFormatterForPlatform().format(SWTKeySupport.convertAcceleratorToKeyStroke(key));
+        action.setDescription(name);
+        if (action.getToolTipText() == null) {
+            action.setToolTipText(action.getText() + " (" + name + ")");
+        }
+        return action;
+    }
+
+    /** A menu item that shows the action's key without binding it, since it would then fire in text boxes too. */
+    public static IContributionItem menuItem(IAction action) {
+        return new ActionContributionItem(action) {
+            @Override
+            @NonNullByDefault({})
+            public void update(String property) {
+                super.update(property);
+                if (action.getDescription() != null
+                        && action.getActionDefinitionId() == null
+                        && getWidget() instanceof MenuItem item) {
+                    item.setText(action.getText() + '\t' + action.getDescription());
+                }
+            }
+        };
     }
 
     /** Gives a control a context menu that is filled each time it opens. */

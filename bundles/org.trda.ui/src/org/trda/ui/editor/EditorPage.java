@@ -27,6 +27,7 @@ public abstract class EditorPage extends TitledPage {
     private Optional<Runnable> takeBack = Optional.empty();
     private boolean built;
     private boolean stale = true;
+    private boolean selectionStale = true;
 
     protected EditorPage(TrdaEditor editor, String id, String title) {
         super(editor, id, title);
@@ -42,6 +43,11 @@ public abstract class EditorPage extends TitledPage {
 
     /** Shows the model and the plan as they are now. */
     protected abstract void refresh();
+
+    /** Shows the session's selection. It is called after it changes, and only while the page shows. */
+    protected void showSelection() {
+        // Only pages that show blocks have a selection.
+    }
 
     protected void fillToolBar(IToolBarManager toolBar) {
         // Allocate and Help are enough for most pages.
@@ -102,6 +108,10 @@ public abstract class EditorPage extends TitledPage {
         toolBar.add(allocateItem());
         session.onChange(body, this::invalidate);
         session.onPlan(body, this::invalidate);
+        session.onSelection(body, () -> {
+            selectionStale = true;
+            refreshIfShown();
+        });
         built = true;
         refreshIfShown();
     }
@@ -123,6 +133,10 @@ public abstract class EditorPage extends TitledPage {
         if (built && stale && isActive()) {
             stale = false;
             refresh();
+        }
+        if (built && selectionStale && isActive()) {
+            selectionStale = false;
+            showSelection();
         }
     }
 }

@@ -12,10 +12,11 @@ public final class Selections {
 
     public static List<Block> blocks(ISelection selection) {
         return selection instanceof IStructuredSelection structured
-                ? Arrays.stream(structured.toArray())
-                        .filter(Block.class::isInstance)
-                        .map(Block.class::cast)
-                        .toList()
+                ? only(Block.class, Arrays.asList(structured.toArray()))
                 : List.of();
+    }
+
+    public static <T> List<T> only(Class<T> type, List<?> elements) {
+        return elements.stream().filter(type::isInstance).map(type::cast).toList();
     }
 }

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IActionBars;
@@ -21,10 +22,14 @@ import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.editor.IFormPage;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.trda.core.text.InputException;
 import org.trda.model.SystemModel;
 import org.trda.ui.markers.LiveMarkers;
 import org.trda.ui.markers.MarkerTarget;
+import org.trda.ui.outline.ModelOutline;
+import org.trda.ui.outline.ModelProperties;
 
 /** The editor of a model file. It keeps the file and the session in step; the pages do the rest. */
 public final class TrdaEditor extends FormEditor implements IGotoMarker {
@@ -58,6 +63,10 @@ public final class TrdaEditor extends FormEditor implements IGotoMarker {
     /** Calls back when the model or its plan changes, or when the session comes or goes. */
     public void follow(Widget owner, Runnable callback) {
         followers.add(owner, callback);
+    }
+
+    public ISelectionProvider selections() {
+        return selection;
     }
 
     /** Lets a view on this editor undo and redo on the editor's stack. */
@@ -280,7 +289,10 @@ public final class TrdaEditor extends FormEditor implements IGotoMarker {
     @Override
     @NonNullByDefault({})
     public <T> T getAdapter(Class<T> type) {
-        return super.getAdapter(type);
+        if (type == IContentOutlinePage.class) {
+            return type.cast(new ModelOutline(this));
+        }
+        return type == IPropertySheetPage.class ? type.cast(new ModelProperties(this)) : super.getAdapter(type);
     }
 
     @Override

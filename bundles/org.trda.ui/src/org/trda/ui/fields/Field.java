@@ -122,19 +122,18 @@ public final class Field<T extends EObject> {
     void show(List<T> shown) {
         boolean same = owners.equals(shown);
         owners = shown;
-        String first = shown.isEmpty() ? "" : parameter.read(shown.getFirst());
-        boolean agree = shown.stream().allMatch(owner -> parameter.read(owner).equals(first));
+        Optional<String> value = parameter.shared(shown);
         Typing typed = typing;
         if (input instanceof Combo combo) {
-            int index = agree ? combo.indexOf(first) : -1;
+            int index = value.map(combo::indexOf).orElse(-1);
             if (index < 0) {
                 combo.deselectAll();
             } else {
                 combo.select(index);
             }
         } else if (typed != null && !(same && typed.isPending())) {
-            typed.show(agree ? first : "");
-            ((Text) input).setMessage(agree ? "" : Messages.mixed);
+            typed.show(value.orElse(""));
+            ((Text) input).setMessage(value.isPresent() ? "" : Messages.mixed);
         }
         showNote();
     }
@@ -158,7 +157,8 @@ public final class Field<T extends EObject> {
         text.addListener(SWT.Traverse, event -> {
             if (event.detail == SWT.TRAVERSE_ESCAPE && typed.isPending()) {
                 typed.revert();
-                event.doit = false;
+                event.detail = SWT.TRAVERSE_NONE;
+                event.doit = true;
             }
         });
         text.addListener(SWT.Modify, event -> {

@@ -38,14 +38,19 @@ public final class Forms {
         }
     }
 
-    /** Opens the sections around a control and scrolls to it. */
-    public static void reveal(Control control) {
+    /** Opens the sections around a control. */
+    public static void expandAround(Control control) {
         for (Composite parent = control.getParent(); parent != null; parent = parent.getParent()) {
             if (parent instanceof ExpandableComposite section && !section.isExpanded()) {
                 section.setExpanded(true);
                 reflow(control);
             }
         }
+    }
+
+    /** Opens the sections around a control and scrolls to it. */
+    public static void reveal(Control control) {
+        expandAround(control);
         scrollerOf(control).ifPresent(form -> {
             reflowIfDue(form);
             FormToolkit.ensureVisible(control);

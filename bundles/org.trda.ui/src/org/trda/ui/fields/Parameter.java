@@ -91,6 +91,12 @@ public record Parameter<T extends EObject>(
         return reader.apply(owner);
     }
 
+    /** The text that all the owners have; empty if they differ. */
+    public Optional<String> shared(List<? extends T> owners) {
+        String first = owners.isEmpty() ? "" : read(owners.getFirst());
+        return owners.stream().allMatch(owner -> read(owner).equals(first)) ? Optional.of(first) : Optional.empty();
+    }
+
     /** Stores a text on each owner as one undoable step. */
     public void write(EditorSession session, List<? extends T> owners, String text) throws InputException {
         Consumer<T> change = parser.parse(text);

@@ -1,0 +1,97 @@
+package org.trda.ui.details;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.trda.exchange.chart.ChartData;
+import org.trda.ui.charts.ChartView;
+import org.trda.ui.fields.Forms;
+import org.trda.ui.theme.Theme;
+import org.trda.ui.theme.Tone;
+
+/** The live curves, which stay in view under the scrolling fields. Where two do not fit, a switch picks one. */
+final class CurvePane {
+    private static final int CHART_HEIGHT = 140;
+    private static final int ROOM_FOR_BOTH = 680;
+
+    private final Composite pane;
+    private final Button reliabilitySwitch;
+    private final Button costSwitch;
+    private final ChartView reliability;
+    private final ChartView cost;
+    private final Label hint;
+    private Optional<ModuleCurves> curves = Optional.empty();
+
+    CurvePane(Composite parent) {
+        pane = Theme.style(new Composite(parent, SWT.NONE), Tone.BACKGROUND, Tone.TEXT);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(pane);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .extendedMargins(0, 6, 0, 0)
+                .spacing(8, 2)
+                .applyTo(pane);
+        GridDataFactory wide = GridDataFactory.fillDefaults().span(2, 1).grab(true, false);
+        wide.copy().hint(10, 1).applyTo(Theme.style(new Label(pane, SWT.NONE), Tone.GRID, Tone.TEXT));
+        reliabilitySwitch = chartSwitch(Messages.reliability);
+        costSwitch = chartSwitch(Messages.cost);
+        reliabilitySwitch.setSelection(true);
+        wide.hint(100, CHART_HEIGHT);
+        reliability = new ChartView(pane);
+        cost = new ChartView(pane);
+        hint = Theme.style(new Label(pane, SWT.WRAP), Tone.BACKGROUND, Tone.MUTED);
+        List.of(reliability, cost).forEach(wide::applyTo);
+        wide.indent(10, 0).applyTo(hint);
+        parent.addListener(SWT.Resize, event -> update());
+    }
+
+    Control control() {
+        return pane;
+    }
+
+    /** @param shown empty for a module with errors */
+    void show(Optional<ModuleCurves> shown) {
+        curves = shown;
+        update();
+    }
+
+    /** Brings forward the curve that a field bears on. */
+    void prefer(boolean costCurve) {
+        if (costSwitch.getSelection() != costCurve) {
+            costSwitch.setSelection(costCurve);
+            reliabilitySwitch.setSelection(!costCurve);
+            update();
+        }
+    }
+
+    private Button chartSwitch(String label) {
+        Button button = Theme.style(new Button(pane, SWT.RADIO), Tone.BACKGROUND, Tone.TEXT);
+        button.setText(label);
+        GridDataFactory.swtDefaults().indent(8, 0).applyTo(button);
+        button.addListener(SWT.Selection, event -> update());
+        return button;
+    }
+
+    private void update() {
+        boolean both = pane.getParent().getSize().y >= ROOM_FOR_BOTH;
+        boolean wantsCost = !both && costSwitch.getSelection();
+        Optional<ChartData> first = curves.filter(any -> !wantsCost).map(ModuleCurves::reliability);
+        Optional<ChartData> second = curves.filter(any -> both || wantsCost).flatMap(ModuleCurves::cost);
+        first.ifPresent(reliability::show);
+        second.ifPresent(cost::show);
+        hint.setText(curves.isEmpty() ? Messages.curveInvalid : Messages.curveNoCost);
+        boolean changed = Forms.setShown(reliability, first.isPresent());
+        changed |= Forms.setShown(cost, second.isPresent());
+        changed |= Forms.setShown(hint, first.isEmpty() && second.isEmpty());
+        changed |= Forms.setShown(reliabilitySwitch, !both);
+        changed |= Forms.setShown(costSwitch, !both);
+        if (changed) {
+            pane.getParent().layout(true, true);
+        }
+    }
+}

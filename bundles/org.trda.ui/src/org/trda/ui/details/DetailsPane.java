@@ -1,0 +1,214 @@
+package org.trda.ui.details;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.trda.core.text.Figures;
+import org.trda.model.Block;
+import org.trda.model.Group;
+import org.trda.model.GroupKind;
+import org.trda.model.SoftwareModule;
+import org.trda.model.SystemModel;
+import org.trda.model.planning.PlanView;
+import org.trda.model.validation.Finding;
+import org.trda.ui.diagram.BlockFigures;
+import org.trda.ui.editor.EditorSession;
+import org.trda.ui.editor.Selections;
+import org.trda.ui.fields.Field;
+import org.trda.ui.fields.FieldGroup;
+import org.trda.ui.fields.Forms;
+import org.trda.ui.theme.Fonts;
+import org.trda.ui.theme.Theme;
+import org.trda.ui.theme.Tone;
+
+/** The form beside the diagram: for the selected modules, the selected group, or else the system. */
+public final class DetailsPane {
+    private final EditorSession session;
+    private final FormToolkit toolkit;
+    private final Composite pane;
+    private final Label title;
+    private final Label problems;
+    private final Composite forms;
+    private final Composite systemForm;
+    private final FieldGroup<SystemModel> systemFields;
+    private final FieldGroup<Group> groupFields;
+    private final Field<Group> needed;
+    private final Label planTitle;
+    private final Label plan;
+    private final Runnable leave;
+    private List<Group> groups = List.of();
+
+    /** Made when a module is first selected, since its many controls and charts would slow the opening. */
+    private Optional<ModuleForm> moduleForm = Optional.empty();
+
+    private Optional<CurvePane> curves = Optional.empty();
+
+    /**
+     * @param scroller makes a composite that scrolls
+     * @param leave moves the focus back to the diagram
+     */
+    public DetailsPane(
+            Composite parent,
+            FormToolkit toolkit,
+            EditorSession session,
+            UnaryOperator<Composite> scroller,
+            Runnable leave) {
+        this.session = session;
+        this.toolkit = toolkit;
+        this.leave = leave;
+        pane = Theme.style(new Composite(parent, SWT.NONE), Tone.BACKGROUND, Tone.TEXT);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(pane);
+        Composite body = scroller.apply(pane);
+        GridLayoutFactory.fillDefaults()
+                .extendedMargins(12, 14, 6, 10)
+                .spacing(0, 4)
+                .applyTo(body);
+        title = paragraph(body, Tone.TEXT);
+        title.setFont(Fonts.HEADING.font());
+        problems = paragraph(body, Tone.ERROR);
+        forms = column(body);
+        systemForm = column(forms);
+        systemFields = new FieldGroup<>(session, toolkit, systemForm, session::model);
+        GroupParameters.SYSTEM.forEach(systemFields::add);
+        paragraph(systemForm, Tone.MUTED).setText("\n" + Messages.steps);
+        groupFields = FieldGroup.ofMany(session, toolkit, forms, () -> groups);
+        groupFields.add(GroupParameters.NAME);
+        groupFields.add(GroupParameters.KIND);
+        needed = groupFields.add(GroupParameters.NEEDED);
+        groupFields.add(GroupParameters.DESCRIPTION);
+        planTitle = paragraph(body, Tone.TEXT);
+        planTitle.setFont(Fonts.BOLD.font());
+        ((GridData) planTitle.getLayoutData()).verticalIndent = 10;
+        plan = paragraph(body, Tone.MUTED);
+        leaveOnEscape(forms);
+    }
+
+    public void refresh(Optional<BlockFigures> figures) {
+        List<Block> selection = session.selection();
+        Optional<Block> single = selection.size() == 1 ? Optional.of(selection.getFirst()) : Optional.empty();
+        List<SoftwareModule> modules = Selections.only(SoftwareModule.class, selection);
+        groups = modules.isEmpty() ? Selections.only(Group.class, selection) : List.of();
+        systemFields.refresh();
+        groupFields.refresh();
+        needed.setVisible(groups.stream().anyMatch(group -> group.getKind() == GroupKind.PARALLEL));
+        if (!modules.isEmpty()) {
+            Optional<BlockFigures.Entry> entry = figures.flatMap(known -> known.of(modules.getFirst()));
+            moduleForm()
+                    .show(
+                            modules,
+                            entry.stream()
+                                    .mapToDouble(BlockFigures.Entry::totalHours)
+                                    .findFirst());
+        }
+        showOnly(modules.size());
+        say(problems, single.map(this::problemsWithoutField).orElse(""));
+        String planWords = single.flatMap(block -> figures.map(known -> String.join("\n", known.describe(block))))
+                .orElse("");
+        say(plan, planWords);
+        boolean outOfDate = session.plan().filter(PlanView::outOfDate).isPresent();
+        say(planTitle, planWords.isEmpty() ? "" : outOfDate ? Messages.planOutOfDate : Messages.plan);
+    }
+
+    private void showOnly(int modules) {
+        String groupOrSystem = groups.isEmpty() ? Messages.systemTitle : Messages.groupTitle;
+        String some = modules == 1 ? Messages.moduleTitle : NLS.bind(Messages.modulesTitle, Figures.hours(modules));
+        say(title, modules == 0 ? groupOrSystem : some);
+        boolean changed = Forms.setShown(systemForm, modules == 0 && groups.isEmpty());
+        changed |= Forms.setShown(groupFields.control(), !groups.isEmpty());
+        changed |= moduleForm
+                .filter(form -> Forms.setShown(form.control(), modules > 0))
+                .isPresent();
+        if (changed) {
+            Forms.reflow(forms);
+        }
+        if (curves.filter(shown -> Forms.setShown(shown.control(), modules == 1))
+                .isPresent()) {
+            pane.layout();
+        }
+    }
+
+    /** Findings on lists, such as a group's members, have no field to stand under. */
+    private String problemsWithoutField(Block block) {
+        return session.findings(block).stream()
+                .filter(finding -> finding.feature().isMany())
+                .map(Finding::message)
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** Moves the focus to the field that is likeliest to be wanted. */
+    public void focus() {
+        moduleForm.filter(form -> form.control().getVisible()).ifPresentOrElse(ModuleForm::focus, forms::setFocus);
+    }
+
+    public void reveal(@Nullable EStructuralFeature feature) {
+        if (groups.isEmpty()) {
+            moduleForm.ifPresent(form -> form.reveal(feature));
+        } else {
+            groupFields.reveal(feature);
+        }
+    }
+
+    private ModuleForm moduleForm() {
+        if (moduleForm.isEmpty()) {
+            CurvePane charts = new CurvePane(pane);
+            ModuleForm form = new ModuleForm(forms, toolkit, session, charts);
+            curves = Optional.of(charts);
+            moduleForm = Optional.of(form);
+            leaveOnEscape(form.control());
+            pane.layout();
+        }
+        return moduleForm.get();
+    }
+
+    private void leaveOnEscape(Control control) {
+        if (control instanceof Text || control instanceof Combo) {
+            control.addListener(SWT.Traverse, event -> {
+                if (event.detail == SWT.TRAVERSE_ESCAPE) {
+                    leave.run();
+                    event.detail = SWT.TRAVERSE_NONE;
+                    event.doit = true;
+                }
+            });
+        } else if (control instanceof Composite parent) {
+            Arrays.stream(parent.getChildren()).forEach(this::leaveOnEscape);
+        }
+    }
+
+    static Composite column(Composite parent) {
+        Composite column = Theme.style(new Composite(parent, SWT.NONE), Tone.BACKGROUND, Tone.TEXT);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(column);
+        GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(column);
+        return column;
+    }
+
+    static Label paragraph(Composite parent, Tone tone) {
+        Label label = Theme.style(new Label(parent, SWT.WRAP), Tone.BACKGROUND, tone);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(label);
+        return label;
+    }
+
+    /** Sets a paragraph's text. One with none takes no room. */
+    static void say(Label label, String words) {
+        String escaped = LegacyActionTools.escapeMnemonics(words);
+        if (Forms.setShown(label, !words.isEmpty()) | !escaped.equals(label.getText())) {
+            label.setText(escaped);
+            Forms.reflow(label);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.trda.ui.details;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.eclipse.osgi.util.NLS;
+import org.trda.core.growth.Growth;
+import org.trda.core.problem.Limits;
+import org.trda.core.problem.ModuleSpec;
+import org.trda.core.text.Figures;
+import org.trda.exchange.chart.Axis;
+import org.trda.exchange.chart.ChartData;
+import org.trda.exchange.chart.Palette;
+import org.trda.exchange.chart.Series;
+import org.trda.exchange.chart.Swatch;
+import org.trda.model.SoftwareModule;
+import org.trda.model.planning.Problems;
+import org.trda.model.progress.Estimates;
+
+/** A module's reliability and cost against its hours of test, as charts. */
+final class ModuleCurves {
+    private static final int POINTS = 80;
+
+    /** The curves run until the module is this reliable, where more hours buy little. */
+    private static final double FAR_ENOUGH = 0.995;
+
+    private static final double UNREMARKABLE_HOURS = 100;
+
+    private final ModuleSpec spec;
+    private final double missionTime;
+    private final OptionalDouble plannedHours;
+    private final Axis hoursAxis;
+
+    /** The hours are those from the start of the plan, as on the diagram. The module must have no errors. */
+    ModuleCurves(SoftwareModule module, double missionTime, OptionalDouble plannedHours) {
+        this.missionTime = missionTime;
+        this.plannedHours = plannedHours;
+        Growth growth = module.getB() == 0 ? Growth.goelOkumoto(0, 1) : Estimates.growth(module);
+        spec = new ModuleSpec(
+                "",
+                growth,
+                Problems.cost(module),
+                Estimates.hoursBeforePlan(module),
+                0,
+                ModuleSpec.UNLIMITED,
+                FAR_ENOUGH);
+        double reach = Math.min(spec.leastHours(missionTime), Limits.HOURS);
+        hoursAxis = Axis.linear(
+                Messages.hoursAxis, 0, Math.max(reach > 0 ? reach : UNREMARKABLE_HOURS, plannedHours.orElse(0)));
+    }
+
+    ChartData reliability() {
+        Axis axis = new Axis(Messages.reliability, 0, 1, 0.5, Figures::number);
+        return chart(axis, Palette.BLUE, hours -> Math.exp(spec.logReliability(hours, missionTime)));
+    }
+
+    Optional<ChartData> cost() {
+        double most = spec.cost(hoursAxis.upper(), missionTime);
+        return most > 0
+                ? Optional.of(chart(
+                        Axis.linear(Messages.costAxis, 0, most),
+                        Palette.ORANGE,
+                        hours -> spec.cost(hours, missionTime)))
+                : Optional.empty();
+    }
+
+    private ChartData chart(Axis axis, Swatch colour, DoubleUnaryOperator curve) {
+        DoubleFunction<Series.Point> point = hours -> Series.Point.at(
+                hours,
+                curve.applyAsDouble(hours),
+                NLS.bind(
+                        Messages.curvePoint,
+                        Figures.hours(hours),
+                        Figures.reliability(spec.logReliability(hours, missionTime)),
+                        Figures.cost(spec.cost(hours, missionTime))));
+        List<Series> series = List.of(
+                new Series(
+                        "",
+                        Series.Style.LINE,
+                        colour,
+                        IntStream.rangeClosed(0, POINTS)
+                                .mapToObj(i -> point.apply(hoursAxis.upper() * i / POINTS))
+                                .toList()),
+                new Series(
+                        "",
+                        Series.Style.MARKER,
+                        Palette.INK,
+                        plannedHours.stream().mapToObj(point).toList()));
+        return new ChartData(
+                axis.title(),
+                Messages.curveCaption,
+                hoursAxis,
+                axis,
+                series.stream().filter(one -> !one.points().isEmpty()).toList());
+    }
+}

@@ -1,0 +1,167 @@
+package org.trda.ui.details;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.events.IExpansionListener;
+import org.eclipse.ui.forms.widgets.ExpandableComposite;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.trda.core.growth.Growth;
+import org.trda.core.text.Figures;
+import org.trda.model.SoftwareModule;
+import org.trda.model.editing.Models;
+import org.trda.model.progress.Estimates;
+import org.trda.model.validation.Finding;
+import org.trda.model.validation.ModelValidator;
+import org.trda.ui.editor.EditorSession;
+import org.trda.ui.fields.Field;
+import org.trda.ui.fields.FieldGroup;
+import org.trda.ui.fields.Forms;
+import org.trda.ui.fields.Parameter;
+import org.trda.ui.theme.Fonts;
+import org.trda.ui.theme.Theme;
+import org.trda.ui.theme.Tone;
+
+/** The fields of one module, or of several at once: the two guesses first, and the rest in sections that open. */
+final class ModuleForm {
+    private final EditorSession session;
+    private final FormToolkit toolkit;
+    private final CurvePane curves;
+    private final Composite form;
+    private final Label observed;
+    private final List<FieldGroup<SoftwareModule>> groups = new ArrayList<>();
+    private final Map<Parameter<SoftwareModule>, Field<SoftwareModule>> fields = new LinkedHashMap<>();
+    private List<SoftwareModule> modules = List.of();
+    private OptionalDouble plannedHours = OptionalDouble.empty();
+    private boolean refreshing;
+
+    ModuleForm(Composite parent, FormToolkit toolkit, EditorSession session, CurvePane curves) {
+        this.session = session;
+        this.toolkit = toolkit;
+        this.curves = curves;
+        form = DetailsPane.column(parent);
+        add(form, ModuleParameters.BASIC);
+        observed = DetailsPane.paragraph(form, Tone.ACCENT);
+        observed.setFont(Fonts.SMALL.font());
+        section(Messages.fromSize, List.of(ModuleParameters.SIZE, ModuleParameters.DENSITY));
+        section(
+                Messages.growth,
+                List.of(
+                        ModuleParameters.GROWTH_MODEL,
+                        ModuleParameters.SHAPE,
+                        ModuleParameters.RATE,
+                        ModuleParameters.UNCERTAINTY));
+        section(Messages.cost, ModuleParameters.COST);
+        section(Messages.limits, ModuleParameters.LIMITS);
+        section(Messages.description, List.of(ModuleParameters.DESCRIPTION));
+    }
+
+    Composite control() {
+        return form;
+    }
+
+    void show(List<SoftwareModule> shown, OptionalDouble planned) {
+        modules = shown;
+        plannedHours = planned;
+        refreshing = true;
+        groups.forEach(FieldGroup::refresh);
+        refreshing = false;
+        fields.get(ModuleParameters.NAME).setVisible(shown.size() == 1);
+        fields.get(ModuleParameters.SHAPE).setVisible(shown.stream().anyMatch(ModuleParameters::hasShape));
+        if (shown.size() == 1) {
+            // A problem must not hide in a closed section.
+            fields.values().stream()
+                    .filter(field -> field.parameter() != ModuleParameters.RATE
+                            && field.parameter()
+                                    .finding(session, shown.getFirst())
+                                    .isPresent())
+                    .forEach(field -> Forms.expandAround(field.input()));
+        }
+        showUpdate();
+        showCurves();
+    }
+
+    void focus() {
+        fields.get(ModuleParameters.FAULTS).focus();
+    }
+
+    boolean reveal(@Nullable EStructuralFeature feature) {
+        return groups.stream().anyMatch(group -> group.reveal(feature));
+    }
+
+    private void section(String title, List<Parameter<SoftwareModule>> parameters) {
+        ExpandableComposite section =
+                new ExpandableComposite(form, SWT.NONE, ExpandableComposite.TWISTIE | ExpandableComposite.COMPACT);
+        section.setFont(Fonts.BOLD.font());
+        section.setText(title);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .indent(0, 4)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(section);
+        Theme.style(section, Tone.BACKGROUND, Tone.TEXT);
+        Arrays.stream(section.getChildren()).forEach(part -> Theme.style(part, Tone.BACKGROUND, Tone.TEXT));
+        section.setClient(add(section, parameters));
+        section.addExpansionListener(IExpansionListener.expansionStateChangedAdapter(event -> {
+            Forms.reflow(section);
+            if (event.getState()) {
+                Forms.reveal(section);
+            }
+        }));
+    }
+
+    private Composite add(Composite parent, List<Parameter<SoftwareModule>> parameters) {
+        FieldGroup<SoftwareModule> group = FieldGroup.ofMany(session, toolkit, parent, () -> modules);
+        groups.add(group);
+        for (Parameter<SoftwareModule> parameter : parameters) {
+            Field<SoftwareModule> field = group.add(parameter);
+            fields.put(parameter, field);
+            field.input().addListener(SWT.FocusIn, event -> curves.prefer(parameters == ModuleParameters.COST));
+            field.input().addListener(SWT.Modify, event -> showCurves());
+        }
+        return group.control();
+    }
+
+    private void showUpdate() {
+        String words = "";
+        if (modules.size() == 1 && session.findings(modules.getFirst()).isEmpty()) {
+            Growth now = Estimates.central(modules.getFirst());
+            if (!now.equals(Estimates.prior(modules.getFirst()))) {
+                words = NLS.bind(
+                        Messages.observed, Figures.significant(now.a(), 3), Figures.significant(now.halfwayHours(), 3));
+            }
+        }
+        DetailsPane.say(observed, words);
+    }
+
+    /** Follows each keystroke, on a copy, since the model takes the text only once it is committed. */
+    private void showCurves() {
+        if (refreshing || modules.size() != 1) {
+            return;
+        }
+        List<Consumer<SoftwareModule>> typed = fields.values().stream()
+                .flatMap(field -> field.typedChange().stream())
+                .toList();
+        SoftwareModule module = typed.isEmpty() ? modules.getFirst() : Models.copy(modules.getFirst());
+        typed.forEach(change -> change.accept(module));
+
+        boolean valid = session.model().getMissionTime() > 0
+                && ModelValidator.validate(module).stream().noneMatch(Finding::isError);
+        curves.show(
+                valid
+                        ? Optional.of(new ModuleCurves(module, session.model().getMissionTime(), plannedHours))
+                        : Optional.empty());
+    }
+}

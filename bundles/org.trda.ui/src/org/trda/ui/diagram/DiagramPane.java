@@ -1,0 +1,170 @@
+package org.trda.ui.diagram;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.trda.core.text.Figures;
+import org.trda.model.Block;
+import org.trda.model.GroupKind;
+import org.trda.model.editing.Models;
+import org.trda.model.planning.PlanView;
+import org.trda.ui.editor.Actions;
+import org.trda.ui.editor.EditorSession;
+import org.trda.ui.structure.StructureActions;
+import org.trda.ui.theme.Fonts;
+import org.trda.ui.theme.Theme;
+import org.trda.ui.theme.Tone;
+
+/** The diagram with all that works it: mouse, keys, actions, and the line beneath that says how the plan stands. */
+final class DiagramPane {
+    private final EditorSession session;
+    private final DiagramCanvas canvas;
+    private final Label status;
+    private final InlineRename rename;
+    private final StructureActions actions;
+    private final DiagramMouse mouse;
+    private final IAction zoomIn;
+    private final IAction zoomOut;
+    private final IAction zoomActual;
+    private final IAction fit;
+    private final Runnable toDetails;
+
+    /** @param toDetails moves the focus to the selection's fields */
+    DiagramPane(Composite parent, EditorSession session, Runnable toDetails) {
+        this.session = session;
+        this.toDetails = toDetails;
+        Composite pane = Theme.style(new Composite(parent, SWT.NONE), Tone.BACKGROUND, Tone.TEXT);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(pane);
+        canvas = new DiagramCanvas(pane, session);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+        status = new Label(pane, SWT.WRAP);
+        status.setFont(Fonts.SMALL.font());
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .indent(8, 3)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(status);
+        rename = new InlineRename(canvas, session);
+        actions = new StructureActions(session, rename::start).following(canvas);
+        mouse = new DiagramMouse(canvas, session, actions, rename::start);
+        zoomIn = Actions.withKeyHint(Actions.of(Messages.zoomIn, "zoom-in", () -> canvas.zoomBy(1)), '+');
+        zoomOut = Actions.withKeyHint(Actions.of(Messages.zoomOut, "zoom-out", () -> canvas.zoomBy(-1)), '-');
+        zoomActual = Actions.withKeyHint(Actions.of(Messages.zoomActual, () -> canvas.zoomTo(1)), '0');
+        fit = Actions.withKeyHint(Actions.of(Messages.fit, "zoom-fit", canvas::fit), 'F');
+        canvas.addListener(SWT.Paint, this::paint);
+        canvas.addListener(SWT.KeyDown, this::press);
+        canvas.addListener(
+                SWT.Traverse,
+                event -> event.doit = (event.detail
+                                & (SWT.TRAVERSE_TAB_NEXT
+                                        | SWT.TRAVERSE_TAB_PREVIOUS
+                                        | SWT.TRAVERSE_PAGE_NEXT
+                                        | SWT.TRAVERSE_PAGE_PREVIOUS))
+                        != 0);
+    }
+
+    DiagramCanvas canvas() {
+        return canvas;
+    }
+
+    void refresh() {
+        canvas.refresh();
+        int count = Models.modules(session.model()).size();
+        String modules = count == 1 ? Messages.statusModule : NLS.bind(Messages.statusModules, Figures.hours(count));
+        Optional<PlanView> plan = session.plan();
+        if (canvas.isEmpty()) {
+            say("", Tone.MUTED);
+        } else if (session.hasErrors()) {
+            say(NLS.bind(Messages.statusErrors, modules), Tone.ERROR);
+        } else if (plan.isEmpty()) {
+            say(session.isPlanPending() ? modules : NLS.bind(Messages.statusNoPlan, modules), Tone.MUTED);
+        } else if (plan.get().outOfDate()) {
+            say(NLS.bind(Messages.statusOutOfDate, modules), Tone.WARNING);
+        } else {
+            say(
+                    NLS.bind(
+                            Messages.statusPlan,
+                            modules,
+                            Figures.reliability(plan.get().logReliability())),
+                    Tone.MUTED);
+        }
+    }
+
+    /** Scrolls to the selection, unless that would move a block from under the mouse. */
+    void showSelection() {
+        if (mouse.isPressed()) {
+            canvas.redraw();
+        } else {
+            canvas.revealSelection();
+        }
+    }
+
+    Map<String, IAction> editActions() {
+        Map<String, IAction> byCommand = new HashMap<>(actions.editActions());
+        byCommand.put(IWorkbenchCommandConstants.EDIT_SELECT_ALL, Actions.of("", () -> {
+            List<Block> all = Models.blocks(session.model());
+            session.select(all.subList(1, all.size()).reversed());
+        }));
+        return byCommand;
+    }
+
+    void fillToolBar(IToolBarManager toolBar) {
+        actions.fillToolBar(toolBar);
+        toolBar.add(new Separator());
+        List.of(zoomOut, zoomIn, fit).forEach(toolBar::add);
+    }
+
+    void fillMenu(IMenuManager menu) {
+        actions.fillMenu(menu);
+        List.of(zoomActual, fit).forEach(action -> menu.add(Actions.menuItem(action)));
+        menu.add(new Separator());
+    }
+
+    private void say(String words, Tone tone) {
+        if (!words.equals(status.getText())) {
+            Theme.style(status, Tone.BACKGROUND, tone).setText(words);
+            status.requestLayout();
+        }
+    }
+
+    private void paint(Event event) {
+        event.gc.setAntialias(SWT.ON);
+        Pen pen = new Pen(event.gc);
+        if (canvas.isEmpty()) {
+            EmptyState.paint(canvas, pen);
+        } else {
+            new DiagramPainter(canvas, session, event.gc).paint(event.getBounds());
+            mouse.paint(pen);
+        }
+    }
+
+    private void press(Event key) {
+        if (key.keyCode == SWT.ESC && mouse.cancel() || actions.press(key)) {
+            key.doit = false;
+        } else if (new Navigation(canvas, session).press(key.keyCode, (key.stateMask & SWT.SHIFT) != 0)) {
+            key.doit = false;
+        } else {
+            switch (key.character) {
+                case '+', '=' -> zoomIn.run();
+                case '-' -> zoomOut.run();
+                case '0' -> zoomActual.run();
+                case 'f' -> fit.run();
+                case SWT.CR -> (canvas.isEmpty() ? (Runnable) actions.add(GroupKind.SERIES)::run : toDetails).run();
+                default -> key.doit = true;
+            }
+        }
+    }
+}

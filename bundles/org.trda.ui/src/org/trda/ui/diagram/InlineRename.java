@@ -1,0 +1,58 @@
+package org.trda.ui.diagram;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.trda.model.Block;
+import org.trda.ui.details.ModuleParameters;
+import org.trda.ui.editor.EditorSession;
+import org.trda.ui.fields.InlineEditor;
+
+/** A text box over the selected block's name. */
+final class InlineRename {
+    private final DiagramCanvas canvas;
+    private final EditorSession session;
+    private Optional<InlineEditor> editor = Optional.empty();
+    private Optional<Block> block = Optional.empty();
+
+    InlineRename(DiagramCanvas canvas, EditorSession session) {
+        this.canvas = canvas;
+        this.session = session;
+        canvas.onViewChange(this::follow);
+        session.onSelection(canvas, this::follow);
+    }
+
+    void start() {
+        editor.ifPresent(InlineEditor::finish);
+        if (session.selection().size() != 1
+                || canvas.boxOf(session.selection().getFirst()).isEmpty()) {
+            return;
+        }
+        Block named = session.selection().getFirst();
+        canvas.revealSelection();
+        InlineEditor opened = new InlineEditor(
+                canvas,
+                session,
+                named.getName(),
+                text -> ModuleParameters.<Block>name().write(session, List.of(named), text));
+        block = Optional.of(named);
+        editor = Optional.of(opened);
+        follow();
+        opened.focus();
+    }
+
+    private void follow() {
+        editor.filter(InlineEditor::isOpen).ifPresent(open -> {
+            Optional<Rectangle> bounds =
+                    block.filter(session.selection()::contains).flatMap(canvas::boundsOf);
+            if (bounds.isEmpty()) {
+                open.close();
+                return;
+            }
+            Rectangle box = bounds.get();
+            int height = open.text().computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+            open.text().setBounds(box.x + 2, box.y + 2, Math.clamp(box.width - 4, 120, 260), height);
+        });
+    }
+}

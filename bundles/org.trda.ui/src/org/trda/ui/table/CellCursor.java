@@ -1,0 +1,108 @@
+package org.trda.ui.table;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.trda.core.problem.Limits;
+
+/** The current cell, and the block of columns around it. The table's own selection gives the rows. */
+final class CellCursor {
+    private final Table table;
+    private int row;
+    private int anchorRow;
+    private int column;
+    private int anchorColumn;
+
+    CellCursor(Table table) {
+        this.table = table;
+    }
+
+    int row() {
+        return Math.min(row, table.getItemCount() - 1);
+    }
+
+    int column() {
+        return column;
+    }
+
+    int firstColumn() {
+        return Math.min(column, anchorColumn);
+    }
+
+    int lastColumn() {
+        return Math.max(column, anchorColumn);
+    }
+
+    boolean covers(int index) {
+        return index >= firstColumn() && index <= lastColumn();
+    }
+
+    /** Goes to a cell and selects it, or the block from where the selection began. */
+    void moveTo(int toRow, int toColumn, boolean extend) {
+        if (table.getItemCount() == 0) {
+            return;
+        }
+        boolean inColumnOnly = toRow == row && extend;
+        point(Math.clamp(toRow, 0, table.getItemCount() - 1), toColumn, extend);
+        if (!inColumnOnly) {
+            table.setSelection(row);
+            table.select(Math.min(row, anchorRow), Math.max(row, anchorRow));
+        }
+        table.showColumn(table.getColumn(column));
+    }
+
+    /** Goes to a cell whose row is selected already. */
+    void point(int toRow, int toColumn, boolean extend) {
+        row = toRow;
+        column = Math.clamp(toColumn, 0, table.getColumnCount() - 1);
+        if (!extend) {
+            anchorRow = row;
+            anchorColumn = column;
+        }
+        table.redraw();
+    }
+
+    void selectAllColumns() {
+        column = 0;
+        anchorColumn = table.getColumnCount() - 1;
+        table.redraw();
+    }
+
+    /** Returns whether the key is one that moves. */
+    boolean press(Event key) {
+        boolean shift = (key.stateMask & SWT.SHIFT) != 0;
+        boolean control = (key.stateMask & SWT.MOD1) != 0;
+        int step = control ? Limits.MODULES : 1;
+        int page = Math.max(1, table.getClientArea().height / table.getItemHeight() - 2);
+        switch (key.keyCode) {
+            case SWT.ARROW_UP -> moveTo(row() - step, column, shift);
+            case SWT.ARROW_DOWN -> moveTo(row() + step, column, shift);
+            case SWT.ARROW_LEFT -> moveTo(row(), column - step, shift);
+            case SWT.ARROW_RIGHT -> moveTo(row(), column + step, shift);
+            case SWT.PAGE_UP -> moveTo(row() - page, column, shift);
+            case SWT.PAGE_DOWN -> moveTo(row() + page, column, shift);
+            case SWT.HOME -> moveTo(control ? 0 : row(), 0, shift);
+            case SWT.END -> moveTo(control ? table.getItemCount() : row(), table.getColumnCount(), shift);
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The row and column at a point, as y and x. */
+    Optional<Point> cellAt(int x, int y) {
+        TableItem item = table.getItem(new Point(x, y));
+        if (item == null) {
+            return Optional.empty();
+        }
+        return IntStream.range(0, table.getColumnCount())
+                .filter(index -> x < item.getBounds(index).x + item.getBounds(index).width)
+                .mapToObj(index -> new Point(index, table.indexOf(item)))
+                .findFirst();
+    }
+}
