@@ -38,7 +38,10 @@ public final class BlockFigures {
 
     /** Empty for a block that the plan does not know, or that holds one. */
     public Optional<Entry> of(Block block) {
-        if (!known.containsKey(block)) { known.put(block, block instanceof Group group ? combine(group) : read(block)); } return known.get(block);
+        if (!known.containsKey(block)) {
+            known.put(block, block instanceof Group group ? combine(group) : read(block));
+        }
+        return known.get(block);
     }
 
     private Optional<Entry> read(Block module) {

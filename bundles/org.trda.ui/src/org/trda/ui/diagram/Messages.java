@@ -16,12 +16,10 @@ final class Messages extends NLS {
     public static String emptyTitle;
     public static String faults;
     public static String fit;
-    public static String groupFigures;
     public static String help;
     public static String needed;
     public static String phaseHours;
     public static String reliability;
-    public static String renameStep;
     public static String statusErrors;
     public static String statusModule;
     public static String statusModules;

@@ -1,7 +1,6 @@
 package org.trda.ui.editor;
 
 import org.eclipse.jface.action.IToolBarManager;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -9,12 +8,11 @@ import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.eclipse.ui.forms.widgets.ScrolledForm;
+import org.trda.ui.theme.Theme;
+import org.trda.ui.theme.Tone;
 
 /** Says why a file cannot be opened, in place of all other pages. */
 final class BrokenFilePage extends TitledPage {
@@ -33,10 +31,6 @@ final class BrokenFilePage extends TitledPage {
 
     @Override
     void fill(Composite body, FormToolkit toolkit, IToolBarManager toolBar) {
-        ScrolledForm form = getManagedForm().getForm();
-        form.setText(LegacyActionTools.escapeMnemonics(
-                NLS.bind(Messages.brokenTitle, getEditorInput().getName())));
-        form.setImage(PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_ERROR_TSK));
         GridLayoutFactory.swtDefaults()
                 .numColumns(2)
                 .margins(12, 12)
@@ -44,14 +38,19 @@ final class BrokenFilePage extends TitledPage {
                 .applyTo(body);
         GridDataFactory wide =
                 GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(200, SWT.DEFAULT);
-        wide.applyTo(toolkit.createLabel(body, Messages.brokenHint, SWT.WRAP));
+        wide.applyTo(Theme.style(toolkit.createLabel(body, Messages.brokenHint, SWT.WRAP), Tone.BACKGROUND, Tone.TEXT));
         toolkit.createButton(body, Messages.brokenOpenAsText, SWT.PUSH)
                 .addListener(SWT.Selection, event -> openAsText());
         // Trying again may dispose this very button.
         toolkit.createButton(body, Messages.brokenRetry, SWT.PUSH)
                 .addListener(SWT.Selection, event -> event.display.asyncExec(retry));
         Text cause = toolkit.createText(body, problem, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-        wide.grab(true, true).applyTo(cause);
+        wide.grab(true, true).applyTo(Theme.style(cause, Tone.BACKGROUND, Tone.ERROR));
+    }
+
+    @Override
+    String heading() {
+        return NLS.bind(Messages.brokenTitle, getEditorInput().getName());
     }
 
     private void openAsText() {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Widget;
@@ -41,8 +42,14 @@ public final class EditorSession {
     private boolean closed;
 
     EditorSession(SystemModel model) {
-        this.model = model;
+        this.model = housed(model);
         plans.invalidate();
+    }
+
+    /** Outside a resource, the model would look removed to a change recorder, which would adopt it. */
+    private static SystemModel housed(SystemModel model) {
+        new ResourceImpl().getContents().add(model);
+        return model;
     }
 
     /** The model, which a reload replaces. Change it only through {@link #edit}. */
@@ -222,7 +229,7 @@ public final class EditorSession {
         typings.discard();
         Set<String> selectedIds = selection.stream().map(Block::getId).collect(Collectors.toSet());
         replace(() -> {
-            model = loaded;
+            model = housed(loaded);
             select(Models.blocks(loaded).stream()
                     .filter(block -> selectedIds.contains(block.getId()))
                     .toList());

@@ -1,17 +1,21 @@
 package org.trda.ui.editor;
 
-import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Layout;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.forms.IManagedForm;
 import org.eclipse.ui.forms.editor.FormPage;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -36,27 +40,42 @@ abstract class TitledPage extends FormPage {
     @NonNullByDefault({})
     protected final void createFormContent(IManagedForm managed) {
         ScrolledForm form = managed.getForm();
-        form.setText(LegacyActionTools.escapeMnemonics(getTitle()));
-        Composite body = form.getBody();
-        body.setLayout(new ViewportLayout());
-        Composite content = new Composite(body, SWT.NONE);
-        for (Control part : List.of(form, form.getForm(), body, content)) {
+        form.getBody().setLayout(new ViewportLayout());
+        // A heading of our own, since the form's puts a button's label under its icon and takes a second line.
+        Composite page = new Composite(form.getBody(), SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .extendedMargins(0, 0, 2, 0)
+                .spacing(12, 0)
+                .applyTo(page);
+        Label heading = new Label(page, SWT.NONE);
+        heading.setFont(Fonts.HEADING.font());
+        heading.setText(LegacyActionTools.escapeMnemonics(heading()));
+        GridDataFactory.swtDefaults().indent(10, 0).applyTo(heading);
+        ToolBarManager toolBar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
+        ToolBar buttons = toolBar.createControl(page);
+        GridDataFactory.swtDefaults()
+                .align(SWT.END, SWT.CENTER)
+                .grab(true, false)
+                .minSize(1, 1)
+                .applyTo(buttons);
+        GridDataFactory wide = GridDataFactory.fillDefaults().span(2, 1).hint(1, 1);
+        wide.copy().indent(0, 2).applyTo(Theme.style(new Label(page, SWT.NONE), Tone.GRID, Tone.TEXT));
+        Composite content = new Composite(page, SWT.NONE);
+        wide.grab(true, true).applyTo(content);
+        content.setLayout(new FillLayout());
+        for (Control part : List.of(form, form.getForm(), form.getBody(), page, heading, buttons, content)) {
             Theme.style(part, Tone.BACKGROUND, Tone.TEXT);
         }
-        form.setFont(Fonts.HEADING.font());
-        content.setLayout(new FillLayout());
-        fill(content, managed.getToolkit(), form.getToolBarManager());
-        form.getToolBarManager().add(Actions.of(Messages.help, "help", this::showHelp));
-        form.updateToolBar();
-        style(form.getForm().getHead());
+        fill(content, managed.getToolkit(), toolBar);
+        toolBar.add(Actions.of(Messages.help, "help", this::showHelp));
+        toolBar.update(true);
+        page.addListener(SWT.Dispose, event -> toolBar.dispose());
         form.addListener(SWT.Help, event -> showHelp());
     }
 
-    private static void style(Control control) {
-        Theme.style(control, Tone.BACKGROUND, Tone.TEXT);
-        if (control instanceof Composite parent) {
-            Arrays.stream(parent.getChildren()).forEach(TitledPage::style);
-        }
+    String heading() {
+        return getTitle();
     }
 
     private void showHelp() {

@@ -278,7 +278,7 @@ public final class TrdaEditor extends FormEditor implements IGotoMarker {
 
     /** Goes to the page and the field where an element is edited. */
     public void reveal(EObject element, @Nullable EStructuralFeature feature) {
-        for (Object page : List.copyOf(pages)) {
+        for (Object page : pages.toArray()) {
             if (page instanceof EditorPage candidate && candidate.reveal(element, feature)) {
                 setActivePage(candidate.getId());
                 return;

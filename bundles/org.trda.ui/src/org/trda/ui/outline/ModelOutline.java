@@ -146,11 +146,14 @@ public final class ModelOutline extends Page implements IContentOutlinePage, IAd
     }
 
     private TreeItem itemOf(Block block) {
-        if (!items.containsKey(block)) { TreeItem item = block.eContainer() instanceof Group parent
+        if (!items.containsKey(block)) {
+            TreeItem item = block.eContainer() instanceof Group parent
                     ? itemOf(parent).getItem(parent.getMembers().indexOf(block))
                     : tree().getItem(0);
             bind(item, block);
-        } return items.get(block); }
+        }
+        return items.get(block);
+    }
 
     private void bind(TreeItem item, int index) {
         TreeItem parent = item.getParentItem();

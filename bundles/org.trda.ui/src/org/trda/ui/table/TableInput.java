@@ -157,7 +157,9 @@ final class TableInput {
     }
 
     private void type(Event key) {
-        int stroke = key.stateMask & SWT.MODIFIER_MASK | key.keyCode; if (keys.containsKey(stroke)) { keys.get(stroke).run();
+        int stroke = key.stateMask & SWT.MODIFIER_MASK | key.keyCode;
+        if (keys.containsKey(stroke)) {
+            keys.get(stroke).run();
         } else if (cursor.press(key)) {
             modules.publishSelection();
         } else if (key.character > ' '
