@@ -52,10 +52,12 @@ public final class Figures {
         return String.format(Locale.ROOT, "%,.2f", hours).replaceFirst("\\.?0+$", "");
     }
 
-    /** A cost with two decimals, or three significant digits where it is tiny or vast. */
+    /** A cost with two decimals; none from 10,000; three significant digits where it is tiny or vast. */
     public static String cost(double cost) {
         boolean ordinary = cost == 0 || Math.abs(cost) >= 0.1 && Math.abs(cost) < 1e15;
-        return ordinary ? String.format(Locale.ROOT, "%,.2f", cost) : significant(cost, 3);
+        return ordinary
+                ? String.format(Locale.ROOT, Math.abs(cost) < 10_000 ? "%,.2f" : "%,.0f", cost)
+                : significant(cost, 3);
     }
 
     /** A share as a percentage: whole from 10% up, else with two significant digits. */
