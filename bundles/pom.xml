@@ -107,7 +107,7 @@
                   </systemPropertyVariables>
                   <properties>
                     <configurationParameters>
-                      jqwik.database =
+                      jqwik.database = target/jqwik-database
                       jqwik.reporting.onlyfailures = true
                     </configurationParameters>
                   </properties>

@@ -54,6 +54,7 @@
           <argLine>--enable-native-access=ALL-UNNAMED</argLine>
           <systemProperties>
             <trda.shared>${trda.shared}</trda.shared>
+            <org.eclipse.swt.internal.SessionManagerDBus.disable>true</org.eclipse.swt.internal.SessionManagerDBus.disable>
             <org.eclipse.swt.graphics.Resource.reportNonDisposed>true</org.eclipse.swt.graphics.Resource.reportNonDisposed>
           </systemProperties>
         </configuration>
