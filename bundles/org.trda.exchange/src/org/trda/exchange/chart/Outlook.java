@@ -13,7 +13,12 @@ import org.trda.model.planning.PlanView;
 
 /** The alternatives to a plan. Finding them takes many solves, so keep it off the UI thread. */
 public final class Outlook {
-    private static final int FRONT_PLANS = 30;
+    private static final int MOST_PLANS = 30;
+    private static final int FEWEST_PLANS = 10;
+
+    /** Large systems get fewer plans on their front, so that the wait stays bearable. */
+    private static final int MODULES_TIMES_PLANS = 20_000;
+
     private static final int STEPS_EACH_WAY = 5;
 
     private Outlook() {}
@@ -26,9 +31,10 @@ public final class Outlook {
      * a higher one would buy. Empty where nothing has a cost, or no plan keeps to the limits.
      */
     public static List<TradeOff> front(PlanView plan, Progress progress) {
+        int size = Math.clamp(MODULES_TIMES_PLANS / plan.modules().size(), FEWEST_PLANS, MOST_PLANS);
         try {
             return plan.hasCosts()
-                    ? OptimalSolver.front(plan.problem().withGoal(Goal.MOST_RELIABLE), FRONT_PLANS, progress)
+                    ? OptimalSolver.front(plan.problem().withGoal(Goal.MOST_RELIABLE), size, progress)
                     : List.of();
         } catch (NoPlanException contradictory) {
             return List.of();

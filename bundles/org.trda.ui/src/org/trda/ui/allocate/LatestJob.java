@@ -2,9 +2,12 @@ package org.trda.ui.allocate;
 
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
@@ -23,12 +26,18 @@ public final class LatestJob {
     private Optional<Job> running = Optional.empty();
     private long request;
     private boolean busy;
+    private IntConsumer watcher = percent -> {};
 
     public LatestJob(Widget owner, String name) {
         this.owner = owner;
         this.name = name;
         display = owner.getDisplay();
         owner.addListener(SWT.Dispose, event -> cancel());
+    }
+
+    /** Reports each whole percent that the work reaches. */
+    public void onProgress(IntConsumer percent) {
+        watcher = percent;
     }
 
     /** Whether a result is still to come. */
@@ -58,8 +67,11 @@ public final class LatestJob {
     private <T> void schedule(long mine, Function<Progress, T> work, Consumer<T> receiver) {
         Job job = Job.create(name, monitor -> {
             try {
-                T result = work.apply(monitor::isCanceled);
-                deliver(mine, () -> receiver.accept(result));
+                T result = work.apply(progress(mine, monitor));
+                deliver(mine, () -> {
+                    busy = false;
+                    receiver.accept(result);
+                });
                 return Status.OK_STATUS;
             } catch (CancellationException superseded) {
                 return Status.CANCEL_STATUS;
@@ -70,11 +82,28 @@ public final class LatestJob {
         job.schedule();
     }
 
+    private Progress progress(long mine, IProgressMonitor monitor) {
+        AtomicInteger reported = new AtomicInteger();
+        return new Progress() {
+            @Override
+            public boolean isCancelled() {
+                return monitor.isCanceled();
+            }
+
+            @Override
+            public void reached(double share) {
+                int percent = (int) (100 * share);
+                if (reported.getAndAccumulate(percent, Math::max) < percent) {
+                    deliver(mine, () -> watcher.accept(percent));
+                }
+            }
+        };
+    }
+
     private void deliver(long mine, Runnable receipt) {
         if (!display.isDisposed()) {
             display.asyncExec(() -> {
                 if (mine == request && !owner.isDisposed()) {
-                    busy = false;
                     receipt.run();
                 }
             });

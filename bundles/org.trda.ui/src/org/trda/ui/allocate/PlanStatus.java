@@ -27,6 +27,7 @@ public final class PlanStatus {
     private final ProgressBar bar;
     private final Runnable poller = this::poll;
     private boolean muted;
+    private boolean stale;
 
     public PlanStatus(Composite parent, TrdaEditor editor, EditorSession session) {
         this.session = session;
@@ -48,18 +49,23 @@ public final class PlanStatus {
         muted = previewing;
         Optional<AllocationJob> job = Allocations.running(session);
         running.say(job.isPresent() ? Messages.running : "");
+        if (job.isPresent() || !session.isPlanPending()) {
+            // While the figures lag behind the model, they cannot tell.
+            stale = job.isEmpty() && session.plan().filter(PlanView::outOfDate).isPresent();
+        }
         outdated.say(job.isPresent() || muted ? "" : warning());
     }
 
     private String warning() {
         Allocation allocation = session.model().getAllocation();
-        if (allocation == null
-                || Recording.nextPhase(session.model()).isEmpty()
-                || !session.plan().filter(PlanView::outOfDate).isPresent()) {
+        if (allocation == null || Recording.nextPhase(session.model()).isEmpty()) {
             return "";
         }
         int closed = PhaseEdits.closedCount(session.model());
-        return closed > allocation.getClosedPhases() ? NLS.bind(Messages.phaseClosed, closed) : Messages.outOfDate;
+        if (closed > allocation.getClosedPhases()) {
+            return NLS.bind(Messages.phaseClosed, closed);
+        }
+        return stale ? Messages.outOfDate : "";
     }
 
     private void poll() {

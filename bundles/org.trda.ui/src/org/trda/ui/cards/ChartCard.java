@@ -1,7 +1,7 @@
 package org.trda.ui.cards;
 
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.trda.exchange.chart.ChartData;
@@ -12,9 +12,7 @@ public final class ChartCard {
     /** The least width at which a chart reads well. */
     public static final int WIDTH = 400;
 
-    private static final int HEIGHT = 270;
-    private static final int BAR_HEIGHT = 18;
-    private static final int AXIS_AND_LEGEND = 85;
+    private static final int PLOT_HEIGHT = 250;
 
     private final Card card;
     private final ChartView view;
@@ -23,7 +21,8 @@ public final class ChartCard {
     public ChartCard(Composite parent) {
         card = new Card(parent, "", "");
         view = new ChartView(card.body());
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, HEIGHT).applyTo(view);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, SWT.DEFAULT).applyTo(view);
+        view.setLeastPlotHeight(PLOT_HEIGHT);
         save = card.addLink(Messages.savePng, view::savePng);
     }
 
@@ -42,9 +41,7 @@ public final class ChartCard {
     public void show(ChartData data, String caption) {
         card.setTitle(data.title());
         card.setCaption(caption);
-        int bars =
-                data.hasBars() ? AXIS_AND_LEGEND + BAR_HEIGHT * data.y().ticks().size() : 0;
-        ((GridData) view.getLayoutData()).heightHint = Math.max(HEIGHT, bars);
+
         view.show(data);
         save.setVisible(true);
     }

@@ -15,6 +15,7 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.TextLayout;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
@@ -28,20 +29,24 @@ import org.trda.ui.theme.Fonts;
 import org.trda.ui.theme.Theme;
 import org.trda.ui.theme.Tone;
 
-/** A chart with its legend, tooltips, and a context menu that exports it. Give it a height in its layout data. */
+/** A chart with its legend, tooltips, and a context menu that exports it.  */
 public final class ChartView extends Composite {
     private final Plot plot;
     private final Legend legend;
     private final Pointer pointer;
     private final Tooltip tooltip;
     private String explanation = "";
+    private int leastPlotHeight = 100;
 
     public ChartView(Composite parent) {
         super(parent, SWT.NONE);
         Theme.style(this, Tone.BACKGROUND, Tone.TEXT);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
         plot = new Plot(this);
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(plot.chart());
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(100, leastPlotHeight)
+                .applyTo(plot.chart());
         legend = new Legend(this);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(legend);
         Overlay.addTo(plot);
@@ -55,10 +60,26 @@ public final class ChartView extends Composite {
     public void show(ChartData data) {
         explanation = "";
         tooltip.hide();
+        ((GridData) plot.chart().getLayoutData()).heightHint = Math.max(leastPlotHeight, heightOfBars(data));
         plot.show(data);
         legend.show(data.legend());
         plot.chart().setVisible(true);
         layout(true);
+    }
+
+    /** The height that the view asks for besides its legend. A chart of many bars asks for more. */
+    public void setLeastPlotHeight(int height) {
+        leastPlotHeight = height;
+        ((GridData) plot.chart().getLayoutData()).heightHint = height;
+    }
+
+    /** With less, SWTChart leaves out every other name. Three more lines hold the axis. */
+    private int heightOfBars(ChartData data) {
+        GC gc = new GC(this);
+        gc.setFont(Fonts.SMALL.font());
+        int line = gc.getFontMetrics().getHeight() + 6;
+        gc.dispose();
+        return data.hasBars() ? line * (data.y().ticks().size() + 3) : 0;
     }
 
     /** Shows nothing until the next {@link #show}. */

@@ -14,14 +14,14 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.trda.core.text.InputException;
+import org.trda.exchange.table.Csv;
 import org.trda.ui.cards.Parts;
 import org.trda.ui.editor.Actions;
 import org.trda.ui.editor.EditorSession;
-import org.trda.ui.editor.Typing;
-import org.trda.ui.theme.Theme;
+import org.trda.ui.fields.InlineEditor;
+import org.trda.ui.structure.Clipboards;
 import org.trda.ui.theme.Tone;
 
 /** Edits a grid's cells in place, as a spreadsheet does: click or type to start, Enter goes down, Tab goes across. */
@@ -67,8 +67,8 @@ public final class CellEditing<R> {
 
     /** One undoable step, or none if any cell is refused. */
     private void paste(int row, int column) {
-        close();
-        List<List<String>> block = Blocks.paste();
+        open.ifPresent(cell -> cell.box.close());
+        List<List<String>> block = Clipboards.text().map(Csv::fromClipboard).orElse(List.of());
         try {
             session.tryEdit(Messages.paste, () -> new Pasting<>(grid).write(block, row, column));
         } catch (InputException refused) {
@@ -89,23 +89,11 @@ public final class CellEditing<R> {
 
     /** Stores and closes the open cell. Returns false if its text cannot be used. */
     public boolean finish() {
-        if (open.isPresent() && !open.get().typing.commit()) {
-            return false;
-        }
-        close();
-        return true;
-    }
-
-    private void close() {
-        Optional<OpenCell> closing = open;
-        open = Optional.empty();
-        closing.ifPresent(cell -> {
-            if (cell.box.isFocusControl()) {
-                table.forceFocus();
-            }
-            cell.box.dispose();
+        boolean stored = open.map(cell -> cell.box.finish()).orElse(true);
+        if (stored) {
             problems.accept("");
-        });
+        }
+        return stored;
     }
 
     private boolean isEditable(int row, int column) {
@@ -148,7 +136,8 @@ public final class CellEditing<R> {
                 .findFirst()
                 .ifPresent(column -> edit(row, column));
         if (digit) {
-            open.ifPresent(cell -> cell.box.insert(String.valueOf(event.character)));
+            open.filter(cell -> cell.box.isOpen())
+                    .ifPresent(cell -> cell.box.text().insert(String.valueOf(event.character)));
         }
     }
 
@@ -156,27 +145,22 @@ public final class CellEditing<R> {
         private final int index;
         private final int place;
         private final R row;
-        private final Text box;
-        private final Typing typing;
+        private final String value;
+        private final InlineEditor box;
 
         OpenCell(int index, int place) {
             this.index = index;
             this.place = place;
             row = grid.rows().get(index);
-            box = Parts.named(new Text(table, column().numeric() ? SWT.RIGHT : SWT.LEFT), column().title());
-            Theme.style(box, Tone.BACKGROUND, Tone.TEXT);
-            box.setText(column().cell().apply(row).editable());
-            typing = new Typing(session, box, this::store);
-            box.addListener(SWT.Traverse, this::traverse);
-            box.addListener(SWT.Verify, this::divertBlock);
-            box.addListener(SWT.FocusOut, event -> box.getDisplay().asyncExec(this::finishUnlessFocused));
-            placer.setEditor(box, table.getItem(index), place);
-            box.selectAll();
-            box.setFocus();
-        }
-
-        private Column<R> column() {
-            return grid.columns().get(place);
+            Column<R> column = grid.columns().get(place);
+            value = column.cell().apply(row).editable();
+            box = new InlineEditor(
+                    table, session, value, text -> column.writer().orElseThrow().write(row, text));
+            box.onRefusal(problems);
+            box.onLeave(this::moveOn);
+            Parts.named(box.text(), column.title()).addListener(SWT.Verify, this::divertBlock);
+            placer.setEditor(box.text(), table.getItem(index), place);
+            box.focus();
         }
 
         /** Several cells pasted into the box belong in the table. */
@@ -184,51 +168,28 @@ public final class CellEditing<R> {
             if (event.text.strip().contains("\t") || event.text.strip().contains("\n")) {
                 event.doit = false;
                 table.getDisplay().asyncExec(() -> {
-                    if (!box.isDisposed()) {
+                    if (box.isOpen()) {
                         paste(index, place);
                     }
                 });
             }
         }
 
-        private void finishUnlessFocused() {
-            if (!box.isDisposed() && !box.isFocusControl()) {
-                finish();
-            }
-        }
-
-        private boolean store() {
-            try {
-                column().writer().orElseThrow().write(row, box.getText());
-                return true;
-            } catch (InputException refused) {
-                problems.accept(refused.getMessage());
-                return false;
-            }
-        }
-
-        /** Keeps up with a change to the model, such as an undo. */
+        /** Closes once the cell is another, or has another value, as after an undo. */
         void follow() {
-            if (!isEditable(index, place) || grid.rows().get(index) != row) {
-                close();
-            } else if (!typing.isPending()) {
-                typing.show(column().cell().apply(row).editable());
+            if (!isEditable(index, place)
+                    || grid.rows().get(index) != row
+                    || !value.equals(grid.columns().get(place).cell().apply(row).editable())) {
+                box.close();
             }
         }
 
-        private void traverse(Event event) {
-            boolean down = event.keyCode == SWT.ARROW_DOWN || event.detail == SWT.TRAVERSE_RETURN;
-            if (event.detail == SWT.TRAVERSE_ESCAPE) {
-                close();
-            } else if (down || event.keyCode == SWT.ARROW_UP) {
-                edit(index + (down ? 1 : -1), place);
-            } else if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
-                across(event.detail == SWT.TRAVERSE_TAB_NEXT ? 1 : -1);
+        private void moveOn(Event key) {
+            if (key.detail == SWT.TRAVERSE_TAB_NEXT || key.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
+                across(key.detail == SWT.TRAVERSE_TAB_NEXT ? 1 : -1);
             } else {
-                return;
+                edit(index + (key.keyCode == SWT.ARROW_UP ? -1 : 1), place);
             }
-            event.doit = true;
-            event.detail = SWT.TRAVERSE_NONE;
         }
 
         private void across(int step) {

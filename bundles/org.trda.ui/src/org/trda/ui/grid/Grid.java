@@ -19,8 +19,10 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.trda.exchange.table.Csv;
 import org.trda.ui.cards.Parts;
 import org.trda.ui.editor.Actions;
+import org.trda.ui.structure.Clipboards;
 import org.trda.ui.theme.Fonts;
 import org.trda.ui.theme.Theme;
 import org.trda.ui.theme.Tone;
@@ -47,6 +49,7 @@ public final class Grid<R> {
         // GTK complains of a table that is measured while it has no room for its scroll bars.
         table.setSize(200, 100);
         table.setHeaderVisible(true);
+        table.setScrollbarsMode(SWT.NONE);
         table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
         widths = new ColumnWidths(table);
         Theme.style(table, Tone.BACKGROUND, Tone.TEXT);
@@ -165,7 +168,7 @@ public final class Grid<R> {
                     .map(column -> column.cell().apply(row).value())
                     .toList());
         }
-        Blocks.copy(block);
+        Clipboards.putText(Csv.toClipboard(block));
     }
 
     private List<String> titles(List<Column<R>> of) {

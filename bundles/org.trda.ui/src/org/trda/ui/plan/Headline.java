@@ -13,7 +13,7 @@ import org.trda.ui.cards.Banner;
 import org.trda.ui.cards.Columns;
 import org.trda.ui.cards.Parts;
 import org.trda.ui.editor.Actions;
-import org.trda.ui.grid.Blocks;
+import org.trda.ui.structure.Clipboards;
 import org.trda.ui.theme.Fonts;
 import org.trda.ui.theme.Tone;
 
@@ -43,7 +43,7 @@ final class Headline {
         trust = Parts.paragraph(parent, "", Tone.MUTED, Fonts.SMALL);
         for (Label label : List.of(sentence, trust)) {
             Actions.contextMenu(
-                    label, menu -> menu.add(Actions.of(Messages.copySummary, () -> Blocks.copyText(words))));
+                    label, menu -> menu.add(Actions.of(Messages.copySummary, () -> Clipboards.putText(words))));
         }
     }
 

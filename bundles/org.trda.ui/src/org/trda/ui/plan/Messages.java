@@ -12,6 +12,7 @@ final class Messages extends NLS {
     public static String goToSystem;
     public static String hasErrors;
     public static String goToError;
+    public static String reading;
     public static String noPlan;
     public static String noPlanHint;
     public static String allocate;
@@ -56,13 +57,11 @@ final class Messages extends NLS {
     public static String available;
     public static String reliabilityAtEnd;
     public static String costAtEnd;
-    public static String frontJob;
-    public static String budgetJob;
     public static String searching;
     public static String noAlternatives;
     public static String noCosts;
-    public static String frontHint;
-    public static String budgetHint;
+    public static String searchingShare;
+    public static String clickHint;
     public static String whatIf;
     public static String whatIfMeaning;
     public static String goal;

@@ -8,6 +8,7 @@ import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.trda.core.solver.TradeOff;
 import org.trda.core.text.Figures;
 import org.trda.core.text.InputException;
@@ -28,6 +29,8 @@ import org.trda.ui.cards.ScrollAnchor;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.editor.TrdaEditor;
 import org.trda.ui.fields.Forms;
+import org.trda.ui.theme.Fonts;
+import org.trda.ui.theme.Tone;
 
 /** The widgets of the Plan page, and which plan they show. */
 final class PlanContent {
@@ -41,6 +44,7 @@ final class PlanContent {
     private final PlanStatus status;
     private final EmptyState empty;
     private final ScrolledComposite scroller;
+    private final Label waiting;
     private final Composite answer;
     private final Headline headline;
     private final ChartCard hours;
@@ -69,6 +73,7 @@ final class PlanContent {
         previews = new Previews(page, session, this::refresh);
         status = new PlanStatus(page, editor, session);
         empty = new EmptyState(page);
+        waiting = Parts.paragraph(page, "", Tone.MUTED, Fonts.NORMAL);
         answer = Parts.box(page, 1, Parts.GAP);
         headline = new Headline(answer);
         Composite charts = Columns.in(answer, ChartCard.WIDTH, 2);
@@ -126,6 +131,7 @@ final class PlanContent {
         }
         boolean hasAnswer = drawnPlan.isPresent() || drawnPreview.isPresent();
         Forms.setShown(answer, hasAnswer);
+        Parts.say(waiting, !hasAnswer && session.isPlanPending() ? Messages.reading : "");
         if (hasAnswer || session.isPlanPending()) {
             empty.hide();
         } else {

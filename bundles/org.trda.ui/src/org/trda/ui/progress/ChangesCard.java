@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.trda.core.text.Figures;
+import org.trda.exchange.table.Csv;
 import org.trda.model.Allocation;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
@@ -22,7 +23,7 @@ import org.trda.ui.cards.Card;
 import org.trda.ui.cards.Parts;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.fields.Forms;
-import org.trda.ui.grid.Blocks;
+import org.trda.ui.structure.Clipboards;
 import org.trda.ui.theme.Fonts;
 import org.trda.ui.theme.Tone;
 
@@ -107,6 +108,6 @@ final class ChangesCard {
         rows.add(List.of(Messages.module, Messages.hoursBefore, Messages.hoursNow, Messages.reason));
         changes.forEach(
                 change -> rows.add(List.of(change.module(), change.hoursBefore(), change.hoursNow(), change.reason())));
-        Blocks.copy(rows);
+        Clipboards.putText(Csv.toClipboard(rows));
     }
 }
