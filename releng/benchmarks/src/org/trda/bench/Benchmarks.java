@@ -1,6 +1,7 @@
 package org.trda.bench;
 
 import java.util.List;
+import org.trda.bench.replanning.ReplanningBenchmark;
 import org.trda.bench.size.SizeBenchmark;
 import org.trda.bench.solver.FrontBenchmark;
 import org.trda.bench.solver.GapBenchmark;
@@ -14,7 +15,8 @@ public final class Benchmarks {
             new Entry("gaps", "the optimal solver's proven gap, by kind of system", new GapBenchmark()),
             new Entry("front", "100-plan fronts against NSGA-II", new FrontBenchmark()),
             new Entry("size", "reading, saving and reporting 10,000 modules against 1,000", new SizeBenchmark()),
-            new Entry("scale", "solving 10,000 modules against 1,000", new ScaleBenchmark()));
+            new Entry("scale", "solving 10,000 modules against 1,000", new ScaleBenchmark()),
+            new Entry("replanning", "what replanning wins back, in simulated projects", new ReplanningBenchmark()));
 
     private Benchmarks() {}
 

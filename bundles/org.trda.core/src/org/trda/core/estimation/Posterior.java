@@ -93,11 +93,11 @@ public final class Posterior {
     }
 
     /**
-     * The curve to plan with: the prior itself until something is observed. A slow rate that the data cannot rule out
+     * A cautious curve to plan with: the prior itself until something is observed. A slow rate that the data cannot rule out
      * costs far more reliability than a fast one gains, so the central curve would stop testing too soon. This one has
      * the intensity that is expected on average over the posterior, some way ahead, where the next plan is decided.
      */
-    public Growth forPlanning() {
+    public Growth cautious() {
         Growth central = estimate();
         if (cells.isEmpty()) {
             return central;

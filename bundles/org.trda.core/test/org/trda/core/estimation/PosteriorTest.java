@@ -53,9 +53,9 @@ class PosteriorTest {
 
     @Test
     void withoutObservationsOrUncertaintyThePriorStands() {
-        assertSame(PRIOR, Posterior.of(PRIOR, SPREAD, FailureLog.EMPTY).forPlanning());
-        assertSame(PRIOR, Posterior.of(PRIOR, SPREAD, counts(0, 0)).forPlanning());
-        assertSame(PRIOR, Posterior.of(PRIOR, 0, counts(100, 90)).forPlanning());
+        assertSame(PRIOR, Posterior.of(PRIOR, SPREAD, FailureLog.EMPTY).cautious());
+        assertSame(PRIOR, Posterior.of(PRIOR, SPREAD, counts(0, 0)).cautious());
+        assertSame(PRIOR, Posterior.of(PRIOR, 0, counts(100, 90)).cautious());
     }
 
     @Test
@@ -77,7 +77,7 @@ class PosteriorTest {
         Posterior posterior = Posterior.of(PRIOR, SPREAD, log);
         double ahead = 300 + 2 / posterior.estimate().b();
         double expected = mean(PRIOR, log, curve -> curve.intensity(ahead));
-        assertEquals(expected, posterior.forPlanning().intensity(ahead), 0.01 * expected);
+        assertEquals(expected, posterior.cautious().intensity(ahead), 0.01 * expected);
         assertTrue(expected > posterior.estimate().intensity(ahead));
     }
 
@@ -87,7 +87,7 @@ class PosteriorTest {
         FailureLog log = SyntheticLogs.drawn(truth, 20_000, 20, new RandomDataGenerator(1));
         for (double b : new double[] {1e-9, 1e-5, 10}) {
             Growth estimate =
-                    Posterior.of(Growth.goelOkumoto(3, b), SPREAD, log).forPlanning();
+                    Posterior.of(Growth.goelOkumoto(3, b), SPREAD, log).cautious();
             assertEquals(1, estimate.a() / truth.a(), 0.05);
             assertEquals(1, estimate.b() / truth.b(), 0.05);
         }
@@ -101,7 +101,7 @@ class PosteriorTest {
             for (FailureLog log : logs) {
                 for (double spread : new double[] {0.01, SPREAD, 5}) {
                     Growth curve = Posterior.of(new Growth(model, 30, 0.01, 2), spread, log)
-                            .forPlanning();
+                            .cautious();
                     assertTrue(
                             curve.a() > 0 && curve.b() > 0 && Double.isFinite(curve.a() + curve.b()),
                             curve + " " + log);

@@ -1,11 +1,9 @@
 package org.trda.model.progress;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.trda.core.estimation.FailureLog;
 import org.trda.core.estimation.Posterior;
@@ -13,6 +11,8 @@ import org.trda.core.estimation.Stretch;
 import org.trda.core.growth.Growth;
 import org.trda.core.growth.GrowthModel;
 import org.trda.core.growth.GrowthModels;
+import org.trda.model.Group;
+import org.trda.model.GroupKind;
 import org.trda.model.Observation;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
@@ -26,12 +26,7 @@ public final class Estimates {
     /** The phase number of observations from before the plan. */
     public static final int HISTORY = 0;
 
-    private record Inputs(Growth prior, double uncertainty, FailureLog log) {}
-
-    private record Update(Inputs inputs, Posterior posterior) {}
-
-    /** Views ask for every module's estimate after every edit. */
-    private static final Map<SoftwareModule, Update> LATEST = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final PosteriorCache POSTERIORS = new PosteriorCache();
 
     private Estimates() {}
 
@@ -45,11 +40,23 @@ public final class Estimates {
         return new Growth(model, module.getA(), module.getB(), shape);
     }
 
-    /** The curve to plan with, which allows for what is still unknown; exactly the prior where nothing is observed. */
+    /** The curve to plan with; exactly the prior where nothing is observed. */
     public static Growth growth(SoftwareModule module) {
-        return module.getObservations().isEmpty()
-                ? prior(module)
-                : posterior(module).forPlanning();
+        return module.getObservations().isEmpty() ? prior(module) : planningCurve(module, posterior(module));
+    }
+
+    /**
+     * Cautious for a module that the system cannot do without. A redundant one competes with spares that may be known by
+     * their prior alone, and caution towards it only would drop it for them too readily.
+     */
+    static Growth planningCurve(SoftwareModule module, Posterior posterior) {
+        for (EObject around = module.eContainer(); around instanceof Group group; around = group.eContainer()) {
+            if (group.getKind() == GroupKind.PARALLEL
+                    && group.getNeeded() < group.getMembers().size()) {
+                return posterior.estimate();
+            }
+        }
+        return posterior.cautious();
     }
 
     /** The curve whose parameters to show: the centre of what is known. */
@@ -60,14 +67,12 @@ public final class Estimates {
     }
 
     public static Posterior posterior(SoftwareModule module) {
-        Inputs inputs = new Inputs(prior(module), module.getUncertainty(), log(module));
-        Update latest = LATEST.get(module);
-        if (latest != null && latest.inputs().equals(inputs)) {
-            return latest.posterior();
-        }
-        Posterior posterior = Posterior.of(inputs.prior(), inputs.uncertainty(), inputs.log());
-        LATEST.put(module, new Update(inputs, posterior));
-        return posterior;
+        return posteriorUpTo(module, closedPhases(module));
+    }
+
+    /** What was known once this phase had closed. */
+    static Posterior posteriorUpTo(SoftwareModule module, int lastPhase) {
+        return POSTERIORS.get(prior(module), module.getUncertainty(), logUpTo(module, lastPhase));
     }
 
     /** The history and the closed phases, on the module's own clock. */
@@ -76,7 +81,7 @@ public final class Estimates {
     }
 
     /** The history and the phases up to this number. */
-    static FailureLog logUpTo(SoftwareModule module, int lastPhase) {
+    private static FailureLog logUpTo(SoftwareModule module, int lastPhase) {
         List<Observation> observations = new ArrayList<>(module.getObservations());
         observations.removeIf(observation -> observation.getPhase() > lastPhase);
         observations.sort(Comparator.comparingInt(Observation::getPhase));

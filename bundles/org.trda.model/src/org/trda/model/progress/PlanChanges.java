@@ -3,7 +3,6 @@ package org.trda.model.progress;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.trda.core.estimation.FailureLog;
 import org.trda.core.estimation.Posterior;
 import org.trda.core.growth.Growth;
 import org.trda.core.text.Figures;
@@ -52,10 +51,12 @@ public final class PlanChanges {
         if (hours == 0) {
             return planned > 0
                     ? "Its " + Figures.count(planned, "hour") + " in phase " + phase + " went unused."
-                    : "Not tested in phase " + phase + ". " + byComparison(now > before);
+                    : "Not tested in phase " + phase + ". "
+                            + (now > before && Estimates.log(module).end() == 0
+                                    ? "These hours will put its estimate to a first test."
+                                    : byComparison(now > before));
         }
-        FailureLog earlier = Estimates.logUpTo(module, phase - 1);
-        Posterior was = Posterior.of(Estimates.prior(module), module.getUncertainty(), earlier);
+        Posterior was = Estimates.posteriorUpTo(module, phase - 1);
         double end = Estimates.log(module).end();
         String evidence = Figures.count(Estimates.failuresInPhase(module, phase), "failure") + " in "
                 + Figures.count(hours, "hour")
@@ -65,7 +66,11 @@ public final class PlanChanges {
         Posterior is = Estimates.posterior(module);
         return evidence
                 + update(was.estimate(), is.estimate())
-                + consequence(was.forPlanning(), is.forPlanning(), end + before, now > before);
+                + consequence(
+                        Estimates.planningCurve(module, was),
+                        Estimates.planningCurve(module, is),
+                        end + before,
+                        now > before);
     }
 
     private static String update(Growth was, Growth is) {
