@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.trda.core.text.Figures;
 import org.trda.core.text.InputException;
 import org.trda.exchange.log.FailureLogs;
 import org.trda.exchange.log.LogTargets;
@@ -82,8 +81,8 @@ final class RecordCommand implements Callable<Integer> {
         }
         String rest = next.isEmpty()
                 ? "No phase is left to plan."
-                : "To replan the " + Figures.count(model.getPhases().size() - next.getAsInt() + 1, "open phase")
-                        + ": trda allocate " + ModelUpdate.argument(saved) + " -o " + ModelUpdate.argument(saved);
+                : "To replan the rest: trda allocate " + ModelUpdate.argument(saved) + " -o "
+                        + ModelUpdate.argument(saved);
         return "Saved " + saved + ". Phase " + phase + " is closed. " + rest;
     }
 }
