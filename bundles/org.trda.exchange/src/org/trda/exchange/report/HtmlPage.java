@@ -27,13 +27,13 @@ final class HtmlPage {
     }
 
     static String of(Report report, Progress progress) {
-        return new HtmlPage(report).write(ReportCharts.ofPlan(report.plan(), progress));
+        return new HtmlPage(report).write(ReportCharts.ofPlan(report, progress));
     }
 
     private String write(List<ChartData> charts) {
         Map<String, Runnable> sections = new LinkedHashMap<>();
         sections.put("Summary", this::summary);
-        sections.put("Charts", () -> charts(charts));
+        sections.put("Charts", () -> planCharts(charts));
         sections.put("Plan", this::plan);
         sections.put("Diagram", this::diagram);
         if (plan.closedPhases() > 0) {
@@ -132,6 +132,14 @@ final class HtmlPage {
                 .element("strong", figure)
                 .element("span", note)
                 .close();
+    }
+
+    private void planCharts(List<ChartData> charts) {
+        charts(charts);
+        if (!report.withAlternatives()) {
+            note("With more than " + Figures.count(Report.MOST_MODULES_FOR_ALTERNATIVES, "module")
+                    + ", a report leaves out the charts of other costs and budgets. The editor's Plan page has them.");
+        }
     }
 
     private void charts(List<ChartData> charts) {

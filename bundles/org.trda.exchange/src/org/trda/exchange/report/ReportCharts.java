@@ -25,9 +25,10 @@ final class ReportCharts {
 
     private ReportCharts() {}
 
-    static List<ChartData> ofPlan(PlanView plan, Progress progress) {
+    static List<ChartData> ofPlan(Report report, Progress progress) {
+        PlanView plan = report.plan();
         List<ChartData> charts = new ArrayList<>(List.of(HoursChart.of(plan), PhaseChart.of(plan)));
-        if (plan.closedPhases() == plan.phases().size()) {
+        if (!report.withAlternatives() || plan.closedPhases() == plan.phases().size()) {
             return charts;
         }
         List<TradeOff> front = Outlook.front(plan, progress.part(0, 0.7));

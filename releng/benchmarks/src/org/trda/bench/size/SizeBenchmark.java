@@ -67,8 +67,10 @@ public final class SizeBenchmark implements Benchmark {
     }
 
     private static Map<String, Callable<Object>> tasks(int modules) throws InputException {
-        Report report = Report.of(system(modules), "synthetic", true, Progress.NONE);
-        SystemModel model = report.model();
+        Report planned = Report.of(system(modules), "synthetic", true, Progress.NONE);
+        SystemModel model = planned.model();
+        // Only the smaller model would get the charts of alternatives, whose solves would flatter the ratio.
+        Report report = new Report(model, planned.plan(), false, false);
         byte[] csv = ModuleExport.of(model).toCsv();
         byte[] workbook = ModuleExport.of(model).toXlsx();
         byte[] file = ModelFiles.toBytes(model);
