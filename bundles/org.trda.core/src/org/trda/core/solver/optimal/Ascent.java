@@ -1,7 +1,25 @@
 package org.trda.core.solver.optimal;
 
+import java.util.Optional;
+
 /** A way to improve the guesses behind a region's {@link Weights}, and so its bound, from the minima that they give. */
 interface Ascent {
+    /**
+     * Each block's hours in two plans.
+     *
+     * @param share how far from the first to the second their best blend lies
+     * @param loss about what the bound loses by allowing that blend
+     */
+    record Jump(double[] from, double[] to, double share, double loss) {
+        double[] compromise() {
+            double[] hours = new double[from.length];
+            for (int v = 0; v < hours.length; v++) {
+                hours[v] = Math.floor(from[v] + share * (to[v] - from[v]));
+            }
+            return hours;
+        }
+    }
+
     /**
      * Moves the guesses, given the plan at which the relaxation was least.
      *
@@ -9,9 +27,6 @@ interface Ascent {
      */
     boolean step(double[] guesses, Draft minimum, double bound, double wanted);
 
-    /** The cut that parts the plans between which the minimum kept jumping. */
-    Cut cut(Region region);
-
-    /** The whole hours of a plan between those plans, or none where there were no two. */
-    double[] compromise();
+    /** The two plans between which the minimum kept jumping, if it did. */
+    Optional<Jump> jump();
 }

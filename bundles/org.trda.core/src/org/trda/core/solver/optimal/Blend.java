@@ -70,13 +70,19 @@ final class Blend {
         }
         Draft between = new Draft(market.parts[part]).load(regions[part].nearest(hours));
         market.work.add(between.loadWork());
+        // Even a trade at the going prices loses something, since the others must make up for it.
+        Measures off = between.measures().minus(mixed);
         return new Torn(
-                part, shares, mixed, between, between.measures().minus(mixed).pricedAt(prices));
+                part,
+                shares,
+                mixed,
+                between,
+                Math.max(0, off.pricedAt(prices)) + 0.1 * off.abs().pricedAt(prices));
     }
 
     /** What it would cost to settle each torn subsystem on its mean hours. */
     double loss() {
-        return torn.stream().mapToDouble(one -> Math.max(0, one.loss)).sum();
+        return torn.stream().mapToDouble(one -> one.loss).sum();
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.trda.core.solver.optimal;
 
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -8,7 +9,7 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 final class BracketAscent implements Ascent {
     /** A plan, its total safety and the price of its hours and cost. */
-    private record Side(double[] hours, double[] safeties, double safety, double logOdds, double spent) {}
+    private record Side(double[] hours, double safety, double logOdds, double spent) {}
 
     private final Weights weights;
     private final Measures prices;
@@ -29,8 +30,7 @@ final class BracketAscent implements Ascent {
         int root = minimum.part.root;
         double guess = guesses[root];
         double spent = prices.cost() * minimum.cost[root] + prices.hours() * minimum.hours[root];
-        Side side = new Side(
-                minimum.hours.clone(), minimum.safety.clone(), minimum.safety[root], minimum.logOdds(root), spent);
+        Side side = new Side(minimum.hours.clone(), minimum.safety[root], minimum.logOdds(root), spent);
         if (side.logOdds < guess) {
             weaker = side;
         } else {
@@ -53,30 +53,11 @@ final class BracketAscent implements Ascent {
     }
 
     @Override
-    public Cut cut(Region region) {
+    public Optional<Jump> jump() {
         Side low = weaker;
         Side high = stronger;
-        if (low == null || high == null) {
-            return Cut.NONE;
-        }
-        double[] differences = new double[low.hours.length];
-        for (int v = 0; v < differences.length; v++) {
-            differences[v] = Math.abs(high.safeties[v] - low.safeties[v]);
-        }
-        return Cut.parting(region, low.hours, high.hours, share, differences, 0);
-    }
-
-    @Override
-    public double[] compromise() {
-        Side low = weaker;
-        Side high = stronger;
-        if (low == null || high == null) {
-            return new double[0];
-        }
-        double[] hours = new double[low.hours.length];
-        for (int v = 0; v < hours.length; v++) {
-            hours[v] = Math.rint(low.hours[v] + share * (high.hours[v] - low.hours[v]));
-        }
-        return hours;
+        return low == null || high == null
+                ? Optional.empty()
+                : Optional.of(new Jump(low.hours, high.hours, share, Double.POSITIVE_INFINITY));
     }
 }

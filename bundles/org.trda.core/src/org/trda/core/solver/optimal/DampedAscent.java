@@ -1,6 +1,6 @@
 package org.trda.core.solver.optimal;
 
-import java.util.Arrays;
+import java.util.Optional;
 import org.trda.core.solver.optimal.Subsystem.Kind;
 
 /**
@@ -13,8 +13,8 @@ final class DampedAscent implements Ascent {
     private final Subsystem part;
     private final Weights weights;
     private final double[] strides;
-    private final Draft last;
-    private final Draft beforeTurn;
+    private double[] last = {};
+    private double[] beforeTurn = {};
     private int steps;
     private boolean turned;
 
@@ -25,8 +25,6 @@ final class DampedAscent implements Ascent {
         this.part = part;
         this.weights = weights;
         strides = new double[part.size];
-        last = new Draft(part);
-        beforeTurn = new Draft(part);
     }
 
     @Override
@@ -48,31 +46,15 @@ final class DampedAscent implements Ascent {
             guesses[v] += strides[v];
         }
         if (turning > misfit / 4) {
-            beforeTurn.copy(last, part.root);
+            beforeTurn = last;
             turned = true;
         }
-        last.copy(minimum, part.root);
+        last = minimum.hours.clone();
         return ++steps < (turned ? STEPS : 2 * STEPS) && misfit > (wanted - bound) / 4;
     }
 
     @Override
-    public Cut cut(Region region) {
-        if (!turned) {
-            return Cut.NONE;
-        }
-        double[] differences = new double[part.size];
-        for (int leaf : part.leaves) {
-            differences[leaf] = weights.onRisk[leaf] * Math.abs(last.risk[leaf] - beforeTurn.risk[leaf])
-                    + weights.onSafety[leaf] * Math.abs(last.safety[leaf] - beforeTurn.safety[leaf]);
-        }
-        Cut cut = Cut.parting(region, beforeTurn.hours, last.hours, 0.5, differences, 0);
-        return cut.exists() ? new Cut(cut.block(), cut.at(), false, Math.min(misfit, cut.promise()) / 4) : cut;
-    }
-
-    @Override
-    public double[] compromise() {
-        double[] hours = new double[turned ? part.size : 0];
-        Arrays.setAll(hours, v -> Math.floor((last.hours[v] + beforeTurn.hours[v]) / 2));
-        return hours;
+    public Optional<Jump> jump() {
+        return turned ? Optional.of(new Jump(beforeTurn, last, 0.5, misfit / 4)) : Optional.empty();
     }
 }

@@ -57,7 +57,7 @@ final class Incumbent {
         if (promise > value() + 10 * precision * scale()) {
             return false;
         }
-        boolean fits = new WholeHours(question, plan, found, market.work).settle(precision < 1e-5 ? 8 : 1);
+        boolean fits = new WholeHours(question, plan, found, market.work).settle(precision < 5e-5 ? 4 : 1);
         market.remember(plan);
         boolean better = fits && Draft.total(plan).get(question.objective()) < value() && offer(market.totals(plan));
         prices = better || prices.equals(question.freePrices()) ? found : prices;

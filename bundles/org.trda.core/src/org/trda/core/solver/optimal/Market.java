@@ -113,6 +113,18 @@ final class Market {
         return quotes;
     }
 
+    /** The least priced value of the known plans in these regions. */
+    double knownValue(Region[] regions, Measures prices) {
+        double value = 0;
+        for (int part = 0; part < parts.length; part++) {
+            value += regions[part]
+                    .charge(suppliers[part].bestKnown(regions[part], prices).measures())
+                    .pricedAt(prices);
+        }
+        work.add((long) Work.MODULE * parts.length);
+        return value;
+    }
+
     /** The best blend of the known plans in these regions. */
     Blend blend(Question question, Region[] regions, Measures guess, double scale, double tolerance) {
         ChoiceProgram program = new ChoiceProgram(work);

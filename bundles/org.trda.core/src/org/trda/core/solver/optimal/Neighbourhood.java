@@ -5,7 +5,7 @@ import org.trda.core.solver.optimal.Subsystem.Kind;
 import org.trda.core.structure.Pivots;
 
 /**
- * The small moves open to one subsystem's plan. Each block may take a step up or down, which scales all that is in it.
+ * The small moves open to one subsystem's plan. Each block may take a step up or down, and take its members along.
  * A step grows while the block keeps going the same way, and shrinks when it stops or turns.
  */
 final class Neighbourhood {
@@ -146,9 +146,11 @@ final class Neighbourhood {
         }
         if (part.sideBySide[v]) {
             for (int member : part.members[v]) {
-                double room = plan.hours[v] - part.least[member];
-                double share = room > 1e-6 ? Math.min(1, spare(member) / room) : 1;
-                deal(member, share > 1 - 1e-9 ? hours : part.least[member] + share * (hours - part.least[member]));
+                // Members that fill the group's hours, or move to fill them, follow the group.
+                double wanted = plan.hours[member] + shift[member];
+                boolean follows = Math.max(wanted, plan.hours[member]) > plan.hours[v] - 1e-6;
+                double moved = follows ? wanted + hours - plan.hours[v] : Math.min(wanted, hours);
+                deal(member, Math.max(moved, part.least[member]));
             }
         } else {
             dealInTurn(v, hours - part.least[v]);

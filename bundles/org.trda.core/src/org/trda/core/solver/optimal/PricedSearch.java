@@ -1,6 +1,9 @@
 package org.trda.core.solver.optimal;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
+import org.trda.core.solver.optimal.Ascent.Jump;
 import org.trda.core.solver.optimal.Subsystem.Kind;
 
 /** Branch and bound for one subsystem's plan of the least priced value, risk, hours and cost together. */
@@ -15,9 +18,10 @@ final class PricedSearch {
      */
     record Quote(Option option, double value, double bound) {}
 
-    private record Cell(Region region, double bound, double[] guesses, Cut cut) implements Comparable<Cell> {
+    /** A cell with its bound at this search's prices. */
+    private record Ranked(Cell cell, double bound) implements Comparable<Ranked> {
         @Override
-        public int compareTo(Cell other) {
+        public int compareTo(Ranked other) {
             return Double.compare(bound, other.bound);
         }
     }
@@ -31,12 +35,12 @@ final class PricedSearch {
     private final Weights weights;
     private final Relaxation relaxation;
     private final Draft draft;
-    private final PriorityQueue<Cell> open = new PriorityQueue<>();
+    private final PriorityQueue<Ranked> open = new PriorityQueue<>();
     private Option best;
     private double bestValue;
 
-    /** The lowest bound of the regions that needed no cut. */
-    private double settled = Double.POSITIVE_INFINITY;
+    /** The bound of the region that is being examined. */
+    private double bound;
 
     /** Starts from a plan that the region admits. */
     PricedSearch(Envelope[] envelopes, Region region, Option start, Measures prices, double tolerance, Work work) {
@@ -53,64 +57,86 @@ final class PricedSearch {
         this.tolerance = Math.max(tolerance, 100 * Relaxation.ROUNDING_MARGIN * bestValue);
     }
 
-    /** Searches until the bound is within the tolerance of the best plan, or this much work is done. */
-    Quote run(long allowance) {
+    /**
+     * Searches until the bound is within the tolerance of the best plan, or this much work is done.
+     *
+     * @param cells those that an earlier search left, which cover the region, or none; they are replaced by this one's
+     */
+    Quote run(List<Cell> cells, long allowance) {
         long stop = work.done() + allowance;
-        draft.load(best.hours());
-        double[] guesses = new double[part.size];
-        for (int v = 0; v < part.size; v++) {
-            guesses[v] = draft.logOdds(v);
+        for (Cell cell : cells.isEmpty() ? firstCells() : cells) {
+            open.add(new Ranked(cell, cell.boundAt(prices)));
         }
-        examine(affordable(), 0, guesses);
+        work.add((long) Work.MODULE * open.size());
+        cells.clear();
+        double least = bestValue * (1 - Relaxation.ROUNDING_MARGIN);
         while (!open.isEmpty() && open.element().bound < wanted() && work.done() < stop) {
-            Cell cell = open.remove();
-            for (Region half : cell.region.divide(cell.cut)) {
-                examine(half, cell.bound, cell.guesses.clone());
+            Ranked lowest = open.remove();
+            Cell cell = lowest.cell;
+            if (cell.cut().exists() && cell.prices().equals(prices)) {
+                cell.region().divide(cell.cut()).forEach(half -> examine(half, lowest));
+            } else if (!cell.prices().equals(prices)
+                    || cell.region().widestCut().exists()) {
+                examine(cell.region(), lowest);
+            } else {
+                // A single plan, whose bound lies under its value by the margin alone.
+                cells.add(cell);
+                least = Math.min(least, lowest.bound);
             }
         }
-        double bound = Math.min(settled, open.isEmpty() ? bestValue : open.element().bound);
-        return new Quote(best, bestValue, Math.min(bound, bestValue * (1 - Relaxation.ROUNDING_MARGIN)));
+        least = open.isEmpty() ? least : Math.min(least, open.element().bound);
+        open.forEach(ranked -> cells.add(ranked.cell));
+        return new Quote(best, bestValue, Math.min(least, bestValue));
     }
 
     private double wanted() {
         return bestValue - tolerance;
     }
 
-    /** Leaves out the plans whose hours alone are dearer than the best plan. */
-    private Region affordable() {
-        double hours = bestValue / prices.hours() + 2;
-        return hours < whole.most[part.root] ? whole.atMost(Cut.roundest(hours, 1.3 * hours), part.root) : whole;
+    /** Sets apart the plans whose hours alone are dearer than the best plan. */
+    private List<Cell> firstCells() {
+        draft.load(best.hours());
+        double[] guesses = new double[part.size];
+        for (int v = 0; v < part.size; v++) {
+            guesses[v] = draft.logOdds(v);
+        }
+        double hours =
+                Math.max(0, bestValue - prices.cost() * draft.load(whole.least).cost[part.root]) / prices.hours() + 2;
+        if (!(1.3 * hours < whole.most[part.root])) {
+            return List.of(Cell.unseen(whole, guesses));
+        }
+        return whole.divide(new Cut(part.root, Cut.roundest(hours, 1.3 * hours), false, 0)).stream()
+                .map(half -> Cell.unseen(half, guesses))
+                .toList();
     }
 
-    private void examine(Region region, double inherited, double[] guesses) {
+    private void examine(Region region, Ranked parent) {
         work.add(2 * draft.loadWork());
         if (region.isEmpty() || !weights.enter(region)) {
             return;
         }
-        Measures corner =
-                new Measures(weights.best.risk[part.root], region.least[part.root], weights.worst.cost[part.root]);
-        double bound = Math.max(inherited, corner.pricedAt(prices) * (1 - Relaxation.ROUNDING_MARGIN));
+        int root = part.root;
+        Measures low = new Measures(weights.best.risk[root], region.least[root], weights.worst.cost[root]);
+        Measures high = new Measures(weights.worst.risk[root], region.most[root], weights.best.cost[root]);
+        double[] guesses = new double[part.size];
         for (int v = 0; v < part.size; v++) {
-            guesses[v] = weights.plausible(v, guesses[v]);
+            guesses[v] = weights.plausible(v, parent.cell.guesses()[v]);
         }
-        Cell cell = tighten(new Cell(region, bound, guesses, Cut.NONE));
-        if (cell.bound < wanted() && !cell.cut.exists()) {
-            cell = new Cell(region, cell.bound, guesses, widestCut(region));
+        bound = Math.max(parent.bound, low.pricedAt(prices) * (1 - Relaxation.ROUNDING_MARGIN));
+        Cut cut = bound < wanted() ? tighten(region, guesses) : Cut.NONE;
+        if (bound < wanted() && !cut.exists()) {
+            consider(region.least);
+            consider(region.most);
+            cut = region.widestCut();
         }
-        if (cell.bound < wanted() && cell.cut.exists()) {
-            open.add(cell);
-        } else {
-            settled = Math.min(settled, cell.bound);
-        }
+        open.add(new Ranked(new Cell(region, guesses, low, high, prices, bound, cut), bound));
     }
 
-    /** Raises a region's bound by better guesses and closer envelopes, until that is enough or a cut would do more. */
-    private Cell tighten(Cell cell) {
-        Region region = cell.region;
+    /** Raises the bound by better guesses and closer envelopes, until that is enough or a cut would do more. */
+    private Cut tighten(Region region, double[] guesses) {
         Ascent ascent = part.isPlainGroup() ? new BracketAscent(weights, prices) : new DampedAscent(part, weights);
-        double bound = cell.bound;
         relaxation.enter(region);
-        for (int i = 0; i < TRIES && bound < wanted() && weights.set(prices.risk(), cell.guesses); i++) {
+        for (int i = 0; i < TRIES && weights.set(prices.risk(), guesses); i++) {
             double relaxed = relaxation.minimise(region);
             bound = relaxed > bound ? relaxed : bound;
             if (bound < wanted()) {
@@ -121,11 +147,11 @@ final class PricedSearch {
             }
             if (refine(wanted() - relaxed)) {
                 relaxation.enter(region);
-            } else if (!ascent.step(cell.guesses, draft, bound, wanted())) {
-                return new Cell(region, bound, cell.guesses, chooseCut(region, ascent, wanted() - relaxed));
+            } else if (!ascent.step(guesses, draft, bound, wanted())) {
+                return chooseCut(region, ascent, wanted() - relaxed);
             }
         }
-        return new Cell(region, bound, cell.guesses, Cut.NONE);
+        return Cut.NONE;
     }
 
     private void consider(double[] hours) {
@@ -161,17 +187,15 @@ final class PricedSearch {
     }
 
     private Cut chooseCut(Region region, Ascent ascent, double lacking) {
-        Cut cut = ascent.cut(region);
+        Optional<Jump> jump = ascent.jump();
+        Cut cut = jump.isPresent() ? relaxation.barrierCut(region, jump.get()) : Cut.NONE;
         if (!part.isPlainGroup()) {
             for (int v = 0; v < part.root; v++) {
                 cut = cut.or(relaxation.hullCut(v)).or(chordCut(region, v));
             }
             cut = cut.promise() > lacking / (20 * part.size) ? cut : Cut.NONE;
         }
-        double[] compromise = ascent.compromise();
-        if (compromise.length > 0) {
-            consider(compromise);
-        }
+        jump.ifPresent(plans -> consider(plans.compromise()));
         return cut;
     }
 
@@ -189,18 +213,5 @@ final class PricedSearch {
         double risk = draft.risk[v];
         boolean inside = risk > weights.best.risk[v] * (1 + 1e-6) && risk < weights.worst.risk[v] * (1 - 1e-6);
         return inside ? new Cut(v, risk, true, loss) : Cut.NONE;
-    }
-
-    /** Where the relaxation gives no hint, halving the widest range still closes in on the corner bound. */
-    private Cut widestCut(Region region) {
-        double[] widths = new double[part.size];
-        for (int leaf : part.leaves) {
-            widths[leaf] = (region.most[leaf] - region.least[leaf]) / part.span[leaf];
-        }
-        consider(region.least);
-        consider(region.most);
-        double[] far = region.most.clone();
-        far[part.root] = Math.min(far[part.root], draft.hours[part.root]);
-        return Cut.parting(region, region.least, far, 0.5, widths, 0);
     }
 }

@@ -81,6 +81,42 @@ final class Region {
         return copy;
     }
 
+    /** The cut that halves the widest range. Without any other hint, that still closes in on the corner bound. */
+    Cut widestCut() {
+        Cut widest = Cut.NONE;
+        for (int leaf : part.leaves) {
+            if (least[leaf] < most[leaf]) {
+                widest = widest.or(
+                        Cut.between(leaf, least[leaf], most[leaf], 0.5, (most[leaf] - least[leaf]) / part.span[leaf]));
+            }
+        }
+        return widest;
+    }
+
+    /** Whether all the other's plans are in this region, neither having been cut by risk. */
+    boolean contains(Region other) {
+        for (int v = 0; v < part.size; v++) {
+            if (other.least[v] < least[v] || other.most[v] > most[v]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The plans of this region whose hours also lie in the other's ranges. */
+    Region within(Region other) {
+        if (other.contains(this)) {
+            return this;
+        }
+        double[] raised = new double[part.size];
+        double[] lowered = new double[part.size];
+        for (int v = 0; v < part.size; v++) {
+            raised[v] = Math.max(Math.max(least[v], other.least[v]), part.hoursOf(v, raised));
+            lowered[v] = Math.min(most[v], other.most[v]);
+        }
+        return new Region(part, raised, lowered, leastRisk, mostRisk);
+    }
+
     boolean isEmpty() {
         for (int v = 0; v < part.size; v++) {
             if (least[v] > most[v]) {

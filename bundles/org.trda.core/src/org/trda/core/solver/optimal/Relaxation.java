@@ -1,5 +1,6 @@
 package org.trda.core.solver.optimal;
 
+import org.trda.core.solver.optimal.Ascent.Jump;
 import org.trda.core.solver.optimal.Subsystem.Kind;
 
 /**
@@ -203,6 +204,62 @@ final class Relaxation {
             value[leaf] = curves[leaf].at(given);
         }
         work.add(Work.LEVEL + vertex - fromVertex[leaf]);
+    }
+
+    /**
+     * The cut between two plans at which a module's value stands highest over its chord. Where members of a side-by-side
+     * group rise together and their hours matter more than their cost, it is a cut at the group's hours.
+     */
+    Cut barrierCut(Region region, Jump jump) {
+        double[] from = jump.from();
+        double[] to = jump.to();
+        int root = part.root;
+        boolean groupMoves = !part.isAdditive() && Math.min(from[root], to[root]) >= region.least[root];
+        Cut best = Cut.NONE;
+        Cut bestOfGroup = Cut.NONE;
+        double together = 0;
+        for (int leaf : part.leaves) {
+            if (from[leaf] == to[leaf]) {
+                continue;
+            }
+            int low = envelopes[leaf].knot(Math.min(from[leaf], to[leaf]));
+            int high = envelopes[leaf].knot(Math.max(from[leaf], to[leaf]));
+            Cut cut = barrier(leaf, low, high);
+            double dearer = prices.cost() * (envelopes[leaf].cost(high) - envelopes[leaf].cost(low));
+            boolean fills = groupMoves && from[leaf] == from[root] && to[leaf] == to[root];
+            if (fills && dearer < prices.hours() * Math.abs(to[leaf] - from[leaf])) {
+                together += Math.max(0, cut.promise());
+                bestOfGroup = bestOfGroup.or(cut);
+            } else {
+                best = best.or(cut);
+            }
+        }
+        best = bestOfGroup.exists() ? best.or(new Cut(root, bestOfGroup.at(), false, together)) : best;
+        return best.exists() ? new Cut(best.block(), best.at(), false, Math.min(best.promise(), jump.loss())) : best;
+    }
+
+    private Cut barrier(int leaf, int low, int firstHigh) {
+        Envelope envelope = envelopes[leaf];
+        double end = envelope.hours(firstHigh);
+        if (firstHigh == low + 2) {
+            envelope.refine(envelope.hours(low + 1));
+        }
+        int high = envelope.knot(end);
+        double start = envelope.hours(low);
+        double base = valueAt(leaf, envelope, low);
+        double slope = (valueAt(leaf, envelope, high) - base) / (end - start);
+        int peak = low;
+        double height = Double.NEGATIVE_INFINITY;
+        for (int knot = low + 2; knot < high; knot += 2) {
+            double over = valueAt(leaf, envelope, knot) - base - slope * (envelope.hours(knot) - start);
+            if (over > height) {
+                height = over;
+                peak = knot;
+            }
+        }
+        work.add(high - low + Work.MODULE);
+        // Hours with none between them are a whole step apart, however the value runs.
+        return new Cut(leaf, envelope.hours(peak), false, peak == low ? Math.abs(slope) : Math.abs(height));
     }
 
     /** Where the hull of a member of a series bridges the hours that it was given, the cut that breaks the bridge. */

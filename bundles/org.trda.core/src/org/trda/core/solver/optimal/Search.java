@@ -16,6 +16,9 @@ final class Search {
     private static final long FIRST_ALLOWANCE = 20_000;
     private static final int MOST_ROUNDS = 60;
 
+    /** The first polish only has to find about the right prices. */
+    private static final double ROUGH = 3e-4;
+
     /** The plans that keep each subsystem in a region. */
     private static final class Branch {
         final Region[] regions;
@@ -24,14 +27,18 @@ final class Search {
         Measures prices;
         int rounds;
 
-        /** What the bound would be if the quoted plans were the best, at the best prices so far. */
-        double estimate = Double.NEGATIVE_INFINITY;
+        /** Of the prices tried, those that would give the best bound if no quote could be bettered. */
+        Measures promising;
+
+        /** Whether the last quotes ran out of work. */
+        boolean starved;
 
         Branch(Region[] regions, int number, double bound, Measures prices) {
             this.regions = regions;
             this.number = number;
             this.bound = bound;
             this.prices = prices;
+            promising = prices;
         }
     }
 
@@ -57,7 +64,7 @@ final class Search {
         market = best.market;
         question = best.question;
         start = market.work.done();
-        best.improve(market.drafts(best.totals), best.prices, 0.2, effort.precision());
+        best.improve(market.drafts(best.totals), best.prices, 0.2, ROUGH);
         open.add(new Branch(market.regions(question), 0, question.floor().get(question.objective()), best.prices));
     }
 
@@ -84,6 +91,7 @@ final class Search {
             advance(open.remove(), wanted, gap);
             progress.reached(Math.sqrt(Math.min(1, (double) spent() / effort.allWork())));
         }
+        best.improve(market.drafts(best.totals), best.prices, 0.01, effort.precision());
         double bound = Math.min(abandoned, open.isEmpty() ? best.value() : open.element().bound);
         return Math.min(bound, best.value());
     }
@@ -99,15 +107,16 @@ final class Search {
         }
         Blend blend = market.blend(question, branch.regions, branch.prices, best.scale(), gap / 20);
         double lead = wanted - blend.value;
-        double unpriced = blend.value - branch.estimate;
-        double unproven = branch.estimate - branch.bound;
+        double estimate = branch.rounds == 0 ? branch.bound : estimate(branch);
+        double unpriced = blend.value - estimate;
+        double unproven = estimate - branch.bound;
         boolean priced = branch.rounds > 0 && unpriced <= Math.max(Math.abs(lead), unproven) / 2;
-        if (lead > 0 && (priced || branch.number == 0) && improve(blend, gap)) {
-            price(branch, best.prices, gap / 2);
+        if (lead > 0 && priced && improve(blend, gap)) {
+            open.add(branch);
         } else if (branch.rounds >= MOST_ROUNDS) {
             abandoned = divide(branch, blend) ? abandoned : Math.min(abandoned, branch.bound);
         } else if (!(priced && lead > unproven / 2 && divide(branch, blend))) {
-            priceAgain(branch, blend, priced, lead, gap);
+            priceAgain(branch, blend, priced ? unproven : Double.POSITIVE_INFINITY, lead, gap);
         }
     }
 
@@ -117,18 +126,29 @@ final class Search {
             return false;
         }
         boolean improved = best.offer(blend.heaviestTotals());
-        improved |= best.improve(blend.toPlan(gap, false), blend.prices, 0.1, effort.precision());
+        improved |= best.improve(blend.toPlan(gap, false), blend.prices, 0.1, gap / best.scale() / 8);
         return improved && best.value() - gap < blend.value;
     }
 
     /** Quotes need be no closer than the blend is to settling the branch. Where they fell short, they get more work. */
-    private void priceAgain(Branch branch, Blend blend, boolean priced, double lead, double gap) {
-        double unproven = branch.estimate - branch.bound;
-        double tolerance = Math.max(gap / 3, Math.min(Math.abs(lead), best.scale()) / 5);
-        if (priced && unproven > tolerance) {
-            allowance = Math.min(allowance * 3, (effort.allWork() - spent()) / market.moduleCount() + FIRST_ALLOWANCE);
+    private void priceAgain(Branch branch, Blend blend, double unproven, double lead, double gap) {
+        double size =
+                Math.min(best.scale(), Math.max(blend.value - question.floor().get(question.objective()), gap));
+        double tolerance = Math.max(gap / 3, Math.min(Math.abs(lead), size) / 5);
+        if (branch.starved && unproven < Double.POSITIVE_INFINITY) {
+            allowance = Math.min(allowance * 2, (effort.allWork() - spent()) / market.moduleCount() + FIRST_ALLOWANCE);
         }
-        price(branch, blend.prices, priced ? Math.min(tolerance, Math.max(unproven / 2, gap / 10)) : tolerance);
+        price(branch, blend.prices, Math.min(tolerance, Math.max(unproven / 2, gap / 10)));
+    }
+
+    /** What the bound would be if the known plans were the best. Plans found since can lower it. */
+    private double estimate(Branch branch) {
+        double last = market.knownValue(branch.regions, branch.prices) - question.pricedLimits(branch.prices);
+        double earlier = branch.promising.equals(branch.prices)
+                ? last
+                : market.knownValue(branch.regions, branch.promising) - question.pricedLimits(branch.promising);
+        branch.promising = last > earlier ? branch.prices : branch.promising;
+        return Math.max(branch.bound, Math.max(last, earlier));
     }
 
     private void price(Branch branch, Measures prices, double tolerance) {
@@ -141,7 +161,8 @@ final class Search {
         double limits = question.pricedLimits(prices);
         double bound = bounds - limits - Relaxation.ROUNDING_MARGIN * (bounds + limits);
         branch.bound = bound > branch.bound ? bound : branch.bound;
-        branch.estimate = Math.max(branch.estimate, values - limits);
+        branch.promising = branch.rounds == 0 ? prices : branch.promising;
+        branch.starved = values - bounds > tolerance;
         branch.prices = prices;
         branch.rounds++;
         if (branch.bound < best.value()) {

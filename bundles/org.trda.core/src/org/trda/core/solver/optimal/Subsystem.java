@@ -188,6 +188,10 @@ final class Subsystem {
         return kind[root] == Kind.ANY && leaves.length == root;
     }
 
+    boolean hasTwins() {
+        return IntStream.of(leaves).map(leaf -> shape[leaf]).distinct().count() < leaves.length;
+    }
+
     /** The modules beside this block, itself included, that could take its place. */
     int[] twins(int block) {
         return block == root || kind[block] != Kind.MODULE

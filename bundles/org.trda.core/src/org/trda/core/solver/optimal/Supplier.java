@@ -9,11 +9,18 @@ import org.trda.core.solver.optimal.PricedSearch.Quote;
 /** What the search has learnt about one subsystem: its modules' envelopes, and the plans that have been of use. */
 final class Supplier {
     private static final int MOST_OPTIONS = 48;
+    private static final int MOST_COVERS = 8;
+
+    /** The cells that a search of a region left. */
+    private record Cover(Region region, List<Cell> cells) {}
 
     final Subsystem part;
 
     /** The one most lately of use comes last. */
     private final List<Option> options = new ArrayList<>();
+
+    /** The one most lately of use comes last. */
+    private final List<Cover> covers = new ArrayList<>();
 
     private Envelope @Nullable [] envelopes;
 
@@ -49,19 +56,50 @@ final class Supplier {
         return admitted;
     }
 
-    /** The region's plan of the least value at these prices, and a bound on that value. */
-    Quote quote(Region region, Measures prices, double tolerance, long allowance, Work work) {
-        List<Option> known = optionsIn(region);
-        Option start = known.getFirst();
-        for (Option option : known) {
-            if (region.charge(option.measures()).pricedAt(prices)
-                    < region.charge(start.measures()).pricedAt(prices)) {
-                start = option;
+    Option bestKnown(Region region, Measures prices) {
+        Option best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (Option option : options) {
+            double value = region.charge(option.measures()).pricedAt(prices);
+            if (value < least && region.admits(option.hours())) {
+                least = value;
+                best = option;
             }
         }
-        Quote quote = new PricedSearch(envelopes(), region, start, prices, tolerance, work).run(allowance);
+        return best == null ? optionsIn(region).getFirst() : best;
+    }
+
+    /** The region's plan of the least value at these prices, and a bound on that value. */
+    Quote quote(Region region, Measures prices, double tolerance, long allowance, Work work) {
+        Option start = bestKnown(region, prices);
+        Quote quote =
+                new PricedSearch(envelopes(), region, start, prices, tolerance, work).run(cellsOf(region), allowance);
         remember(quote.option());
         return quote;
+    }
+
+    /** The cells to start a search of this region from: its own from before, or those of a region around it. */
+    private List<Cell> cellsOf(Region region) {
+        List<Cell> cells = new ArrayList<>();
+        Cover around = null;
+        for (int i = covers.size() - 1; i >= 0; i--) {
+            Cover cover = covers.get(i);
+            if (cover.region.mirrors(region)) {
+                covers.add(covers.remove(i));
+                return cover.cells;
+            }
+            around = around == null && cover.region.contains(region) ? cover : around;
+        }
+        // Among twins, cells leave out mirror images that a smaller region may need.
+        if (around != null && !part.hasTwins()) {
+            around.cells.forEach(cell -> cells.add(cell.narrowed(cell.region().within(region))));
+            cells.removeIf(cell -> cell.region().isEmpty());
+        }
+        if (covers.size() == MOST_COVERS) {
+            covers.remove(1);
+        }
+        covers.add(new Cover(region, cells));
+        return cells;
     }
 
     private Envelope[] envelopes() {
