@@ -22,7 +22,7 @@ final class Blend {
     private record Share(Option option, double weight) {}
 
     /** A cut in one subsystem. */
-    record Branching(int part, Cut cut) {}
+    private record Branching(int part, Cut cut) {}
 
     final Measures prices;
     final double value;
@@ -88,10 +88,8 @@ final class Blend {
     /**
      * A plan near the mixture. A torn subsystem takes its mean hours where that loses less than the tolerance, and else
      * the plan that keeps the running totals closest to the mixture's.
-     *
-     * @param contrary whether the most torn subsystem takes the plan that lies further off instead
      */
-    Draft[] toPlan(double tolerance, boolean contrary) {
+    Draft[] toPlan(double tolerance) {
         double[][] hours = new double[heaviest.length][];
         Arrays.setAll(hours, part -> heaviest[part].hours());
         Measures drift = Measures.ZERO;
@@ -101,10 +99,8 @@ final class Blend {
                 Measures aim = one.mixed.minus(drift);
                 Comparator<Option> byDistance = Comparator.comparingDouble(
                         option -> option.measures().minus(aim).abs().pricedAt(prices));
-                Option chosen = one.shares.stream()
-                        .map(Share::option)
-                        .min(contrary && one == torn.getFirst() ? byDistance.reversed() : byDistance)
-                        .orElseThrow();
+                Option chosen =
+                        one.shares.stream().map(Share::option).min(byDistance).orElseThrow();
                 hours[one.part] = chosen.hours();
                 drift = chosen.measures().minus(aim);
             }
@@ -125,6 +121,32 @@ final class Blend {
         return totals;
     }
 
+    /**
+     * Sets of regions that hold every plan of these, or its mirror image, but not this mixture. If any of several like
+     * subsystems takes the upper side of the cut, it may as well be the one that is cut. Empty where only one plan is left.
+     */
+    List<Region[]> divide() {
+        Branching branching = branching();
+        List<Region[]> sides = new ArrayList<>();
+        if (!branching.cut.exists()) {
+            return sides;
+        }
+        Region cut = regions[branching.part];
+        Region[] lower = regions.clone();
+        Arrays.setAll(
+                lower,
+                i -> regions[i].mirrors(cut) ? regions[i].divide(branching.cut).getFirst() : regions[i]);
+        Region[] upper = regions.clone();
+        upper[branching.part] = cut.divide(branching.cut).getLast();
+        for (Region[] side : List.of(lower, upper)) {
+            if (!side[branching.part].isEmpty()) {
+                seed(branching.part, side[branching.part]);
+                sides.add(side);
+            }
+        }
+        return sides;
+    }
+
     /** A mixture that is one plan needs a cut only where it misses a limit by rounding. This one closes in on it. */
     private Branching isolating() {
         for (int i = 0; i < regions.length; i++) {
@@ -139,7 +161,7 @@ final class Blend {
     }
 
     /** Moves the most torn subsystem's plans into a part of its region, where they make a good start. */
-    void seed(int part, Region region) {
+    private void seed(int part, Region region) {
         for (Share share : torn.isEmpty() ? List.<Share>of() : torn.getFirst().shares) {
             market.suppliers[part].remember(new Draft(region.part)
                     .load(region.nearest(share.option.hours()))
@@ -148,7 +170,7 @@ final class Blend {
     }
 
     /** The cut that parts the plans of the most torn subsystem. */
-    Branching branching() {
+    private Branching branching() {
         if (torn.isEmpty()) {
             return isolating();
         }

@@ -33,13 +33,16 @@ final class ChoiceProgram {
     record Result(double[] weights, Measures sum, Measures prices, double value, boolean fits) {}
 
     private final Work work;
-    private double[] items = new double[96];
-    private int[] ends = new int[16];
+    private double[] items;
+    private int[] ends;
     private int itemCount;
     private int choiceCount;
     private double innerGuess;
 
-    ChoiceProgram(Work work) {
+    /** Makes room for about this many choices. */
+    ChoiceProgram(int choices, Work work) {
+        items = new double[9 * choices + 3];
+        ends = new int[choices + 1];
         this.work = work;
     }
 
@@ -108,7 +111,7 @@ final class ChoiceProgram {
     private int cheapestItem(int choice, Measures prices) {
         int best = choice == 0 ? 0 : ends[choice - 1];
         double least = Double.POSITIVE_INFINITY;
-        for (int item = best; item < ends[choice]; item++) {
+        for (int item = best, end = ends[choice]; item < end; item++) {
             double value = prices.risk() * items[3 * item]
                     + prices.hours() * items[3 * item + 1]
                     + prices.cost() * items[3 * item + 2];

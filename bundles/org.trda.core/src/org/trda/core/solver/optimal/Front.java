@@ -19,6 +19,7 @@ final class Front {
     private static final int STRETCHES = 2;
 
     private final Market market;
+    private final Sweep sweep;
     private final Incumbent top;
     private final Incumbent bottom;
     private final Progress progress;
@@ -26,6 +27,7 @@ final class Front {
     Front(Market market, Incumbent mostReliable, Progress progress) {
         this.market = market;
         this.progress = progress;
+        sweep = new Sweep(market);
         top = mostReliable;
         long[] least = market.problem.leastHours();
         bottom = new Incumbent(market, within(market.problem.evaluate(least).cost()));
@@ -46,11 +48,12 @@ final class Front {
             }
             List<Incumbent> sketch = sketch(Math.min(SKETCH_PLANS, 3 * size));
             double[] caps = spread(sketch, size);
-            List<Market> markets =
-                    IntStream.range(0, STRETCHES).mapToObj(i -> market.fork()).toList();
+            List<Sweep> sweeps = IntStream.range(0, STRETCHES)
+                    .mapToObj(i -> i == 0 ? sweep : sweep.fork())
+                    .toList();
             IntStream.range(0, STRETCHES)
                     .parallel()
-                    .mapToObj(i -> stretch(markets.get(i), sketch, caps, i))
+                    .mapToObj(i -> stretch(sweeps.get(i), sketch, caps, i))
                     .toList()
                     .forEach(plans::addAll);
             plans.add(bottom);
@@ -68,7 +71,7 @@ final class Front {
             }
             Incumbent below = sketch.get(longest - 1);
             Incumbent above = sketch.get(longest);
-            sketch.add(longest, Sweep.solve(market, within((capOf(below) + capOf(above)) / 2), below, above, true));
+            sketch.add(longest, sweep.solve(within((capOf(below) + capOf(above)) / 2), below, above));
             progress.reached(0.3 * sketch.size() / size);
         }
         return sketch;
@@ -108,7 +111,7 @@ final class Front {
         return caps;
     }
 
-    private List<Incumbent> stretch(Market own, List<Incumbent> sketch, double[] caps, int index) {
+    private List<Incumbent> stretch(Sweep own, List<Incumbent> sketch, double[] caps, int index) {
         int from = caps.length * index / STRETCHES;
         int to = caps.length * (index + 1) / STRETCHES;
         List<Incumbent> plans = new ArrayList<>();
@@ -119,7 +122,7 @@ final class Front {
                 below = sketch.get(next).value() < below.value() ? sketch.get(next) : below;
                 next++;
             }
-            below = Sweep.solve(own, within(caps[i]), below, sketch.get(next), false);
+            below = own.solve(within(caps[i]), below, below == bottom ? sketch.get(next) : below);
             plans.add(below);
             if (index == 0) {
                 progress.reached(0.3 + 0.7 * (i + 1) / to);

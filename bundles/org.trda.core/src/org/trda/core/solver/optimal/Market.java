@@ -25,10 +25,13 @@ final class Market {
     /** The measures of the smallest plan. */
     final Measures smallest;
 
+    private final ChoiceProgram program;
+
     Market(Problem problem, Subsystem[] parts, Work work) {
         this.problem = problem;
         this.parts = parts;
         this.work = work;
+        program = new ChoiceProgram(parts.length, work);
         suppliers = new Supplier[parts.length];
         Draft[] least = new Draft[parts.length];
         for (int part = 0; part < parts.length; part++) {
@@ -127,7 +130,7 @@ final class Market {
 
     /** The best blend of the known plans in these regions. */
     Blend blend(Question question, Region[] regions, Measures guess, double scale, double tolerance) {
-        ChoiceProgram program = new ChoiceProgram(work);
+        program.clear();
         List<List<Option>> listed = new ArrayList<>();
         for (int part = 0; part < parts.length; part++) {
             List<Option> options = suppliers[part].optionsIn(regions[part]);

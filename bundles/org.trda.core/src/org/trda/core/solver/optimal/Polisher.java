@@ -16,7 +16,8 @@ final class Polisher {
             Question question, Draft[] plan, Measures guess, double boldness, double precision, Work work) {
         Neighbourhood[] neighbourhoods = new Neighbourhood[plan.length];
         Arrays.setAll(neighbourhoods, part -> new Neighbourhood(plan[part], boldness));
-        ChoiceProgram program = new ChoiceProgram(work);
+        ChoiceProgram program = new ChoiceProgram(
+                Arrays.stream(plan).mapToInt(draft -> draft.part.size).sum(), work);
         Measures prices = guess;
         int misfits = 0;
         for (int round = 0; round < MOST_ROUNDS && misfits < MOST_ROUNDS / 4; round++) {

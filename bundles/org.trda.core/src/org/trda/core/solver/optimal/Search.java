@@ -126,7 +126,7 @@ final class Search {
             return false;
         }
         boolean improved = best.offer(blend.heaviestTotals());
-        improved |= best.improve(blend.toPlan(gap, false), blend.prices, 0.1, gap / best.scale() / 8);
+        improved |= best.improve(blend.toPlan(gap), blend.prices, 0.1, gap / best.scale() / 8);
         return improved && best.value() - gap < blend.value;
     }
 
@@ -170,29 +170,9 @@ final class Search {
         }
     }
 
-    /** If any of several like subsystems takes the upper side of a cut, it may as well be the one that is cut. */
     private boolean divide(Branch branch, Blend blend) {
-        Blend.Branching branching = blend.branching();
-        if (!branching.cut().exists()) {
-            return false;
-        }
-        Region torn = branch.regions[branching.part()];
-        List<Region> halves = torn.divide(branching.cut());
-        Region[] lower = branch.regions.clone();
-        for (int part = 0; part < lower.length; part++) {
-            if (lower[part].mirrors(torn)) {
-                lower[part] = lower[part].divide(branching.cut()).getFirst();
-            }
-        }
-        Region[] upper = branch.regions.clone();
-        upper[branching.part()] = halves.getLast();
-        for (Region[] regions : List.of(lower, upper)) {
-            Region region = regions[branching.part()];
-            if (!region.isEmpty()) {
-                blend.seed(branching.part(), region);
-                open.add(new Branch(regions, ++branches, branch.bound, blend.prices));
-            }
-        }
-        return true;
+        List<Region[]> sides = blend.divide();
+        sides.forEach(regions -> open.add(new Branch(regions, ++branches, branch.bound, blend.prices)));
+        return !sides.isEmpty();
     }
 }

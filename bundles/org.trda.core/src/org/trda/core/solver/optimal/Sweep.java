@@ -1,37 +1,80 @@
 package org.trda.core.solver.optimal;
 
-/** Answers one of a series of like questions quickly, from its neighbours' answers and without a proof. */
-final class Sweep {
-    private static final double PRECISION = 1e-4;
-    private static final long ALLOWANCE = 3_000;
+import java.util.ArrayList;
+import java.util.List;
+import org.trda.core.solver.optimal.Measures.Axis;
 
-    private Sweep() {}
+/**
+ * Answers a series of like questions quickly and without a proof. Each answer starts from the plans that the others
+ * found, and subsystems are asked for new ones only at prices unlike any before.
+ */
+final class Sweep {
+    private static final double PRECISION = 2e-4;
+    private static final double QUOTE_TOLERANCE = 1e-2;
+    private static final long ALLOWANCE = 4_000;
+    private static final int MOST_QUOTES = 4;
+
+    /** A plan this close to the blend needs no rival. */
+    private static final double CLOSE = 3e-3;
+
+    private final Market market;
+    private final List<Measures> quoted;
+
+    Sweep(Market market) {
+        this(market, List.of());
+    }
+
+    private Sweep(Market market, List<Measures> quoted) {
+        this.market = market;
+        this.quoted = new ArrayList<>(quoted);
+    }
+
+    /** A sweep that knows the same plans, for another thread. */
+    Sweep fork() {
+        return new Sweep(market.fork(), quoted);
+    }
 
     /**
      * Finds a good plan.
      *
      * @param below the answer under tighter limits, which therefore fits
-     * @param above the answer under looser limits
-     * @param explore whether to ask the subsystems for new kinds of plan
+     * @param near the answer whose prices make the best guess
      */
-    static Incumbent solve(Market market, Question question, Incumbent below, Incumbent above, boolean explore) {
+    Incumbent solve(Question question, Incumbent below, Incumbent near) {
         Incumbent best = new Incumbent(market, question);
         best.offer(below.totals);
-        Region[] regions = market.regions(question);
-        double scale = question.scale(above.measures);
-        Blend blend = market.blend(question, regions, above.prices, scale, PRECISION * scale);
-        for (int round = 0; explore && round < 2; round++) {
-            market.quotes(regions, blend.prices, 1e-2 * blend.value, ALLOWANCE);
-            blend = market.blend(question, regions, blend.prices, blend.value, PRECISION * blend.value);
-        }
-        double tolerance = 1e-3 * blend.value;
-        best.improve(blend.toPlan(tolerance, false), blend.prices, 0.05, PRECISION);
-        if (best.value() > blend.value + tolerance && blend.loss() > tolerance) {
-            best.improve(blend.toPlan(tolerance, true), blend.prices, 0.05, PRECISION);
-        }
-        if (best.value() > blend.value + tolerance) {
-            best.improve(market.drafts(below.totals), blend.prices, 0.05, PRECISION);
+        Blend blend = explore(question, market.regions(question), near.prices, near.scale());
+        best.prices = blend.prices;
+        best.improve(blend.toPlan(CLOSE * blend.value), blend.prices, 0.05, PRECISION);
+        if (best.value() > blend.value * (1 + CLOSE)) {
+            best.improve(market.drafts(below.totals), below.prices, 0.05, PRECISION);
         }
         return best;
+    }
+
+    private Blend explore(Question question, Region[] regions, Measures guess, double scale) {
+        Blend blend = market.blend(question, regions, guess, scale, PRECISION * scale);
+        for (int round = 0; round < MOST_QUOTES && isNew(blend.prices, question.unitPrices(blend.value)); round++) {
+            quoted.add(blend.prices);
+            market.quotes(regions, blend.prices, QUOTE_TOLERANCE * blend.value, ALLOWANCE);
+            blend = market.blend(question, regions, blend.prices, blend.value, PRECISION * blend.value);
+        }
+        return blend;
+    }
+
+    private boolean isNew(Measures prices, Measures unit) {
+        for (Measures known : quoted) {
+            if (isAlike(known, prices, unit, Axis.COST) && isAlike(known, prices, unit, Axis.HOURS)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Near prices bring out the same kinds of plan. In a small system one plan matters more, and asking is cheap. */
+    private boolean isAlike(Measures known, Measures prices, Measures unit, Axis axis) {
+        double smaller = Math.min(known.get(axis), prices.get(axis));
+        double alike = Math.clamp(market.moduleCount() / 300.0, 0.1, 0.25);
+        return Math.abs(known.get(axis) - prices.get(axis)) <= alike * (smaller + 0.1 * unit.get(axis));
     }
 }
