@@ -67,9 +67,8 @@ public final class BudgetChart {
         return budgets.stream()
                 .filter(budget -> budget.hours() > plan.budget())
                 .findFirst()
-                .map(next ->
-                        "With " + Figures.count(next.hours(), "hour") + change(plan, next) + ", the best plan reaches "
-                                + Figures.reliability(next.best().logReliability()) + ".")
+                .map(next -> Figures.count(next.hours(), "hour") + change(plan, next) + " would reach "
+                        + Figures.reliability(next.best().logReliability()) + ".")
                 .orElse("What more or fewer hours would reach.");
     }
 }

@@ -42,6 +42,6 @@ public final class FrontChart {
         plot.addTarget();
         plot.addMarker("This plan", Palette.ORANGE, plan.cost(), plan);
         preview.ifPresent(other -> plot.addMarker("Preview", Palette.INK, other.cost(), other));
-        return plot.chart(TITLE, "Each dot is the most reliable plan for its cost, within the budget.");
+        return plot.chart(TITLE, "Each dot is the best plan for its cost.");
     }
 }

@@ -31,7 +31,7 @@ public final class ReliabilityScale {
         if (decades.length == 0) {
             return new ReliabilityScale(true, Axis.linear(title, 0, 1));
         }
-        if (most >= 0.01 && (most <= 0.995 || most <= 0.999 && least >= 0.9)) {
+        if (most >= 0.01 && (most <= 0.99 || most <= 0.999 && least >= 0.9)) {
             return new ReliabilityScale(true, Axis.linear(title, least < most / 2 ? 0 : least, most));
         }
         return new ReliabilityScale(false, inDecades(title, decades[0], decades[decades.length - 1]));

@@ -93,7 +93,7 @@ class PlanChartsTest {
         double rate = Math.log(2) / 100;
         double log = -200 * 10 * rate * Math.exp(-rate * 1100);
         assertEquals(
-                "With 1,100 hours (10% more), the best plan reaches " + Figures.reliability(log) + ".",
+                "1,100 hours (10% more) would reach " + Figures.reliability(log) + ".",
                 BudgetChart.of(plan, budgets).caption());
     }
 

@@ -33,7 +33,12 @@ public final class Card {
     }
 
     public void setCaption(String explanation) {
-        Parts.say(caption, explanation);
+        setCaption(explanation, Tone.MUTED);
+    }
+
+    public void setCaption(String words, Tone tone) {
+        Parts.say(caption, words);
+        Parts.tint(caption, tone);
     }
 
     public void setShown(boolean shown) {

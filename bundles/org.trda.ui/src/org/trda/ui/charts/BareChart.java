@@ -1,8 +1,14 @@
 package org.trda.ui.charts;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.events.PaintListener;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swtchart.Chart;
 
 /**
@@ -20,5 +26,19 @@ final class BareChart extends Chart {
         if (!painter.getClass().getSimpleName().equals("AxisTickMarks")) {
             super.addPaintListener(painter);
         }
+    }
+
+    /** Paints under a transform, which {@link #printChart} would replace. So would a vertical title: hide it first. */
+    void paint(GC gc, Transform transform) {
+        Event event = new Event();
+        event.gc = gc;
+        event.widget = this;
+        gc.setTransform(transform);
+        getTypedListeners(SWT.Paint, PaintListener.class)
+                .forEach(painter -> painter.paintControl(new PaintEvent(event)));
+        Rectangle area = getPlotArea().getBounds();
+        transform.translate(area.x, area.y);
+        gc.setTransform(transform);
+        ((PaintListener) getPlotArea()).paintControl(new PaintEvent(event));
     }
 }

@@ -104,7 +104,7 @@ public final class ChartView extends Composite {
         plot.area().setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
         plot.area().addListener(SWT.MouseDown, event -> {
             if (event.button == 1) {
-                data().flatMap(data -> pointer.nearest(data.series().subList(0, 1), event.x, event.y))
+                data().flatMap(data -> pointer.nearestOf(data.series().getFirst(), event.x, event.y))
                         .ifPresent(hit -> listener.accept(hit.index()));
             }
         });

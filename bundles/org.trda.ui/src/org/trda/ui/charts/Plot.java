@@ -6,7 +6,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.IAxisTick;
 import org.eclipse.swtchart.IBarSeries;
@@ -32,7 +31,7 @@ final class Plot {
     /** Room beyond the axis' ends, as a share of its length, so that a dot there is whole. */
     private static final double MARGIN = 0.025;
 
-    private final Chart chart;
+    private final BareChart chart;
     private Optional<ChartData> data = Optional.empty();
 
     Plot(Composite parent) {
@@ -48,7 +47,7 @@ final class Plot {
         Theme.onChange(chart, () -> data().ifPresent(this::show));
     }
 
-    Chart chart() {
+    BareChart chart() {
         return chart;
     }
 
@@ -76,9 +75,9 @@ final class Plot {
                             shown.y().ticks().stream().map(Axis.Tick::label).toArray(String[]::new));
             vertical().enableCategory(true);
         }
-        for (Series series : shown.series()) {
-            add(series);
-        }
+        // SWTChart puts the first of a group of bars at the bottom.
+        boolean grouped = shown.series().stream().anyMatch(series -> series.style() == Style.GROUPED_BARS);
+        (grouped ? shown.series().reversed() : shown.series()).forEach(this::add);
         style(horizontal(), shown.x());
         style(vertical(), shown.y());
         chart.suspendUpdate(false);

@@ -27,12 +27,17 @@ final class Pointer {
 
     /** The nearest point with a tooltip. Of two equally near, the one drawn later. */
     Optional<Hit> at(int x, int y) {
-        return nearest(plot.data().map(ChartData::series).orElse(List.of()), x, y);
+        return nearest(plot.data().map(ChartData::series).orElse(List.of()), x, y, REACH);
     }
 
-    Optional<Hit> nearest(List<Series> among, int x, int y) {
+    /** The nearest point of a series, however far. */
+    Optional<Hit> nearestOf(Series series, int x, int y) {
+        return nearest(List.of(series), x, y, Double.MAX_VALUE);
+    }
+
+    private Optional<Hit> nearest(List<Series> among, int x, int y, double reach) {
         Optional<Hit> nearest = Optional.empty();
-        double least = REACH;
+        double least = reach;
         for (Series series : among) {
             for (int i = 0; i < series.points().size(); i++) {
                 Series.Point point = series.points().get(i);

@@ -13,7 +13,7 @@ final class ColumnWidths {
     /** Measuring every row would undo the point of a virtual table. */
     private static final int ROWS_MEASURED = 60;
 
-    private static final int PADDING = 22;
+    private static final int PADDING = 16;
     private static final int WIDEST = 320;
 
     private final Table table;

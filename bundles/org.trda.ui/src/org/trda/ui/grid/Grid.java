@@ -225,7 +225,8 @@ public final class Grid<R> {
     }
 
     private void fill(TableItem item, int index) {
-        if (index >= shown.size()) {
+        // GTK also asks for rows that it is just removing.
+        if (index < 0 || index >= shown.size()) {
             return;
         }
         R row = shown.get(index);

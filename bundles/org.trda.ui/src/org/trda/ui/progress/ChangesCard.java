@@ -21,6 +21,7 @@ import org.trda.model.progress.PlanChanges.Change;
 import org.trda.ui.allocate.LatestJob;
 import org.trda.ui.cards.Card;
 import org.trda.ui.cards.Parts;
+import org.trda.ui.cards.ScrollAnchor;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.fields.Forms;
 import org.trda.ui.structure.Clipboards;
@@ -85,7 +86,7 @@ final class ChangesCard {
         copy.setVisible(!found.isEmpty());
         Forms.reflow(list);
         if (awaited) {
-            Forms.reveal(card.body());
+            ScrollAnchor.toTop(card.body());
         }
         awaited = false;
     }

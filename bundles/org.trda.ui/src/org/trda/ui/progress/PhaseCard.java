@@ -50,10 +50,12 @@ final class PhaseCard {
     private final Button reopen;
     private final Grid<SoftwareModule> grid;
     private final CellEditing<SoftwareModule> editing;
-    private final Label problem;
+
     private final Label totals;
     private int closed = -1;
     private int phase;
+    private String problem = "";
+    private long revision;
 
     /** @param chosen called when the user picks another phase */
     PhaseCard(Composite parent, EditorSession session, Runnable chosen) {
@@ -76,7 +78,7 @@ final class PhaseCard {
         close = Parts.button(buttons, Messages.close, this::closePhase);
         close.setFont(Fonts.BOLD.font());
         reopen = Parts.button(buttons, Messages.reopen, this::reopenPhase);
-        problem = Parts.paragraph(card.body(), "", Tone.ERROR, Fonts.NORMAL);
+
         grid = new Grid<>(card.body(), Messages.results, VISIBLE_ROWS);
         grid.onSelect(() -> grid.selected().ifPresent(module -> session.select(List.of(module))));
 
@@ -99,6 +101,10 @@ final class PhaseCard {
 
     void refresh() {
         SystemModel model = session.model();
+        if (revision != session.revision()) {
+            revision = session.revision();
+            problem = "";
+        }
         int reachable =
                 Math.min(PhaseEdits.closedCount(model) + 1, model.getPhases().size());
         if (closed != PhaseEdits.closedCount(model) || phase > reachable) {
@@ -117,10 +123,7 @@ final class PhaseCard {
                 open ? Messages.openTitle : Messages.closedTitle,
                 phase,
                 model.getPhases().size()));
-        card.setCaption(
-                open
-                        ? Messages.openHint
-                        : closed == model.getPhases().size() ? Messages.allClosedHint : Messages.closedHint);
+        showProblem(problem);
         Parts.showInRow(fill, open);
         Parts.showInRow(importResults, open);
         Parts.showInRow(close, open);
@@ -129,7 +132,7 @@ final class PhaseCard {
         List<SoftwareModule> modules = Models.modules(model);
         grid.show(EntryColumns.of(session, phase, open), modules, List.of());
         followSelection();
-        Parts.say(problem, "");
+
         showTotals(modules);
     }
 
@@ -164,11 +167,16 @@ final class PhaseCard {
                 NLS.bind(Messages.totals, Figures.hours(actual), Figures.hours(planned), Figures.hours(failures)));
     }
 
+    /** A problem takes the place of the hint, so that the table stays where it is. */
     private void showProblem(String words) {
-        if (problem.getVisible() || !words.isEmpty()) {
-            Parts.say(problem, words);
-            Forms.reflow(problem);
+        problem = words;
+        String closedHint = closed == session.model().getPhases().size() ? Messages.allClosedHint : Messages.closedHint;
+        if (words.isEmpty()) {
+            card.setCaption(phase > closed ? Messages.openHint : closedHint);
+        } else {
+            card.setCaption(words, Tone.ERROR);
         }
+        Forms.reflow(totals);
     }
 
     private void closePhase() {

@@ -46,6 +46,7 @@ final class PhasesCard {
     private final Button add;
     private final Button remove;
     private final Button split;
+    private long revision = -1;
 
     PhasesCard(Composite parent, EditorSession session, FormToolkit toolkit) {
         this.session = session;
@@ -74,7 +75,10 @@ final class PhasesCard {
     void refresh() {
         fields.refresh();
         grid.show(columns(), List.copyOf(phases()), List.of());
-        showProblem("");
+        if (revision != session.revision()) {
+            revision = session.revision();
+            showProblem("");
+        }
         enableButtons();
     }
 
