@@ -26,11 +26,11 @@ final class HtmlPage {
         plan = report.plan();
     }
 
-    static String of(Report report, Progress progress) {
+    static byte[] of(Report report, Progress progress) {
         return new HtmlPage(report).write(ReportCharts.ofPlan(report, progress));
     }
 
-    private String write(List<ChartData> charts) {
+    private byte[] write(List<ChartData> charts) {
         Map<String, Runnable> sections = new LinkedHashMap<>();
         sections.put("Summary", this::summary);
         sections.put("Charts", () -> planCharts(charts));
@@ -53,7 +53,7 @@ final class HtmlPage {
             content.run();
             out.close();
         });
-        return out.element("footer", "Made with TRDA.").close().close().close().toString();
+        return out.element("footer", "Made with TRDA.").close().close().close().toUtf8();
     }
 
     private void head() {

@@ -1,10 +1,18 @@
 package org.trda.exchange.report;
 
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 
 /** Writes HTML and SVG. Every text and attribute is escaped, so that no name can become markup. */
 final class Markup {
+    /** One growing buffer would need several times the memory of the largest page. */
+    private static final int PIECE_LENGTH = 1 << 16;
+
+    private final List<byte[]> packed = new ArrayList<>();
     private final StringBuilder out = new StringBuilder();
     private final Deque<String> open = new ArrayDeque<>();
 
@@ -33,6 +41,9 @@ final class Markup {
     Markup close() {
         String tag = open.pop();
         out.append("</").append(tag).append('>');
+        if (out.length() > PIECE_LENGTH) {
+            pack();
+        }
         // Mail servers break very long lines anywhere.
         return tag.equals("td") || tag.equals("th") || tag.equals("span") ? this : verbatim("\n");
     }
@@ -66,8 +77,16 @@ final class Markup {
         return tenths % 10 == 0 ? Long.toString(tenths / 10) : Double.toString(tenths / 10.0);
     }
 
-    @Override
-    public String toString() {
-        return out.toString();
+    private void pack() {
+        packed.add(out.toString().getBytes(StandardCharsets.UTF_8));
+        out.setLength(0);
+    }
+
+    byte[] toUtf8() {
+        pack();
+        ByteBuffer all = ByteBuffer.allocate(
+                packed.stream().mapToInt(piece -> piece.length).sum());
+        packed.forEach(all::put);
+        return all.array();
     }
 }

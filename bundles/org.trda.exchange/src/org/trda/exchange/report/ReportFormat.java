@@ -1,6 +1,5 @@
 package org.trda.exchange.report;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -30,7 +29,7 @@ public enum ReportFormat {
     /** The page's charts take many solves, so keep this off the UI thread. */
     public byte[] write(Report report, Progress progress) {
         return switch (this) {
-            case HTML -> HtmlPage.of(report, progress).getBytes(StandardCharsets.UTF_8);
+            case HTML -> HtmlPage.of(report, progress);
             case XLSX -> PlanWorkbook.of(report);
             case CSV -> Csv.toFile(PlanCsv.of(report.plan()));
         };

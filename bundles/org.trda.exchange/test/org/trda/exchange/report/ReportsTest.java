@@ -1,6 +1,7 @@
 package org.trda.exchange.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -63,11 +64,11 @@ class ReportsTest {
 
     @Test
     void thePageIsTheSameInAnyLocale() throws InputException {
-        String usual = HtmlPage.of(report(), Progress.NONE);
+        byte[] usual = HtmlPage.of(report(), Progress.NONE);
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag("ar-EG"));
         try {
-            assertEquals(usual, HtmlPage.of(report(), Progress.NONE));
+            assertArrayEquals(usual, HtmlPage.of(report(), Progress.NONE));
         } finally {
             Locale.setDefault(before);
         }
