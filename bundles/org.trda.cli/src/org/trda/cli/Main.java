@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = {
             "",
             "'trda ide [FILE...]' opens the workbench. 'trda COMMAND --help' lists a command's options.",
+            "In a checkout, './trda test', './trda package' and './trda bench' check, package and measure.",
             "Exit status: 0 done, 1 bad input or a goal that cannot be met, 2 wrong usage."
         })
 public final class Main {
