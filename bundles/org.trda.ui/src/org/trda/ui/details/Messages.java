@@ -56,6 +56,7 @@ final class Messages extends NLS {
     public static String needed;
     public static String neededMeaning;
     public static String neededUnit;
+    public static String notes;
     public static String observed;
     public static String perHour;
     public static String plan;

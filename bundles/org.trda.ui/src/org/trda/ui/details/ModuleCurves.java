@@ -29,6 +29,9 @@ final class ModuleCurves {
 
     private static final double UNREMARKABLE_HOURS = 100;
 
+    /** Keeps the plan's marker whole at the end of an axis. */
+    private static final double HEADROOM = 1.12;
+
     private final ModuleSpec spec;
     private final double missionTime;
     private final OptionalDouble plannedHours;
@@ -48,22 +51,26 @@ final class ModuleCurves {
                 ModuleSpec.UNLIMITED,
                 FAR_ENOUGH);
         double reach = Math.min(spec.leastHours(missionTime), Limits.HOURS);
-        hoursAxis = Axis.linear(
-                Messages.hoursAxis, 0, Math.max(reach > 0 ? reach : UNREMARKABLE_HOURS, plannedHours.orElse(0)));
+        hoursAxis =
+                sparse(Messages.hoursAxis, Math.max(reach > 0 ? reach : UNREMARKABLE_HOURS, plannedHours.orElse(0)));
+    }
+
+    /** An axis with few enough ticks for a small chart. */
+    private static Axis sparse(String title, double most) {
+        Axis wide = Axis.linear(title, 0, 1.7 * most);
+        return new Axis(title, 0, HEADROOM * most, wide.step(), wide.labels());
     }
 
     ChartData reliability() {
-        Axis axis = new Axis(Messages.reliability, 0, 1, 0.5, Figures::number);
+        Axis axis = new Axis(Messages.reliability, 0, HEADROOM, 0.5, Figures::number);
         return chart(axis, Palette.BLUE, hours -> Math.exp(spec.logReliability(hours, missionTime)));
     }
 
     Optional<ChartData> cost() {
         double most = spec.cost(hoursAxis.upper(), missionTime);
         return most > 0
-                ? Optional.of(chart(
-                        Axis.linear(Messages.costAxis, 0, most),
-                        Palette.ORANGE,
-                        hours -> spec.cost(hours, missionTime)))
+                ? Optional.of(
+                        chart(sparse(Messages.costAxis, most), Palette.ORANGE, hours -> spec.cost(hours, missionTime)))
                 : Optional.empty();
     }
 

@@ -65,7 +65,7 @@ final class ModuleForm {
                         ModuleParameters.UNCERTAINTY));
         section(Messages.cost, ModuleParameters.COST);
         section(Messages.limits, ModuleParameters.LIMITS);
-        section(Messages.description, List.of(ModuleParameters.DESCRIPTION));
+        section(Messages.notes, List.of(ModuleParameters.DESCRIPTION));
     }
 
     Composite control() {

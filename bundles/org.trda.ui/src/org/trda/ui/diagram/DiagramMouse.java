@@ -22,6 +22,9 @@ final class DiagramMouse {
     private static final int CREEP_MILLIS = 50;
     private static final int MOST_TIP_LINES = 24;
 
+    /** A block shows a name of this length in full, so a tooltip would only repeat it. */
+    private static final int SHORT_NAME = 15;
+
     private final DiagramCanvas canvas;
     private final EditorSession session;
     private final StructureActions actions;
@@ -84,6 +87,7 @@ final class DiagramMouse {
                 ? Optional.empty()
                 : canvas.boxAt(event.x, event.y).map(Diagram.Box::block);
         canvas.forceFocus();
+        canvas.setToolTipText(null);
         pressedAt = Optional.of(new Point(event.x, event.y));
         if (pressedOn.isEmpty()) {
             if (button.isEmpty()) {
@@ -117,7 +121,6 @@ final class DiagramMouse {
             List<Block> blocks =
                     pressedOn.isPresent() ? StructureEdits.outermost(session.model(), session.selection()) : List.of();
             drag = Optional.of(new DiagramDrag(canvas, session, blocks, from));
-            canvas.setToolTipText(null);
             canvas.getDisplay().timerExec(CREEP_MILLIS, creeper);
         }
         drag.ifPresent(active -> active.moveTo(new Point(event.x, event.y)));
@@ -154,7 +157,10 @@ final class DiagramMouse {
         canvas.setCursor(button.isPresent() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
         String tip = button.filter(any -> !canvas.isEmpty())
                 .map(kind -> actions.add(kind).getToolTipText())
-                .or(() -> canvas.boxAt(x, y).map(box -> describe(box.block())))
+                .or(() -> canvas.boxAt(x, y)
+                        .map(Diagram.Box::block)
+                        .filter(block -> !session.selection().contains(block))
+                        .map(this::describe))
                 .map(LegacyActionTools::escapeMnemonics)
                 .orElse("");
         if (!tip.equals(canvas.getToolTipText())) {
@@ -166,6 +172,9 @@ final class DiagramMouse {
         List<String> lines = new ArrayList<>(List.of(BlockNames.of(block)));
         session.findings(block).forEach(finding -> lines.add(finding.message()));
         canvas.figures().ifPresent(figures -> lines.addAll(figures.describe(block)));
+        if (lines.size() == 1 && lines.getFirst().length() < SHORT_NAME) {
+            return "";
+        }
         return lines.stream().limit(MOST_TIP_LINES).collect(Collectors.joining("\n"));
     }
 }

@@ -201,7 +201,7 @@ final class DiagramPainter {
                     Tone.WARNING,
                     Tone.BACKGROUND,
                     box.right() - 12,
-                    box.y() - metrics.smallLine() + 6);
+                    box.y() - metrics.smallLine() + 4);
         }
         List<Finding> findings = session.findings(box.block());
         if (!findings.isEmpty()) {

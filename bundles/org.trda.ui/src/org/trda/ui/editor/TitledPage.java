@@ -70,6 +70,7 @@ abstract class TitledPage extends FormPage {
         fill(content, managed.getToolkit(), toolBar);
         toolBar.add(Actions.of(Messages.help, "help", this::showHelp));
         toolBar.update(true);
+        page.setTabList(new Control[] {content, buttons});
         page.addListener(SWT.Dispose, event -> toolBar.dispose());
         form.addListener(SWT.Help, event -> showHelp());
     }

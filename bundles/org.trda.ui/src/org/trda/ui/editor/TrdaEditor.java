@@ -169,6 +169,9 @@ public final class TrdaEditor extends FormEditor implements IGotoMarker {
         session().ifPresent(EditorSession::commitTyping);
         super.pageChange(index);
         editActions.update();
+        if (getSite().getPage().getActivePart() == this) {
+            setFocus();
+        }
     }
 
     private void checkFile() {

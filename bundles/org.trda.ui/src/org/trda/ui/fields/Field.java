@@ -5,17 +5,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.trda.core.text.InputException;
+import org.trda.model.TrdaPackage;
 import org.trda.model.validation.Finding;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.editor.Typing;
@@ -29,6 +32,7 @@ public final class Field<T extends EObject> {
     public static final String LABEL = "org.trda.ui.field";
 
     private static final int NUMBER_WIDTH = 76;
+    private static final int PROSE_LINES = 5;
 
     private final EditorSession session;
     private final Parameter<T> parameter;
@@ -50,7 +54,14 @@ public final class Field<T extends EObject> {
         input.getAccessible()
                 .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = parameter.label()));
         controls.add(input);
-        if (parameter.isText()) {
+        if (isProse()) {
+            ((GridData) label.getLayoutData()).horizontalSpan = FieldGroup.COLUMNS;
+            GridDataFactory.fillDefaults()
+                    .span(FieldGroup.COLUMNS, 1)
+                    .grab(true, false)
+                    .hint(NUMBER_WIDTH, PROSE_LINES * ((Text) input).getLineHeight())
+                    .applyTo(input);
+        } else if (parameter.isText()) {
             GridDataFactory.fillDefaults()
                     .span(2, 1)
                     .grab(true, false)
@@ -138,6 +149,12 @@ public final class Field<T extends EObject> {
         showNote();
     }
 
+    private boolean isProse() {
+        EStructuralFeature feature = parameter.feature();
+        return feature == TrdaPackage.Literals.BLOCK__DESCRIPTION
+                || feature == TrdaPackage.Literals.SYSTEM_MODEL__DESCRIPTION;
+    }
+
     private Label label(Composite grid, String words, Tone tone, int style) {
         Label label = Theme.style(new Label(grid, style), Tone.BACKGROUND, tone);
         label.setText(LegacyActionTools.escapeMnemonics(words));
@@ -146,7 +163,7 @@ public final class Field<T extends EObject> {
     }
 
     private Text textBox(Composite grid) {
-        Text text = new Text(grid, SWT.BORDER | SWT.SINGLE);
+        Text text = new Text(grid, SWT.BORDER | (isProse() ? SWT.MULTI | SWT.WRAP : SWT.SINGLE));
         Typing typed = new Typing(session, text, this::store);
         typing = typed;
         text.addListener(SWT.DefaultSelection, event -> {
@@ -158,6 +175,8 @@ public final class Field<T extends EObject> {
             if (event.detail == SWT.TRAVERSE_ESCAPE && typed.isPending()) {
                 typed.revert();
                 event.detail = SWT.TRAVERSE_NONE;
+                event.doit = true;
+            } else if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
                 event.doit = true;
             }
         });

@@ -8,6 +8,7 @@ final class Messages extends NLS {
     public static String add;
     public static String badCell;
     public static String byPhase;
+    public static String cell;
     public static String clear;
     public static String clipboard;
     public static String copy;

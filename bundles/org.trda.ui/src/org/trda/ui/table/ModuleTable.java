@@ -196,6 +196,8 @@ final class ModuleTable {
         event.detail &= ~(SWT.SELECTED | SWT.HOT | SWT.FOCUSED | SWT.BACKGROUND);
         event.gc.setBackground(fill.colour());
         event.gc.fillRectangle(event.getBounds());
+        event.gc.setBackground(Tone.GRID.colour());
+        event.gc.fillRectangle(event.x, event.y + event.height - 1, event.width, 1);
         if (current) {
             event.gc.setForeground(Tone.ACCENT.colour());
             event.gc.setLineWidth(2);

@@ -22,6 +22,7 @@ import org.trda.model.planning.PlanView;
 import org.trda.model.validation.Finding;
 import org.trda.ui.editor.Actions;
 import org.trda.ui.editor.EditorSession;
+import org.trda.ui.structure.BlockNames;
 import org.trda.ui.structure.StructureActions;
 import org.trda.ui.theme.Theme;
 import org.trda.ui.theme.Tone;
@@ -133,10 +134,12 @@ final class TablePane {
 
     private void explain() {
         ModuleRows rows = table.rows();
-        count.setText(
-                rows.total() == 0
-                        ? ""
-                        : NLS.bind(Messages.count, Figures.hours(rows.shown().size()), Figures.hours(rows.total())));
+        String counted = rows.total() == 0
+                ? ""
+                : NLS.bind(Messages.count, Figures.hours(rows.shown().size()), Figures.hours(rows.total()));
+        boolean outOfDate = session.plan().filter(PlanView::outOfDate).isPresent();
+        Theme.style(count, Tone.BACKGROUND, outOfDate ? Tone.WARNING : Tone.MUTED)
+                .setText(outOfDate ? NLS.bind(Messages.plannedOutOfDate, counted) : counted);
         onSelection(setValue);
         ModuleColumnSpec column = table.currentColumn();
         Optional<Finding> finding = table.currentModule().flatMap(module -> table.finding(module, column));
@@ -144,11 +147,15 @@ final class TablePane {
             say(rows.total() == 0 ? Messages.empty : Messages.noMatch, Tone.TEXT);
         } else if (finding.isPresent()) {
             say(finding.get().message(), Tone.ERROR);
-        } else if (session.plan().filter(PlanView::outOfDate).isPresent()
-                && (column.meaning().isEmpty() || column.parameter().isEmpty())) {
-            say(Messages.plannedOutOfDate, Tone.WARNING);
         } else {
-            say(column.meaning().isEmpty() ? Messages.hint : column.label() + ": " + column.meaning(), Tone.MUTED);
+            // Naming the module helps once the Name column has scrolled away.
+            say(
+                    table.currentModule()
+                            .filter(any -> !column.meaning().isEmpty())
+                            .map(module ->
+                                    NLS.bind(Messages.cell, BlockNames.of(module), column.label(), column.meaning()))
+                            .orElse(Messages.hint),
+                    Tone.MUTED);
         }
     }
 
