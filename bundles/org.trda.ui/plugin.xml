@@ -35,6 +35,16 @@
       <contentTypeBinding contentTypeId="org.trda.ui.model"/>
     </editor>
   </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.trda.ui.editing" name="%editing.name" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.trda.ui.pageHelp" name="%pageHelp.name" categoryId="org.eclipse.ui.category.help"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.trda.ui.pageHelp" sequence="F1" contextId="org.trda.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
   <extension id="problem" name="%marker.name" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
     <persistent value="false"/>

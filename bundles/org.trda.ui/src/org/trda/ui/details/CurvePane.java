@@ -5,13 +5,15 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.trda.exchange.chart.ChartData;
 import org.trda.ui.charts.ChartView;
 import org.trda.ui.fields.Forms;
+import org.trda.ui.theme.Fonts;
 import org.trda.ui.theme.Theme;
 import org.trda.ui.theme.Tone;
 
@@ -21,8 +23,9 @@ final class CurvePane {
     private static final int ROOM_FOR_BOTH = 680;
 
     private final Composite pane;
-    private final Button reliabilitySwitch;
-    private final Button costSwitch;
+    private final ToolBar switches;
+    private final ToolItem reliabilitySwitch;
+    private final ToolItem costSwitch;
     private final ChartView reliability;
     private final ChartView cost;
     private final Label hint;
@@ -32,12 +35,14 @@ final class CurvePane {
         pane = Theme.style(new Composite(parent, SWT.NONE), Tone.BACKGROUND, Tone.TEXT);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(pane);
         GridLayoutFactory.fillDefaults()
-                .numColumns(2)
                 .extendedMargins(0, 6, 0, 0)
                 .spacing(8, 2)
                 .applyTo(pane);
-        GridDataFactory wide = GridDataFactory.fillDefaults().span(2, 1).grab(true, false);
+        GridDataFactory wide = GridDataFactory.fillDefaults().grab(true, false);
         wide.copy().hint(10, 1).applyTo(Theme.style(new Label(pane, SWT.NONE), Tone.GRID, Tone.TEXT));
+        switches = Theme.style(new ToolBar(pane, SWT.FLAT | SWT.RIGHT), Tone.BACKGROUND, Tone.TEXT);
+        switches.setFont(Fonts.SMALL.font());
+        GridDataFactory.swtDefaults().indent(8, 0).applyTo(switches);
         reliabilitySwitch = chartSwitch(Messages.reliability);
         costSwitch = chartSwitch(Messages.cost);
         reliabilitySwitch.setSelection(true);
@@ -69,10 +74,10 @@ final class CurvePane {
         }
     }
 
-    private Button chartSwitch(String label) {
-        Button button = Theme.style(new Button(pane, SWT.RADIO), Tone.BACKGROUND, Tone.TEXT);
+    private ToolItem chartSwitch(String label) {
+        ToolItem button = new ToolItem(switches, SWT.RADIO);
         button.setText(label);
-        GridDataFactory.swtDefaults().indent(8, 0).applyTo(button);
+
         button.addListener(SWT.Selection, event -> update());
         return button;
     }
@@ -88,8 +93,7 @@ final class CurvePane {
         boolean changed = Forms.setShown(reliability, first.isPresent());
         changed |= Forms.setShown(cost, second.isPresent());
         changed |= Forms.setShown(hint, first.isEmpty() && second.isEmpty());
-        changed |= Forms.setShown(reliabilitySwitch, !both);
-        changed |= Forms.setShown(costSwitch, !both);
+        changed |= Forms.setShown(switches, !both);
         if (changed) {
             pane.getParent().layout(true, true);
         }

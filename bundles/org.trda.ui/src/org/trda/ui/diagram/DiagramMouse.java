@@ -78,7 +78,7 @@ final class DiagramMouse {
             return Optional.of(GroupKind.SERIES)
                     .filter(any -> EmptyState.button(canvas).contains(x, y));
         }
-        return handles.at(x, y);
+        return handles.at(x, y).map(AddHandles.Handle::kind);
     }
 
     private void press(Event event) {
@@ -148,7 +148,9 @@ final class DiagramMouse {
         }
         cancel();
         if (pressedOn.isEmpty()) {
-            buttonAt(event.x, event.y).ifPresent(kind -> actions.add(kind).run());
+            Optional<GroupKind> button = buttonAt(event.x, event.y);
+            handles.at(event.x, event.y).ifPresent(handle -> session.select(List.of(handle.anchor())));
+            button.ifPresent(kind -> actions.add(kind).run());
         }
     }
 

@@ -50,7 +50,7 @@ final class DiagramPane {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(pane);
         canvas = new DiagramCanvas(pane, session);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-        status = new Label(pane, SWT.WRAP);
+        status = Theme.style(new Label(pane, SWT.WRAP), Tone.BACKGROUND, Tone.MUTED);
         status.setFont(Fonts.SMALL.font());
         GridDataFactory.fillDefaults()
                 .grab(true, false)

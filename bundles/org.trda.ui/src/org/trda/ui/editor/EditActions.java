@@ -12,7 +12,9 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 
@@ -63,10 +65,14 @@ final class EditActions {
     }
 
     private void undo() {
-        if (Display.getCurrent().getFocusControl() instanceof Text filter
-                && (filter.getStyle() & SWT.SEARCH) != 0
-                && filter.getCharCount() > 0) {
+        Control focus = Display.getCurrent().getFocusControl();
+        if (focus instanceof Text filter && (filter.getStyle() & SWT.SEARCH) != 0 && filter.getCharCount() > 0) {
             filter.setText("");
+        } else if (focus instanceof Text cell && cell.getParent() instanceof Tree && cell.isVisible()) {
+            // A cell of the Properties view, which drops its typing on Esc.
+            Event escape = new Event();
+            escape.character = SWT.ESC;
+            cell.notifyListeners(SWT.KeyDown, escape);
         } else {
             offeredUndo().ifPresentOrElse(Runnable::run, () -> editor.session().ifPresent(EditorSession::undo));
         }

@@ -79,7 +79,7 @@ abstract class TitledPage extends FormPage {
         return getTitle();
     }
 
-    private void showHelp() {
+    final void showHelp() {
         HelpWindow.show(getPartControl(), NLS.bind(Messages.helpTitle, getTitle()), helpText());
     }
 

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Widget;
@@ -18,8 +19,10 @@ import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.editor.IFormPage;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
@@ -34,6 +37,10 @@ import org.trda.ui.outline.ModelProperties;
 /** The editor of a model file. It keeps the file and the session in step; the pages do the rest. */
 public final class TrdaEditor extends FormEditor implements IGotoMarker {
     public static final String ID = "org.trda.ui.editor";
+
+    public static final String PAGE_HELP = "org.trda.ui.pageHelp";
+
+    private static final String KEY_CONTEXT = "org.trda.ui.editing";
 
     private final EditActions editActions = new EditActions(this);
     private final BlockSelection selection = new BlockSelection(this::session);
@@ -84,6 +91,12 @@ public final class TrdaEditor extends FormEditor implements IGotoMarker {
         setSite(site);
         use(input, new ModelStore(input));
         site.setSelectionProvider(selection);
+        site.getService(IContextService.class).activateContext(KEY_CONTEXT);
+        site.getService(IHandlerService.class).activateHandler(PAGE_HELP, new ActionHandler(Actions.of("", () -> {
+            if (getActivePageInstance() instanceof TitledPage page) {
+                page.showHelp();
+            }
+        })));
     }
 
     @Override

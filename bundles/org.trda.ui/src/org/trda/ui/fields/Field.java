@@ -170,7 +170,10 @@ public final class Field<T extends EObject> {
             typed.commit();
             text.selectAll();
         });
-        text.addListener(SWT.FocusOut, event -> typed.commit());
+        text.addListener(SWT.FocusOut, event -> {
+            typed.commit();
+            text.clearSelection();
+        });
         text.addListener(SWT.Traverse, event -> {
             if (event.detail == SWT.TRAVERSE_ESCAPE && typed.isPending()) {
                 typed.revert();

@@ -7,6 +7,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.views.properties.IPropertySheetEntry;
 import org.eclipse.ui.views.properties.IPropertySource;
@@ -39,7 +40,7 @@ public final class ModelProperties extends PropertySheetPage {
     @NonNullByDefault({})
     public void createControl(Composite parent) {
         super.createControl(parent);
-        editor.shareUndo(getSite().getActionBars());
+
         // Later, since the change may come from this page's own cell editor.
         editor.follow(
                 getControl(),
@@ -48,6 +49,13 @@ public final class ModelProperties extends PropertySheetPage {
                         refresh();
                     }
                 }));
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void setActionBars(IActionBars bars) {
+        super.setActionBars(bars);
+        editor.shareUndo(bars);
     }
 
     /** The whole selection is one source, so that a value set on many modules is one undoable step. */

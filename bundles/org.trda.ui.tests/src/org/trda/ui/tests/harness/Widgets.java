@@ -131,13 +131,36 @@ public final class Widgets {
 
     /** Sends {@link SWT#MouseDown} or the like, for the left button. */
     public static void mouse(Control control, int type, Point at, int modifiers) {
+        send(control, type, mouseEvent(type, at, modifiers));
+    }
+
+    private static Event mouseEvent(int type, Point at, int modifiers) {
         Event event = new Event();
         event.x = at.x;
         event.y = at.y;
         event.button = type == SWT.MouseMove ? 0 : 1;
         event.count = type == SWT.MouseDoubleClick ? 2 : 1;
         event.stateMask = modifiers;
-        send(control, type, event);
+        return event;
+    }
+
+    /** Presses the left button at the first point, moves through the others, and lets go at the last. */
+    public static void gesture(Control control, int modifiers, Point... path) {
+        control.notifyListeners(SWT.MouseDown, mouseEvent(SWT.MouseDown, path[0], modifiers));
+        // No real event, such as a move of the idle pointer, may come in between.
+        Arrays.stream(path)
+                .skip(1)
+                .forEach(at ->
+                        control.notifyListeners(SWT.MouseMove, mouseEvent(SWT.MouseMove, at, modifiers | SWT.BUTTON1)));
+        mouse(control, SWT.MouseUp, path[path.length - 1], modifiers);
+    }
+
+    /** Presses a key that may move the focus, such as Enter, Tab or Esc. */
+    public static void traverse(Control control, int detail, int key) {
+        Event event = new Event();
+        event.detail = detail;
+        event.keyCode = key;
+        send(control, SWT.Traverse, event);
     }
 
     public static void send(Widget widget, int type, Event event) {
