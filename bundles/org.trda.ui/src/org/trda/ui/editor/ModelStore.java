@@ -35,6 +35,7 @@ final class ModelStore {
     private State known = State.MISSING;
     private byte[] content = {};
     private String stamp = "";
+    private boolean opens;
 
     ModelStore(IEditorInput input) {
         this.input = input;
@@ -65,12 +66,14 @@ final class ModelStore {
 
     SystemModel read() throws InputException {
         acceptDisk();
-        return ModelFiles.read(known == State.SAME ? content : InputFiles.read(path()), input.getName());
+        SystemModel model = ModelFiles.read(known == State.SAME ? content : InputFiles.read(path()), input.getName());
+        opens = true;
+        return model;
     }
 
     /** Throws if the file is there, but holds something that could not be opened. */
     void checkReplaceable() throws InputException {
-        if (Files.exists(path())) {
+        if (Files.exists(path()) && !(opens && compare(true) == State.SAME)) {
             ModelFiles.read(path());
         }
     }
@@ -79,6 +82,7 @@ final class ModelStore {
         byte[] bytes = ModelFiles.toBytes(model);
         AtomicFiles.write(path(), bytes);
         content = bytes;
+        opens = true;
         known = State.SAME;
         stamp = stamp();
         refreshWorkspace();
@@ -86,6 +90,7 @@ final class ModelStore {
 
     /** Takes the file as it is now for known, so that only a further change counts. */
     void acceptDisk() {
+        opens = false;
         stamp = stamp();
         try {
             content = InputFiles.read(path());

@@ -4,6 +4,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.forms.widgets.SharedScrolledComposite;
 import org.trda.ui.theme.Theme;
 import org.trda.ui.theme.Tone;
@@ -35,7 +36,9 @@ final class ScrollingColumn extends SharedScrolledComposite {
         }
         int height = body.computeSize(area.width, SWT.DEFAULT, flush).y;
         setMinHeight(height);
-        body.setSize(area.width, Math.max(height, area.height));
+        // The only kind of layout call that the superclass passes on, and so the one that updates the scroll bar.
+        layout(new Control[] {body});
+        body.setSize(getClientArea().width, Math.max(height, area.height));
         body.layout(flush, flush);
         getVerticalBar().setIncrement(24);
         getVerticalBar().setPageIncrement(area.height);

@@ -237,14 +237,19 @@ public final class TrdaEditor extends FormEditor implements IGotoMarker {
     }
 
     private boolean mayOverwrite() {
+        return isReplaceable(store())
+                && (store().compare(true) != ModelStore.State.CHANGED || ask(FileQuestions::overwrite));
+    }
+
+    private boolean isReplaceable(ModelStore target) {
         try {
-            store().checkReplaceable();
+            target.checkReplaceable();
+            return true;
         } catch (InputException broken) {
-            store().acceptDisk();
+            target.acceptDisk();
             questions().saveFailed(NLS.bind(Messages.saveBroken, broken.getMessage()));
             return false;
         }
-        return store().compare(true) != ModelStore.State.CHANGED || ask(FileQuestions::overwrite);
     }
 
     private boolean save(ModelStore target) {
@@ -277,7 +282,7 @@ public final class TrdaEditor extends FormEditor implements IGotoMarker {
         questions().saveAs(file()).ifPresent(target -> {
             FileEditorInput input = new FileEditorInput(target);
             ModelStore copy = new ModelStore(input);
-            if (save(copy)) {
+            if (isReplaceable(copy) && save(copy)) {
                 use(input, copy);
                 markers.update();
             }

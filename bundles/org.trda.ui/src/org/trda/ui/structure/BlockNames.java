@@ -11,7 +11,10 @@ public final class BlockNames {
 
     /** The name on one line, or a stand-in where there is none. */
     public static String of(Block block) {
-        String name = block.eContainer() instanceof SystemModel model ? model.getName() : block.getName();
+        String name = block.eContainer() instanceof SystemModel model
+                        && block.getName().isBlank()
+                ? model.getName()
+                : block.getName();
         if (!name.isBlank()) {
             return name.replaceAll("\\p{Cntrl}", " ");
         }

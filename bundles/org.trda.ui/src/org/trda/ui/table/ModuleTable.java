@@ -24,7 +24,7 @@ import org.trda.ui.theme.Tone;
 /** The virtual table: its columns, its rows, and its selection, which is the session's. */
 final class ModuleTable {
     private static final int CELL_PADDING = 20;
-    private static final int WORDS_WIDTH = 150;
+    private static final int WORDS_WIDTH = 165;
 
     private final EditorSession session;
     private final Table table;
@@ -45,6 +45,8 @@ final class ModuleTable {
         table.setLinesVisible(true);
         table.getAccessible()
                 .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = Messages.tableName));
+        // GTK complains of the scroll bars of a table that has columns but no size yet.
+        table.setSize(WORDS_WIDTH, WORDS_WIDTH);
         createColumns();
         Theme.style(table, Tone.BACKGROUND, Tone.TEXT);
         Theme.onChange(table, this::restyle);
@@ -139,7 +141,7 @@ final class ModuleTable {
         gc.setFont(Fonts.BOLD.font());
         for (ModuleColumnSpec spec : columns) {
             TableColumn column = new TableColumn(table, spec.isNumeric() ? SWT.RIGHT : SWT.LEFT);
-            column.setText(spec.label());
+            column.setText(indent(table.getColumnCount() - 1) + spec.label());
             column.setToolTipText(spec.meaning());
             column.setWidth(Math.max(
                     gc.stringExtent(spec.label()).x + CELL_PADDING, spec.isNumeric() ? WORDS_WIDTH / 2 : WORDS_WIDTH));
@@ -173,8 +175,17 @@ final class ModuleTable {
         for (int i = 0; i < columns.size(); i++) {
             ModuleColumnSpec column = columns.get(i);
             String mark = finding(module, column).isPresent() ? "! " : "";
-            item.setText(i, mark + column.text().apply(module).replaceAll("\\p{Cntrl}", " "));
+            item.setText(i, indent(i) + mark + column.text().apply(module).replaceAll("\\p{Cntrl}", " "));
         }
+    }
+
+    /** Keeps words from touching the numbers to their left. */
+    private String indent(int index) {
+        return index > 0
+                        && !columns.get(index).isNumeric()
+                        && columns.get(index - 1).isNumeric()
+                ? "   "
+                : "";
     }
 
     Optional<Finding> finding(SoftwareModule module, ModuleColumnSpec column) {
