@@ -51,7 +51,7 @@
           <application>org.eclipse.ui.ide.workbench</application>
           <includes><include>**/*Test.java</include></includes>
           <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
-          <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+          <argLine>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true</argLine>
           <systemProperties>
             <trda.shared>${trda.shared}</trda.shared>
             <org.eclipse.swt.internal.SessionManagerDBus.disable>true</org.eclipse.swt.internal.SessionManagerDBus.disable>

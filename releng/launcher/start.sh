@@ -54,6 +54,8 @@ start_ide() {
         previous=$argument
     done
     set -- -jar "$installation"/plugins/org.eclipse.equinox.launcher_*.jar -nosplash -data "$(absolute "$workspace")" "$@"
+    # SVG icons are drawn with AWT, which would otherwise want X11 libraries of its own.
+    set -- -Djava.awt.headless=true "$@"
     is_linux || set -- -XstartOnFirstThread -Xdock:name=TRDA "$@"
 
     # Eclipse asks its launcher for a restart, as after a change of theme, by these exit codes.

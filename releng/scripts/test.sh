@@ -21,7 +21,7 @@ without_noise() {
     while IFS= read -r line; do
         case $line in
         '[INFO] Building '*']' | '[INFO] Tests run'* | '[INFO] BUILD'*) printf '%s\n' "$line" ;;
-        '[INFO]'* | *'digest algorithm'* | WARNING:*Unsafe* | WARNING:*ModuleHelper*) ;;
+        '[INFO]'* | *'digest algorithm'* | *gtk_box_gadget_distribute* | '' | WARNING:*Unsafe* | WARNING:*ModuleHelper*) ;;
         *) printf '%s\n' "$line" ;;
         esac
     done

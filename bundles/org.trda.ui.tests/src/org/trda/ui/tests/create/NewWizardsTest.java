@@ -94,6 +94,7 @@ class NewWizardsTest extends WorkbenchTest {
             assertArrayEquals(
                     example.content(), newProject.getFile(example.fileName()).readAllBytes());
         }
+        assertTrue(newProject.getFile("phase-3-results.csv").exists());
         assertEquals(
                 "Online shop", openModel(newProject.getFile("online-shop.trda")).getName());
     }

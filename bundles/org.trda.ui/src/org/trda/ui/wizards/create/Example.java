@@ -9,6 +9,7 @@ import org.osgi.framework.FrameworkUtil;
 /** The models in this bundle's examples folder, the one to see first at the top. */
 public enum Example {
     ONLINE_SHOP("online-shop.trda", Messages.onlineShop, Messages.onlineShopSummary),
+    TWO_PHASES_IN("two-phases-in.trda", Messages.twoPhasesIn, Messages.twoPhasesInSummary),
     PAPER("paper-ten-modules.trda", Messages.paper, Messages.paperSummary);
 
     private final String fileName;
@@ -34,6 +35,10 @@ public enum Example {
     }
 
     public byte[] content() throws CoreException {
+        return read(fileName);
+    }
+
+    static byte[] read(String fileName) throws CoreException {
         try (InputStream in = FrameworkUtil.getBundle(Example.class)
                 .getEntry("examples/" + fileName)
                 .openStream()) {

@@ -17,6 +17,8 @@ final class Messages extends NLS {
     public static String emptySummary;
     public static String onlineShop;
     public static String onlineShopSummary;
+    public static String twoPhasesIn;
+    public static String twoPhasesInSummary;
     public static String paper;
     public static String paperSummary;
     public static String defaultProject;
