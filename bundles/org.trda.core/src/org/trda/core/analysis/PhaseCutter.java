@@ -17,22 +17,30 @@ public final class PhaseCutter {
     private final boolean sideBySide;
     private final List<PhaseCutter> members;
     private long hoursLeft;
+    private long hoursFirst;
 
-    private PhaseCutter(Structure block, TimeRule rule, long[] totals) {
+    private PhaseCutter(Structure block, TimeRule rule, long[] totals, long[] first) {
         this.block = block;
         sideBySide = rule.runsSideBySide(block);
         members = block.members().stream()
-                .map(member -> new PhaseCutter(member, rule, totals))
+                .map(member -> new PhaseCutter(member, rule, totals, first))
                 .toList();
         hoursLeft = block instanceof Structure.Leaf leaf ? totals[leaf.module()] : 0;
+        hoursFirst = block instanceof Structure.Leaf leaf ? Math.min(hoursLeft, first[leaf.module()]) : 0;
         for (PhaseCutter member : members) {
+            hoursFirst = sideBySide ? Math.max(hoursFirst, member.hoursFirst) : hoursFirst + member.hoursFirst;
             hoursLeft = sideBySide ? Math.max(hoursLeft, member.hoursLeft) : hoursLeft + member.hoursLeft;
         }
     }
 
     /** Fills the phases in order, so totals that need less than the budget finish early. */
     public static Plan cut(Problem problem, long[] totals) {
-        PhaseCutter system = new PhaseCutter(problem.structure(), problem.timeRule(), totals);
+        return cut(problem, totals, new long[totals.length]);
+    }
+
+    /** As above, but so many of each module's hours come ahead of the shares, as far as the first phase has room. */
+    public static Plan cut(Problem problem, long[] totals, long[] first) {
+        PhaseCutter system = new PhaseCutter(problem.structure(), problem.timeRule(), totals, first);
         long[][] hours = new long[problem.phaseHours().size()][totals.length];
         long available = 0;
         for (int phase = 0; phase < hours.length; phase++) {
@@ -46,13 +54,17 @@ public final class PhaseCutter {
 
     private void spend(long hours, long[] moduleHours) {
         if (hours == 0) {
+            hoursFirst = 0;
             return;
         }
         if (block instanceof Structure.Leaf leaf) {
             moduleHours[leaf.module()] = hours;
         } else if (sideBySide) {
             // Rounded up, a share still fits in these hours, and what it leaves still fits in the group's rest.
-            members.forEach(member -> member.spend(Math.ceilDiv(hours * member.hoursLeft, hoursLeft), moduleHours));
+            for (PhaseCutter member : members) {
+                long share = Math.ceilDiv(hours * member.hoursLeft, hoursLeft);
+                member.spend(Math.max(share, Math.min(hours, member.hoursFirst)), moduleHours);
+            }
         } else {
             long[] shares = apportion(hours);
             for (int i = 0; i < shares.length; i++) {
@@ -60,6 +72,7 @@ public final class PhaseCutter {
             }
         }
         hoursLeft -= hours;
+        hoursFirst = 0;
     }
 
     /** Shares by the largest remainder, which add up to the hours exactly. */
@@ -67,10 +80,12 @@ public final class PhaseCutter {
         long[] shares = new long[members.size()];
         long[] remainders = new long[shares.length];
         long spare = hours;
+        long ahead = hoursFirst <= hours ? hoursFirst : 0;
         for (int i = 0; i < shares.length; i++) {
-            long weighted = hours * members.get(i).hoursLeft;
-            shares[i] = weighted / hoursLeft;
-            remainders[i] = weighted % hoursLeft;
+            long own = ahead > 0 ? members.get(i).hoursFirst : 0;
+            long weighted = (hours - ahead) * (members.get(i).hoursLeft - own);
+            shares[i] = own + weighted / Math.max(1, hoursLeft - ahead);
+            remainders[i] = weighted % Math.max(1, hoursLeft - ahead);
             spare -= shares[i];
         }
         IntStream.range(0, shares.length)
