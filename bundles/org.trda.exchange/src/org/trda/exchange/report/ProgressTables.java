@@ -20,9 +20,9 @@ final class ProgressTables {
                 .column("Hours planned", module -> sum(closed, phase -> Recording.plannedHours(module, phase)))
                 .column("Hours spent", module -> sum(closed, phase -> Estimates.hoursInPhase(module, phase)))
                 .column("Failures found", module -> sum(closed, phase -> Estimates.failuresInPhase(module, phase)))
-                .column("Faults, first estimate", module -> Amount.number(module.getA()))
+                .column("Expected faults at first", module -> Amount.number(module.getA()))
                 .column(
-                        "Faults, estimate now",
+                        "Expected faults now",
                         module -> Amount.number(Estimates.central(module).a()))
                 .build();
     }

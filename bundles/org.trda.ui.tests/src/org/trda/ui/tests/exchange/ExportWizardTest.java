@@ -13,14 +13,17 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.junit.jupiter.api.Test;
 import org.trda.core.solver.Progress;
+import org.trda.exchange.modules.ModuleExport;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
+import org.trda.model.file.ModelFiles;
 import org.trda.model.planning.Allocator;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.tests.harness.Dialogs;
 import org.trda.ui.tests.harness.Wizards;
 import org.trda.ui.tests.harness.WorkbenchTest;
 import org.trda.ui.wizards.export.ExportWizard;
+import org.trda.ui.wizards.table.ImportTableWizard;
 
 class ExportWizardTest extends WorkbenchTest {
     private final SystemModel model = Models.newSystem("Shop");
@@ -70,6 +73,20 @@ class ExportWizardTest extends WorkbenchTest {
         assertEquals("mine", content("shop-plan.csv"));
         Dialogs.press("Replace", () -> press(wizard, "Finish"));
         assertTrue(content("shop-plan.csv").startsWith("subsystem,module,phase 1,"));
+    }
+
+    @Test
+    void anExportedWorkbookImportsAgain() throws Exception {
+        WizardDialog export = Wizards.openExport(ExportWizard.ID, createFile("shop.trda", model));
+        press(export, "Report as a workbook");
+        press(export, "Finish");
+        WizardDialog back = Wizards.openImport(ImportTableWizard.ID, project().getFile("shop-plan.xlsx"));
+        press(back, "Next >");
+        press(back, "Next >");
+        press(back, "Finish");
+        SystemModel imported = ModelFiles.read(
+                project().getFile("shop-plan.trda").getLocation().toPath());
+        assertEquals(ModuleExport.of(model).rows(), ModuleExport.of(imported).rows());
     }
 
     private String content(String name) throws CoreException {
