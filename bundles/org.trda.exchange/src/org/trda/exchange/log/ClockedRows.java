@@ -3,6 +3,7 @@ package org.trda.exchange.log;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.trda.core.estimation.FailureLog;
 import org.trda.core.estimation.Stretch;
 import org.trda.core.text.Figures;
@@ -93,6 +94,21 @@ final class ClockedRows {
             if (Math.abs(sum - log.end()) > ROUNDING * log.end()) {
                 warnings.add(disagreement(layout.clock().orElseThrow(), log.end(), gaps.get(), sum));
             }
+        }
+        Optional<LogColumn> starts =
+                table.headed(Heading.INTERVAL_START).stream().findFirst();
+        if (starts.isPresent() && layout.clockKind() == ClockKind.INTERVAL_ENDS) {
+            IntStream.range(0, rows.size())
+                    .filter(i -> Math.abs(cells.aside(rows.get(i), starts.get())
+                                    - log.stretches().get(i).from())
+                            > ROUNDING * log.stretches().get(i).hours())
+                    .limit(1)
+                    .forEach(
+                            i -> warnings.add(
+                                    table.place(rows.get(i), starts.get()) + ": Took the interval to start at "
+                                            + Figures.number(
+                                                    log.stretches().get(i).from())
+                                            + ", since the clock starts at 0 and has no breaks. To leave breaks out, give the length of each interval."));
         }
         return warnings;
     }

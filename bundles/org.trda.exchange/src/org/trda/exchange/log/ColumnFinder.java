@@ -50,6 +50,9 @@ final class ColumnFinder {
         module = module.or(() -> first(List.of(Heading.MODULE), "--module-column"));
         failures = failures.or(() -> first(countHeadings(), "--failures"));
         clock = clock.or(() -> first(clockHeadings(), "--clock"));
+        if (failures.isPresent()) {
+            module = module.or(() -> first(List.of(Heading.NAME), "--module-column"));
+        }
         if (!isComplete()) {
             completeByContent();
         }

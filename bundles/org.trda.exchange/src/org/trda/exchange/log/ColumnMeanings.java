@@ -61,8 +61,9 @@ final class ColumnMeanings {
         if (clock.isEmpty()) {
             warn("No column measures the testing, so each row is taken as one unit of time.");
         } else if (failures.isPresent() || indicator.isPresent()) {
-            clockKind = statedKind(table, clock.get(), chosen)
-                    .orElseGet(() -> intervalKind(clock.get(), indicator.isPresent()));
+            boolean pysrat = clock.get().title().equals("time")
+                    && failures.filter(column -> column.title().equals("fault")).isPresent();
+            clockKind = statedKind(table, clock.get(), chosen).orElseGet(() -> intervalKind(clock.get(), pysrat));
         } else {
             clockKind = loneKind(clock.get());
         }
@@ -75,10 +76,11 @@ final class ColumnMeanings {
         return new LogLayout(module, clock, clockKind, counted, countKind, indicator, List.copyOf(warnings));
     }
 
-    private ClockKind intervalKind(LogColumn clock, boolean hasIndicator) {
+    /** Under the exact headings of pysrat, time is a length whatever it looks like. */
+    private ClockKind intervalKind(LogColumn clock, boolean pysrat) {
         Steps steps = steps(clock);
-        boolean ends = steps.ties() == 0 && steps.onlyRise(clock.title().isEmpty() ? 2 : TELLING_RISES)
-                || hasIndicator && steps.onlyRise(2 * TELLING_RISES);
+        boolean ends =
+                !pysrat && steps.ties() == 0 && steps.onlyRise(clock.title().isEmpty() ? 2 : TELLING_RISES);
         ClockKind kind = ends ? ClockKind.INTERVAL_ENDS : ClockKind.INTERVAL_LENGTHS;
         ClockKind other = ends ? ClockKind.INTERVAL_LENGTHS : ClockKind.INTERVAL_ENDS;
         if (steps.onlyRise(2)) {

@@ -88,6 +88,10 @@ public record FailureLogs(List<ModuleLog> logs, List<LogLayout> layouts, List<St
                     sheet.place() + ": A log may have at most " + Figures.count(Limits.OBSERVATIONS, "row") + ".");
         }
         LogLayout layout = layout(table, options.columns());
+        if (layout.clock().isEmpty() && options.phase() != null) {
+            throw new InputException(sheet.place() + ": No column gives the hours of test. " + table.columnList()
+                    + " Add one headed \"Hours\", or name it (--clock).");
+        }
         layouts.add(layout);
         warnings.addAll(sheet.notes());
         warnings.addAll(layout.warnings());

@@ -7,11 +7,14 @@ import org.trda.exchange.table.Headers;
 /** What a column's heading says of it. The short names are those of SFRAT, C-SFRAT and pysrat. */
 enum Heading {
     MODULE("module modules modulename component components componentname"),
+    /** Names the module beside a count, but in a list of bugs it would name the bug. */
+    NAME("name subsystem service"),
     PHASE("phase phasenumber testphase"),
     FAILURE_TIME("ft failuretime failuretimes timeoffailure failedat failurehour cumulativefailuretime"),
     GAP("if gap gaps tbf timebetweenfailures hoursbetweenfailures interfailure interfailuretime interfailuretimes"
             + " timesincelastfailure"),
-    INTERVAL_END("t end endtime intervalend endofinterval elapsed elapsedtime elapsedhours cumulativetime"
+    INTERVAL_START("start starttime intervalstart from"),
+    INTERVAL_END("t to end endtime intervalend endofinterval elapsed elapsedtime elapsedhours cumulativetime"
             + " cumulativehours cumulativetesthours cumulativetesttime hourssofar"),
     INTERVAL_LENGTH("it length intervallength duration effort testeffort hoursspent spent actualhours realhours"),
     /** A running clock in some logs, the length of each row in others. */

@@ -55,6 +55,7 @@ class FailureLogsTest {
     void aModuleColumnSplitsTheLogAndMayNameEachModuleOnce() throws InputException {
         assertEquals(
                 "api: 8=3 12=1 14=0 | db: 5=2", brief(read("Module,Hours,Failures\napi,8,3\n,4,1\ndb,5,2\nAPI,2,0\n")));
+        assertEquals("api: 8=3 | db: 5=2", brief(read("Name,Hours,Failures\napi,8,3\ndb,5,2\n")));
     }
 
     @Test
@@ -63,6 +64,7 @@ class FailureLogsTest {
         assertEquals("api: 8=3 | db: 4=1", brief(read(text, LogOptions.DETECT.forPhase(1))));
         assertEquals("api: 5=2", brief(read(text, LogOptions.DETECT.forPhase(2))));
         assertRefused(text, LogOptions.DETECT.forPhase(3), "phase 3");
+        assertRefused("Module,Failures\napi,3\n", LogOptions.DETECT.forPhase(1), "No column gives the hours");
     }
 
     @Test
@@ -97,12 +99,15 @@ class FailureLogsTest {
     void aClockThatOnlyRisesIsNamed() throws InputException {
         assertWarned(
                 "time,faults\n1,4\n2,2\n3,3\n4,0\n5,1\n", "log: 1=4 2=2 3=3 4=0 5=1", "\"time\"", "interval-lengths");
+        assertWarned(
+                "time,fault\n1,4\n2,2\n3,3\n4,0\n5,1\n", "log: 1=4 3=2 6=3 10=0 15=1", "\"time\"", "interval-ends");
     }
 
     @Test
     void columnsThatRepeatOrContradictEachOtherAreNamed() throws InputException {
         assertWarned("FT (ms),FT\n3000,3\n5000,5\n", "log: 3! 5!", "\"FT (ms)\"");
         assertWarned("T,FC,CFC\n1,4,4\n2,2,7\n", "log: 1=4 2=2", "\"CFC\" comes to 7");
+        assertWarned("Start,End,Failures\n0,5,4\n8,9,1\n", "log: 5=4 9=1", "row 3", "start at 5");
     }
 
     @Test
