@@ -1,0 +1,164 @@
+package org.trda.core.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.trda.core.analysis.PhaseCutter;
+import org.trda.core.analysis.Sensitivity;
+import org.trda.core.growth.Growth;
+import org.trda.core.problem.ModuleSpec;
+import org.trda.core.problem.Plan;
+import org.trda.core.problem.Problem;
+import org.trda.core.solver.NoPlanException;
+import org.trda.core.solver.Progress;
+import org.trda.core.solver.Solution;
+import org.trda.core.solver.Solver;
+import org.trda.core.solver.SolverSettings;
+import org.trda.core.text.Figures;
+
+/**
+ * Hours to learn from. A plan that is best for the present estimates may leave a module almost untested, and then
+ * nothing ever corrects that module's estimate. So each module that matters, and has no data yet, should get in
+ * the next phase the hours that are expected to find a fifth of its faults.
+ */
+public final class Learning {
+    private static final double SHARE_OF_FAULTS = 0.2;
+
+    /** The most that a phase sets aside for learning. */
+    private static final double SHARE_OF_PHASE = 0.25;
+
+    /** A module matters if, at its worst, it could carry this much of the average module's part in system failures. */
+    private static final double SHARE_OF_AVERAGE = 0.1;
+
+    private static final int MOST_NAMED = 5;
+
+    private final Problem problem;
+    private final Solution optimum;
+    private final long[] wanted;
+
+    /** @param doubts for each module, the uncertainty of its prior if that is all there is to go by, else 0 */
+    public Learning(Problem problem, double[] doubts, Solution optimum) {
+        this.problem = problem;
+        this.optimum = optimum;
+        wanted = new long[doubts.length];
+        // What the last phase teaches comes too late.
+        if (problem.phaseHours().size() > 1) {
+            chooseModules(doubts);
+        }
+    }
+
+    private void chooseModules(double[] doubts) {
+        List<Sensitivity.Effect> effects =
+                Sensitivity.of(problem, optimum.plan().totals()).modules();
+        double[] stakes = new double[wanted.length];
+        // The failure rate goes with a·b, whose logarithm has √2 times the spread of each.
+        Arrays.setAll(
+                stakes, i -> effects.get(i).criticality() * Math.exp(Range.NORMAL_QUANTILE * Math.sqrt(2) * doubts[i]));
+        List<Integer> byStake = IntStream.range(0, wanted.length)
+                .filter(i -> doubts[i] > 0 && stakes[i] >= SHARE_OF_AVERAGE / wanted.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -stakes[i]))
+                .toList();
+        double room = SHARE_OF_PHASE * problem.phaseHours().getFirst();
+        for (int i : byStake) {
+            ModuleSpec module = problem.modules().get(i);
+
+            long hours = Math.min((long) Math.ceil(hoursToLearn(module.growth())), module.maxHours());
+            if (hours > optimum.plan().hours(i, 0) && hours <= room) {
+                wanted[i] = hours;
+                room -= hours;
+            }
+        }
+    }
+
+    private static double hoursToLearn(Growth growth) {
+        double early = 0;
+        double late = growth.halfwayHours();
+        for (int step = 0; step < 16; step++) {
+            double middle = (early + late) / 2;
+            if (growth.expectedFailures(middle) < SHARE_OF_FAULTS * growth.a()) {
+                early = middle;
+            } else {
+                late = middle;
+            }
+        }
+        return late;
+    }
+
+    /** The optimum, its totals untouched, with small totals moved forward and a note on those that are too small. */
+    public Solution withinOptimum() {
+        List<Integer> starved = starved();
+        if (starved.isEmpty()) {
+            return frontLoaded(optimum, optimum.notes());
+        }
+        long most = starved.stream().mapToLong(i -> wanted[i]).max().orElseThrow();
+        return frontLoaded(
+                optimum,
+                with(
+                        optimum.notes(),
+                        "Little or nothing will be learnt about " + names(starved)
+                                + ", which the best plan for these estimates hardly tests. Least hours of "
+                                + Figures.hours(most)
+                                + (starved.size() > 1 ? " each" : "")
+                                + " would check the estimates in the first phase."));
+    }
+
+    /**
+     * Solves again with the hours to learn from as lower limits. The proof stays that of the problem without them, so
+     * their price shows in the distance from the proven best. Where they would break the goal, the optimum stands.
+     */
+    public Solution withLowerLimits(Solver solver, Progress progress) {
+        List<Integer> starved = starved();
+        if (starved.isEmpty() || optimum.shortfall().isPresent()) {
+            return withinOptimum();
+        }
+        List<ModuleSpec> modules = new ArrayList<>(problem.modules());
+        starved.forEach(i -> modules.set(i, modules.get(i).withMinHours(wanted[i])));
+        try {
+            Solution limited = solver.solve(problem.withModules(modules), SolverSettings.DEFAULT, progress);
+            return limited.shortfall().isPresent()
+                    ? withinOptimum()
+                    : frontLoaded(
+                            limited,
+                            with(
+                                    limited.notes(),
+                                    "The next phase gives " + names(starved)
+                                            + " some hours to learn from, since there is no data yet."
+                                            + " The best plan for the present estimates would not."));
+        } catch (NoPlanException unaffordable) {
+            return withinOptimum();
+        }
+    }
+
+    private List<Integer> starved() {
+        long[] totals = optimum.plan().totals();
+        return IntStream.range(0, wanted.length)
+                .filter(i -> totals[i] < wanted[i])
+                .boxed()
+                .toList();
+    }
+
+    private Solution frontLoaded(Solution solution, List<String> notes) {
+        boolean moves = Arrays.stream(wanted).anyMatch(hours -> hours > 0);
+        Plan plan = moves ? PhaseCutter.cut(problem, solution.plan().totals(), wanted) : solution.plan();
+        return new Solution(plan, solution.outcome(), optimum.proof(), optimum.shortfall(), optimum.front(), notes);
+    }
+
+    private String names(List<Integer> modules) {
+        List<String> names = new ArrayList<>(modules.stream()
+                .limit(MOST_NAMED)
+                .map(i -> problem.modules().get(i).name())
+                .toList());
+        String last = modules.size() > MOST_NAMED
+                ? Figures.count(modules.size() - MOST_NAMED, "more module")
+                : names.removeLast();
+        return names.isEmpty() ? last : String.join(", ", names) + " and " + last;
+    }
+
+    private static List<String> with(List<String> notes, String note) {
+        return Stream.concat(notes.stream(), Stream.of(note)).toList();
+    }
+}
