@@ -20,6 +20,7 @@ import org.trda.model.ObjectiveKind;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
 import org.trda.model.editing.PhaseEdits;
+import org.trda.model.progress.LearningHours;
 
 /** "Allocate test resources", for the IDE and the command line alike. It takes a model without errors, and only reads it. */
 public final class Allocator {
@@ -39,6 +40,7 @@ public final class Allocator {
         Solver solver = Solvers.byId(model.getSolver()).orElseThrow();
         long start = System.nanoTime();
         Solution solution = solver.solve(problem, Problems.settings(model, frontSize), progress);
+        solution = LearningHours.addTo(solution, model, problem, solver, progress);
         return new AllocationResult(Models.snapshot(model), solution, (System.nanoTime() - start) / 1e9, false);
     }
 
