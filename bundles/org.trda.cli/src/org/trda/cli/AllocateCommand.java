@@ -2,6 +2,7 @@ package org.trda.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.trda.core.problem.Limits;
@@ -14,6 +15,7 @@ import org.trda.model.file.ModelFiles;
 import org.trda.model.planning.AllocationResult;
 import org.trda.model.planning.Allocator;
 import org.trda.model.planning.PlanView;
+import org.trda.model.progress.PlanChanges;
 import org.trda.model.validation.ModelValidator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -101,10 +103,11 @@ final class AllocateCommand implements Callable<Integer> {
     private void print(SystemModel model, PlanView plan, AllocationResult result) {
         PrintWriter out = spec.commandLine().getOut();
         FrontRows frontRows = new FrontRows(plan, result.solution().front());
+        List<PlanChanges.Change> changes = PlanChanges.of(model);
         switch (format) {
-            case TABLE -> out.print(PlanText.of(plan, frontRows));
+            case TABLE -> out.print(PlanText.of(plan, changes, frontRows));
             case CSV -> out.print(front == null ? PlanCsv.of(plan) : frontRows.csv());
-            case JSON -> out.println(PlanJson.of(plan, model.getSolver(), result.solveSeconds(), frontRows));
+            case JSON -> out.println(PlanJson.of(plan, changes, model.getSolver(), result.solveSeconds(), frontRows));
         }
     }
 }

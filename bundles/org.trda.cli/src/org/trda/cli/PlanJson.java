@@ -1,16 +1,18 @@
 package org.trda.cli;
 
 import com.google.gson.JsonObject;
+import java.util.List;
 import org.trda.core.estimation.Forecast;
 import org.trda.core.problem.Goal;
 import org.trda.core.solver.TradeOff;
 import org.trda.model.planning.PlanView;
+import org.trda.model.progress.PlanChanges.Change;
 
 /** The JSON of {@code allocate}. Scripts rely on every key. */
 final class PlanJson {
     private PlanJson() {}
 
-    static String of(PlanView plan, String solverId, double solveSeconds, FrontRows front) {
+    static String of(PlanView plan, List<Change> changes, String solverId, double solveSeconds, FrontRows front) {
         JsonObject json = outcome(plan.logReliability(), plan.cost());
         json.add("hours", Json.number(plan.hours()));
         json.add("hoursLeft", Json.number(plan.hoursLeft()));
@@ -26,6 +28,7 @@ final class PlanJson {
         json.add("notes", Json.strings(plan.notes()));
         json.add("phases", Json.array(plan.phases(), PlanJson::phase));
         json.add("modules", Json.array(plan.modules(), PlanJson::module));
+        json.add("changes", Json.array(changes, PlanJson::change));
         json.add("front", Json.array(front.tradeOffs(), tradeOff -> tradeOff(tradeOff, front)));
         return Json.text(json);
     }
@@ -79,6 +82,15 @@ final class PlanJson {
         json.add("importance", Json.number(module.effect().importance()));
         json.add("gainPerHour", Json.number(module.effect().hourGain()));
         json.addProperty("weakestLink", module.weakestLink());
+        return json;
+    }
+
+    private static JsonObject change(Change change) {
+        JsonObject json = new JsonObject();
+        json.addProperty("module", change.module());
+        json.addProperty("hoursBefore", change.hoursBefore());
+        json.addProperty("hoursNow", change.hoursNow());
+        json.addProperty("reason", change.reason());
         return json;
     }
 

@@ -9,6 +9,7 @@ import org.trda.core.text.Figures;
 import org.trda.model.planning.PlanView;
 import org.trda.model.planning.PlanView.ModuleRow;
 import org.trda.model.planning.PlanView.PhaseRow;
+import org.trda.model.progress.PlanChanges.Change;
 
 /** A plan for a person at a terminal: the sentences first, then modules by phase. */
 final class PlanText {
@@ -16,13 +17,16 @@ final class PlanText {
 
     private PlanText() {}
 
-    static String of(PlanView plan, FrontRows front) {
+    static String of(PlanView plan, List<Change> changes, FrontRows front) {
         StringBuilder text = new StringBuilder(plan.summary()).append(BREAK);
         plan.boundSentence().ifPresent(sentence -> text.append(sentence).append(BREAK));
         text.append(plan.forecastSentence())
                 .append(BREAK)
                 .append(BREAK)
                 .append(planTable(plan).text());
+        if (!changes.isEmpty()) {
+            text.append(BREAK).append(changeTable(changes).text());
+        }
         if (!front.tradeOffs().isEmpty()) {
             text.append(BREAK).append(frontTable(front).text());
         }
@@ -72,6 +76,15 @@ final class PlanText {
             cells.add("weakest link");
         }
         return cells;
+    }
+
+    private static TextTable changeTable(List<Change> changes) {
+        TextTable table = new TextTable(3, List.of("Replanned", "Hours to come", "Why"));
+        for (Change change : changes) {
+            String hours = Figures.hours(change.hoursBefore()) + " to " + Figures.hours(change.hoursNow());
+            table.add(List.of(change.module(), hours, change.reason()));
+        }
+        return table;
     }
 
     private static TextTable frontTable(FrontRows front) {

@@ -107,6 +107,21 @@ class AllocateCommandTest {
     }
 
     @Test
+    void replanningSaysWhatChangedAndWhy() throws IOException {
+        Path twins = Files.writeString(folder.resolve("twins.csv"), "module,a,b\ncalm,30,0.01\nbuggy,30,0.01\n");
+        Path results =
+                Files.writeString(folder.resolve("results.csv"), "module,hours,failures\ncalm,200,9\nbuggy,200,90\n");
+        Path model = folder.resolve("m.trda");
+        allocate(twins, "--budget 1200 --phases 3 -o", model).succeeded();
+        CommandLines.run("record", model, results, "--phase", 1).succeeded();
+        assertTrue(allocate(model, "--format table").succeeded().out().contains("90 failures in 200 hours"));
+        JsonArray changes = json(model, "--budget 1200").getAsJsonArray("changes");
+        assertEquals(List.of(400L, 400L), column(changes, "hoursBefore"));
+        assertTrue(column(changes, "hoursNow").getLast() > 400, changes.toString());
+        allocate(model, "--phases 1").failed(2, "closed phases");
+    }
+
+    @Test
     void theShortestPlanMatchesTheClosedForm() throws IOException {
         JsonObject plan = json(oneModule(30), "--budget 2000 --target 0.9 --minimize hours");
         double needed = Math.ceil(100 * Math.log(60 / -Math.log(0.9)));
