@@ -1,7 +1,6 @@
 package org.trda.ui.allocate;
 
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -27,16 +26,16 @@ final class AllocationJob extends Job {
     private final TrdaEditor editor;
     private final EditorSession session;
     private final SystemModel snapshot;
-    private final Consumer<SystemModel> draft;
+
     private volatile int ticks;
     private volatile Runnable outcome = () -> {};
 
-    AllocationJob(TrdaEditor editor, EditorSession session, SystemModel snapshot, Consumer<SystemModel> draft) {
+    AllocationJob(TrdaEditor editor, EditorSession session, SystemModel snapshot) {
         super(NLS.bind(Messages.job, editor.getEditorInput().getName()));
         this.editor = editor;
         this.session = session;
         this.snapshot = snapshot;
-        this.draft = draft;
+
         addJobChangeListener(IJobChangeListener.onDone(event -> ended()));
     }
 
@@ -58,10 +57,7 @@ final class AllocationJob extends Job {
             Progress progress = new Reporter(monitor);
             AllocationResult result = Allocator.allocate(snapshot, 0, progress);
             progress.checkCancelled();
-            outcome = () -> session.edit(Messages.undoLabel, () -> {
-                draft.accept(session.model());
-                result.applyTo(session.model());
-            });
+            outcome = () -> session.edit(Messages.undoLabel, () -> result.applyTo(session.model()));
         } catch (NoPlanException contradiction) {
             Obstacles.Place place = Obstacles.placeOfContradiction(snapshot);
             outcome = () -> Obstacles.explain(editor, contradiction.getMessage(), place);

@@ -6,12 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.trda.core.text.InputException;
-import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
 import org.trda.ui.editor.EditorPage;
 import org.trda.ui.editor.EditorSession;
@@ -38,25 +36,24 @@ public final class Allocations {
                 return;
             }
             try {
-                start(
-                        editor,
-                        session,
-                        editor.getActivePageInstance() instanceof DraftSettings page ? page.draft() : model -> {});
+                if (editor.getActivePageInstance() instanceof DraftSettings page) {
+                    page.commitDraft();
+                }
+                start(editor, session);
             } catch (InputException unusable) {
                 Obstacles.explain(editor, unusable.getMessage());
             }
         });
     }
 
-    private static void start(TrdaEditor editor, EditorSession session, Consumer<SystemModel> draft) {
+    private static void start(TrdaEditor editor, EditorSession session) {
         if (session.hasErrors()) {
             Obstacles.explainErrors(editor, session);
             return;
         }
         running(session).ifPresent(Job::cancel);
-        SystemModel snapshot = Models.snapshot(session.model());
-        draft.accept(snapshot);
-        AllocationJob job = new AllocationJob(editor, session, snapshot, draft);
+
+        AllocationJob job = new AllocationJob(editor, session, Models.snapshot(session.model()));
         RUNNING.put(session, job);
         job.schedule();
         boolean stays = session.model().getAllocation() != null

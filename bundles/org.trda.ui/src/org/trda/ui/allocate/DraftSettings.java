@@ -1,11 +1,8 @@
 package org.trda.ui.allocate;
 
-import java.util.function.Consumer;
 import org.trda.core.text.InputException;
-import org.trda.model.SystemModel;
 
-/** A page that holds settings which are not in the model yet. Allocating from it takes them in. */
+/** A page that holds settings which are not in the model yet. Allocating from it commits them, as it does typing. */
 public interface DraftSettings {
-    /** The change that stores them. */
-    Consumer<SystemModel> draft() throws InputException;
+    void commitDraft() throws InputException;
 }

@@ -150,7 +150,7 @@ public final class Parts {
     /** Keeps a choice as it is while the page scrolls past it. */
     public static Combo choice(Composite parent, String name) {
         Combo combo = named(new Combo(parent, SWT.READ_ONLY), name);
-        combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+        Scrolling.passWheel(combo);
         return combo;
     }
 

@@ -9,6 +9,7 @@ import org.trda.exchange.chart.ChartData;
 import org.trda.ui.allocate.LatestJob;
 import org.trda.ui.cards.ChartCard;
 import org.trda.ui.charts.ChartView;
+import org.trda.ui.editor.EditorSession;
 import org.trda.ui.fields.Forms;
 
 /** A chart whose points take many solves: found in the background, and found again only when the question changes. */
@@ -20,10 +21,16 @@ final class Alternatives<T> {
     private List<T> found = List.of();
     private Runnable draw = () -> {};
 
-    Alternatives(Composite parent, String title) {
+    Alternatives(Composite parent, EditorSession session, String title) {
         this.title = title;
         card = new ChartCard(parent);
         job = new LatestJob(parent, title);
+        // A search for the model as it was would only slow down the work on the model as it is.
+        session.onChange(parent, () -> {
+            if (job.isBusy()) {
+                explain(Messages.searching);
+            }
+        });
         job.onProgress(percent -> card.view().explain(NLS.bind(Messages.searchingShare, percent)));
     }
 

@@ -8,6 +8,7 @@ import org.trda.exchange.chart.BudgetChart;
 import org.trda.exchange.chart.Outlook;
 import org.trda.exchange.chart.Outlook.Budget;
 import org.trda.model.planning.PlanView;
+import org.trda.ui.editor.EditorSession;
 
 /** Reliability against budget, on which the mouse or the arrow keys pick a budget to preview. */
 final class BudgetCard {
@@ -15,9 +16,9 @@ final class BudgetCard {
     private final LongConsumer picked;
     private long shownBudget;
 
-    BudgetCard(Composite parent, LongConsumer picked, Runnable adopt, Runnable discard) {
+    BudgetCard(Composite parent, EditorSession session, LongConsumer picked, Runnable adopt, Runnable discard) {
         this.picked = picked;
-        budgets = new Alternatives<>(parent, BudgetChart.TITLE);
+        budgets = new Alternatives<>(parent, session, BudgetChart.TITLE);
         budgets.view().onPick(index -> pick(budgets.found().get(index)));
         budgets.view().onKeys(BudgetChart.TITLE, this::step, adopt, discard);
     }

@@ -9,6 +9,7 @@ import org.trda.core.solver.TradeOff;
 import org.trda.exchange.chart.FrontChart;
 import org.trda.exchange.chart.Outlook;
 import org.trda.model.planning.PlanView;
+import org.trda.ui.editor.EditorSession;
 
 /** The reliability-cost front, on which the mouse or the arrow keys pick a plan to preview. */
 final class FrontCard {
@@ -17,9 +18,9 @@ final class FrontCard {
     private double currentCost;
     private int chosen = -1;
 
-    FrontCard(Composite parent, Consumer<TradeOff> picked, Runnable adopt, Runnable discard) {
+    FrontCard(Composite parent, EditorSession session, Consumer<TradeOff> picked, Runnable adopt, Runnable discard) {
         this.picked = picked;
-        front = new Alternatives<>(parent, FrontChart.TITLE);
+        front = new Alternatives<>(parent, session, FrontChart.TITLE);
         front.view().onPick(this::pick);
         front.view().onKeys(FrontChart.TITLE, this::step, adopt, discard);
     }

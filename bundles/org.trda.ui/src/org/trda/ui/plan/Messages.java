@@ -53,6 +53,7 @@ final class Messages extends NLS {
     public static String importanceMeaning;
     public static String hourGain;
     public static String hourGainMeaning;
+    public static String hourShareMeaning;
     public static String system;
     public static String available;
     public static String reliabilityAtEnd;
@@ -82,6 +83,7 @@ final class Messages extends NLS {
     public static String previewWithCost;
     public static String versus;
     public static String adopt;
+    public static String changeGoal;
     public static String adoptUndo;
     public static String discard;
 

@@ -2,7 +2,6 @@ package org.trda.ui.plan;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -25,7 +24,7 @@ import org.trda.ui.cards.ChartCard;
 import org.trda.ui.cards.Columns;
 import org.trda.ui.cards.EmptyState;
 import org.trda.ui.cards.Parts;
-import org.trda.ui.cards.ScrollAnchor;
+import org.trda.ui.cards.Scrolling;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.editor.TrdaEditor;
 import org.trda.ui.fields.Forms;
@@ -76,13 +75,14 @@ final class PlanContent {
         waiting = Parts.paragraph(page, "", Tone.MUTED, Fonts.NORMAL);
         answer = Parts.box(page, 1, Parts.GAP);
         headline = new Headline(answer);
+        table = new PlanTable(answer, session);
         Composite charts = Columns.in(answer, ChartCard.WIDTH, 2);
         hours = new ChartCard(charts);
         phases = new ChartCard(charts);
-        table = new PlanTable(answer, session);
+
         alternatives = Columns.in(answer, ChartCard.WIDTH, 2);
-        front = new FrontCard(alternatives, this::previewTradeOff, previews::adopt, this::discard);
-        budgets = new BudgetCard(alternatives, this::previewBudget, previews::adopt, this::discard);
+        front = new FrontCard(alternatives, session, this::previewTradeOff, previews::adopt, this::discard);
+        budgets = new BudgetCard(alternatives, session, this::previewBudget, previews::adopt, this::discard);
         footer = Parts.footer(frame);
         previewBar = new PreviewBar(footer, previews, this::discard);
         whatIf = new WhatIfBar(footer, session, this::previewSettings, this::discard);
@@ -94,12 +94,14 @@ final class PlanContent {
         return table.editActions();
     }
 
-    Consumer<SystemModel> draft() throws InputException {
-        if (!footer.getVisible()) {
-            return model -> {};
+    void commitDraft() throws InputException {
+        if (footer.getVisible()) {
+            WhatIf settings = whatIf.read();
+            if (!settings.equals(WhatIf.of(session.model()))) {
+                session.edit(Messages.changeGoal, () -> settings.applyTo(session.model()));
+            }
+            discard();
         }
-        WhatIf settings = whatIf.read();
-        return settings.equals(WhatIf.of(session.model())) ? model -> {} : settings::applyTo;
     }
 
     /** What Undo does in place of undoing the model: it takes back a preview. */
@@ -140,7 +142,7 @@ final class PlanContent {
         previewBar.refresh(plan);
         Forms.setShown(footer, plannable);
 
-        ScrollAnchor.keep(scroller, alternatives, () -> {
+        Scrolling.keep(scroller, alternatives, () -> {
             footer.layout(true, true);
             footer.getParent().layout(true);
             refreshed.run();

@@ -2,7 +2,6 @@ package org.trda.ui.plan;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -12,7 +11,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.trda.core.text.InputException;
-import org.trda.model.SystemModel;
 import org.trda.ui.allocate.Allocations;
 import org.trda.ui.allocate.DraftSettings;
 import org.trda.ui.cards.Parts;
@@ -61,8 +59,8 @@ public final class PlanPage extends EditorPage implements DraftSettings {
     }
 
     @Override
-    public Consumer<SystemModel> draft() throws InputException {
-        return content.orElseThrow().draft();
+    public void commitDraft() throws InputException {
+        content.orElseThrow().commitDraft();
     }
 
     @Override

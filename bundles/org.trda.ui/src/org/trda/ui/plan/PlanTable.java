@@ -22,7 +22,8 @@ import org.trda.ui.grid.Grid;
 
 /** The hours of each module in each phase, with totals and with what each module means to the system. */
 final class PlanTable {
-    private static final int VISIBLE_ROWS = 22;
+    private static final int VISIBLE_ROWS = 20;
+    private static final double TINY_RELIABILITY = 0.001;
 
     /** A table with many more columns is slow to build, so neighbouring phases then share one. */
     private static final int MOST_PHASE_COLUMNS = 60;
@@ -122,19 +123,35 @@ final class PlanTable {
         }
         ColumnPrecision importance = new ColumnPrecision(
                 plan.modules().stream().mapToDouble(module -> module.effect().importance()));
-        ColumnPrecision gain = new ColumnPrecision(
-                plan.modules().stream().mapToDouble(module -> module.effect().hourGain()));
+
         columns.add(figure(
                 Messages.importance,
                 Messages.importanceMeaning,
                 module -> importance.cell(module.effect().importance(), ""),
                 Cell.EMPTY));
-        columns.add(figure(
+        columns.add(gainColumn(plan));
+        return columns;
+    }
+
+    /** What an hour adds to a tiny reliability is tinier still, so it then shows as a share. */
+    private static Column<Line> gainColumn(PlanView plan) {
+        if (plan.logReliability() < Math.log(TINY_RELIABILITY)) {
+            return figure(
+                    Messages.hourGain,
+                    Messages.hourShareMeaning,
+                    module -> {
+                        double share = Math.expm1(module.effect().hourLogGain());
+                        return Cell.of(share, "+" + Figures.percent(share));
+                    },
+                    Cell.EMPTY);
+        }
+        ColumnPrecision gain = new ColumnPrecision(
+                plan.modules().stream().mapToDouble(module -> module.effect().hourGain()));
+        return figure(
                 Messages.hourGain,
                 Messages.hourGainMeaning,
                 module -> gain.cell(module.effect().hourGain(), "+"),
-                Cell.EMPTY));
-        return columns;
+                Cell.EMPTY);
     }
 
     private static Cell name(Line line) {

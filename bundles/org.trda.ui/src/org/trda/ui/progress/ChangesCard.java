@@ -21,7 +21,7 @@ import org.trda.model.progress.PlanChanges.Change;
 import org.trda.ui.allocate.LatestJob;
 import org.trda.ui.cards.Card;
 import org.trda.ui.cards.Parts;
-import org.trda.ui.cards.ScrollAnchor;
+import org.trda.ui.cards.Scrolling;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.fields.Forms;
 import org.trda.ui.structure.Clipboards;
@@ -86,7 +86,7 @@ final class ChangesCard {
         copy.setVisible(!found.isEmpty());
         Forms.reflow(list);
         if (awaited) {
-            ScrollAnchor.toTop(card.body());
+            Scrolling.toTop(card.body());
         }
         awaited = false;
     }

@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.trda.core.solver.evolution.EvolutionSolver;
@@ -17,6 +18,7 @@ import org.trda.model.TrdaPackage;
 import org.trda.ui.cards.Card;
 import org.trda.ui.cards.Columns;
 import org.trda.ui.cards.Parts;
+import org.trda.ui.cards.Scrolling;
 import org.trda.ui.editor.EditorPage;
 import org.trda.ui.editor.TrdaEditor;
 import org.trda.ui.fields.FieldGroup;
@@ -52,7 +54,11 @@ public final class SettingsPage extends EditorPage {
 
     private FieldGroup<SystemModel> group(Card card, FormToolkit toolkit, List<Parameter<SystemModel>> parameters) {
         FieldGroup<SystemModel> group = new FieldGroup<>(session(), toolkit, card.body(), session()::model);
-        parameters.forEach(group::add);
+        for (Parameter<SystemModel> parameter : parameters) {
+            if (group.add(parameter).input() instanceof Combo choice) {
+                Scrolling.passWheel(choice);
+            }
+        }
         groups.add(group);
         return group;
     }
@@ -81,9 +87,12 @@ public final class SettingsPage extends EditorPage {
             return false;
         }
         show();
-        if (!phases.orElseThrow().reveal(element, feature)) {
-            groups.forEach(group -> group.reveal(feature));
-        }
+        // After the page change, which gives the focus to the page's first control.
+        getPartControl().getDisplay().asyncExec(() -> {
+            if (isActive() && !session().isClosed() && !phases.orElseThrow().reveal(element, feature)) {
+                groups.forEach(group -> group.reveal(feature));
+            }
+        });
         return true;
     }
 

@@ -10,10 +10,13 @@ import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.navigator.CommonNavigator;
 import org.junit.jupiter.api.Test;
 import org.trda.core.text.Figures;
@@ -29,8 +32,14 @@ import org.trda.ui.tests.harness.Dialogs;
 import org.trda.ui.tests.harness.Menus;
 import org.trda.ui.tests.harness.Ui;
 import org.trda.ui.tests.harness.Widgets;
+import org.trda.ui.wizards.create.NewModelWizard;
 
 class AllocateTest extends PlanningTest {
+    private static void waitForSelection(TrdaEditor editor, String field, String text) {
+        Text box = Widgets.field(editor.getActivePageInstance().getPartControl(), field);
+        Ui.waitUntil(field + " is selected", () -> box.getSelectionText().equals(text));
+    }
+
     private static void allocateFromExplorer(IFile file) throws PartInitException {
         CommonNavigator explorer = (CommonNavigator) page().showView(IPageLayout.ID_PROJECT_EXPLORER);
         Ui.waitUntil("the file is selected", () -> {
@@ -41,21 +50,40 @@ class AllocateTest extends PlanningTest {
     }
 
     @Test
-    void anEditedModelIsAllocatedUndoneRedoneSavedAndReopened() throws CoreException {
-        IFile file = createFile("mill.trda", mill());
-        TrdaEditor editor = open(file);
+    void aNewModelIsEditedAllocatedUndoneRedoneSavedAndReopened() throws CoreException {
+        Dialogs.press("Finish", () -> {
+            NewModelWizard wizard = new NewModelWizard();
+            wizard.init(PlatformUI.getWorkbench(), new StructuredSelection(project()));
+            new WizardDialog(page().getWorkbenchWindow().getShell(), wizard).open();
+        });
+        TrdaEditor editor = (TrdaEditor) page().getActiveEditor();
+        IFile file = editor.file().orElseThrow();
+        Control system = show(editor, "system");
+        for (int i = 0; i < 3; i++) {
+            Widgets.click(Widgets.tool(system, "Add in series"));
+        }
+        session(editor).select(List.of(module(editor, 1)));
+        Ui.waitUntil(
+                "its fields show",
+                () -> Widgets.field(system, "Name")
+                        .getText()
+                        .equals(module(editor, 1).getName()));
+        Widgets.type(Widgets.field(system, "Name"), "R&D <lab>");
+        Widgets.type(Widgets.field(system, "Expected faults"), "120");
         Widgets.type(Widgets.field(show(editor, "settings"), "Budget"), "2,400");
 
         allocateFromExplorer(file);
         settle(editor);
         List<List<Long>> planned = budgets(editor);
         assertEquals(2400, planned.stream().mapToLong(PlanningTest::sum).sum());
-        assertTrue(planned.stream().allMatch(hours -> hours.size() == 3));
+        assertTrue(planned.stream().allMatch(hours -> hours.size() == 4));
+        // Four times the faults take two more halvings, of 100 hours each.
+        assertEquals(200, sum(planned.get(1)) - sum(planned.get(0)), 3);
 
         Ui.undo();
         assertEquals(List.of(List.of(), List.of(), List.of()), budgets(editor));
         assertNull(model(editor).getAllocation());
-        assertEquals(List.of(800L, 800L, 800L), PhaseEdits.hours(model(editor)));
+        assertEquals(List.of(600L, 600L, 600L, 600L), PhaseEdits.hours(model(editor)));
         Ui.redo();
         assertEquals(planned, budgets(editor));
 
@@ -67,7 +95,7 @@ class AllocateTest extends PlanningTest {
         Table table = Widgets.find(show(reopened, "plan"), Table.class);
         assertEquals("R&D <lab>", table.getItem(1).getText(0).replace(" ▲", ""));
         assertEquals(Figures.hours(planned.get(1).get(2)), table.getItem(1).getText(3));
-        assertEquals("2,400", table.getItem(3).getText(4));
+        assertEquals("2,400", table.getItem(3).getText(5));
     }
 
     @Test
@@ -146,8 +174,7 @@ class AllocateTest extends PlanningTest {
         String said = Dialogs.press("Go to the Place", () -> Ui.runCommand(EditorPage.ALLOCATE));
         assertTrue(said.contains("Mission time"), said);
         assertEquals("settings", editor.getActivePageInstance().getId());
-        assertEquals(
-                "-1", Widgets.field(show(editor, "settings"), "Mission time").getSelectionText());
+        waitForSelection(editor, "Mission time", "-1");
         assertFalse(editor.isDirty());
     }
 
@@ -159,7 +186,7 @@ class AllocateTest extends PlanningTest {
         TrdaEditor editor = open(createFile("mill.trda", model));
         String said = Dialogs.press("Go to the Place", () -> Ui.runCommand(EditorPage.ALLOCATE));
         assertTrue(said.contains("the cheapest costs 200"), said);
-        assertEquals("50", Widgets.field(show(editor, "settings"), "Cost cap").getSelectionText());
+        waitForSelection(editor, "Cost cap", "50");
         assertNull(model(editor).getAllocation());
     }
 }

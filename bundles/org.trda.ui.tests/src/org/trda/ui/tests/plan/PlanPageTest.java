@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -95,6 +96,16 @@ class PlanPageTest extends PlanningTest {
         assertNull(model(editor).getCostCap());
         Ui.redo();
         assertEquals(adopted, budgets(editor));
+    }
+
+    @Test
+    void thePageScrollsToItsLastChartOnceThePlanArrives() throws CoreException {
+        Control page = show(openPlanned(mill()), "plan");
+        ScrolledComposite scroller = Widgets.all(page, ScrolledComposite.class).getLast();
+        ChartView last = chart(page, BudgetChart.TITLE);
+        assertTrue(scroller.getVerticalBar().getVisible());
+        scroller.setOrigin(0, 100_000);
+        assertTrue(last.toDisplay(0, last.getSize().y).y <= scroller.toDisplay(0, scroller.getSize().y).y);
     }
 
     @Test
