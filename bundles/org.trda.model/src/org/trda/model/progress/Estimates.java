@@ -66,6 +66,26 @@ public final class Estimates {
                 : posterior(module).estimate();
     }
 
+    /**
+     * The failures found, plus the faults expected beyond them. Unlike a, it is never below what was found. For a model
+     * whose failures never end it is a, which is then only a scale.
+     */
+    public static double faultsInAll(SoftwareModule module) {
+        return faultsUpTo(module, closedPhases(module));
+    }
+
+    static double faultsUpTo(SoftwareModule module, int lastPhase) {
+        Growth central = posteriorUpTo(module, lastPhase).estimate();
+        if (!central.model().hasFiniteFaults()) {
+            return central.a();
+        }
+        FailureLog log = logUpTo(module, lastPhase);
+        double expectedSoFar = log.stretches().stream()
+                .mapToDouble(stretch -> central.expectedFailures(stretch.from(), stretch.to()))
+                .sum();
+        return log.failures() + Math.max(0, central.a() - expectedSoFar);
+    }
+
     public static Posterior posterior(SoftwareModule module) {
         return posteriorUpTo(module, closedPhases(module));
     }

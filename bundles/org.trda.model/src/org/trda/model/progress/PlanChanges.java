@@ -65,7 +65,7 @@ public final class PlanChanges {
                 + " were expected. ";
         Posterior is = Estimates.posterior(module);
         return evidence
-                + update(was.estimate(), is.estimate())
+                + update(module, phase, was.estimate(), is.estimate())
                 + consequence(
                         Estimates.planningCurve(module, was),
                         Estimates.planningCurve(module, is),
@@ -73,10 +73,12 @@ public final class PlanChanges {
                         now > before);
     }
 
-    private static String update(Growth was, Growth is) {
+    private static String update(SoftwareModule module, int phase, Growth was, Growth is) {
+        double faultsBefore = Estimates.faultsUpTo(module, phase - 1);
+        double faults = Estimates.faultsUpTo(module, phase);
         List<String> moves = new ArrayList<>();
-        if (isNotable(is.a() / was.a())) {
-            moves.add("faults " + rounded(was.a()) + " to " + rounded(is.a()));
+        if (isNotable(faults / faultsBefore)) {
+            moves.add("faults " + rounded(faultsBefore) + " to " + rounded(faults));
         }
         if (isNotable(is.b() / was.b())) {
             moves.add("hours to find half " + rounded(was.halfwayHours()) + " to " + rounded(is.halfwayHours()));

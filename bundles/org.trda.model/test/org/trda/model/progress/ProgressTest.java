@@ -64,6 +64,15 @@ class ProgressTest {
     }
 
     @Test
+    void theFaultsInAllAreNeverFewerThanThoseFound() throws InputException {
+        assertEquals(30, Estimates.faultsInAll(first));
+        Recording.record(first, 1, 2_000, 120);
+        Recording.close(model, 1);
+        assertTrue(Estimates.central(first).a() < 120);
+        assertEquals(120.5, Estimates.faultsInAll(first), 0.5);
+    }
+
+    @Test
     void phasesCloseInOrderAndReopenTogether() throws InputException {
         assertThrows(InputException.class, () -> Recording.close(model, 2));
         Recording.close(model, 1);
