@@ -33,12 +33,19 @@ final class Region {
         for (int block : blocks) {
             lowered[block] = Math.min(lowered[block], hours);
         }
-        for (int v = part.root - 1; v >= 0; v--) {
-            int group = part.parent[v];
-            double others = part.sideBySide[group] ? 0 : part.least[group] - part.least[v];
-            lowered[v] = Math.min(lowered[v], lowered[group] - others);
+        return tightened(least, lowered);
+    }
+
+    /** Lowers each block's most hours, in place, to what its group has and the other members leave. */
+    private Region tightened(double[] raised, double[] lowered) {
+        for (int group = part.root; group >= 0; group--) {
+            double taken = part.sideBySide[group] ? 0 : part.hoursOf(group, raised);
+            for (int v : part.members[group]) {
+                double others = part.sideBySide[group] ? 0 : taken - raised[v];
+                lowered[v] = Math.min(lowered[v], lowered[group] - others);
+            }
         }
-        return withMost(lowered);
+        return new Region(part, raised, lowered, leastRisk, mostRisk);
     }
 
     Region withMost(double[] hours) {
@@ -51,7 +58,7 @@ final class Region {
         for (int group = part.parent[block]; group >= 0; group = part.parent[group]) {
             raised[group] = Math.max(raised[group], part.hoursOf(group, raised));
         }
-        return new Region(part, raised, most, leastRisk, mostRisk);
+        return tightened(raised, most.clone());
     }
 
     /**
@@ -126,10 +133,14 @@ final class Region {
         return false;
     }
 
-    /** Whether a plan's hours fit. A group may fall short of its least hours, and is then charged for them. */
+    /**
+     * Whether a plan may stand for this region's. A group may fall short of its least hours, and is then charged for
+     * them. Where hours add up their sum may be too large: such plans are what makes the price of an hour rise.
+     */
     boolean admits(double[] hours) {
         for (int v = 0; v < part.size; v++) {
-            if (hours[v] > most[v] || hours[v] < least[v] && part.kind[v] == Kind.MODULE) {
+            boolean module = part.kind[v] == Kind.MODULE;
+            if (hours[v] > most[v] && (module || !part.isAdditive()) || hours[v] < least[v] && module) {
                 return false;
             }
         }

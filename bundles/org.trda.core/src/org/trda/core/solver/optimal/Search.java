@@ -15,6 +15,7 @@ import org.trda.core.solver.optimal.PricedSearch.Quote;
 final class Search {
     private static final long FIRST_ALLOWANCE = 20_000;
     private static final int MOST_ROUNDS = 60;
+    private static final int SHAKE_AFTER = 3;
 
     /** The first polish only has to find about the right prices. */
     private static final double ROUGH = 3e-4;
@@ -49,7 +50,12 @@ final class Search {
     private final long start;
     private final PriorityQueue<Branch> open = new PriorityQueue<>(
             Comparator.<Branch>comparingDouble(branch -> branch.bound).thenComparingInt(branch -> -branch.number));
+    private final Shaker shaker;
     private int branches;
+    private int starvedRounds;
+    private long nextReview;
+    private double reviewedGap = Double.POSITIVE_INFINITY;
+    private double reviewedValue;
 
     /** The work that a quote may take, for each module. */
     private long allowance = FIRST_ALLOWANCE;
@@ -64,6 +70,8 @@ final class Search {
         market = best.market;
         question = best.question;
         start = market.work.done();
+        shaker = new Shaker(best);
+        nextReview = effort.fairWork();
         best.improve(market.drafts(best.totals), best.prices, 0.2, ROUGH);
         open.add(new Branch(market.regions(question), 0, question.floor().get(question.objective()), best.prices));
     }
@@ -75,7 +83,7 @@ final class Search {
 
     /** As {@link #run}, but goes on while the gap holds this value, to settle which side of it the optimum is on. */
     double runPast(double threshold, Progress progress) {
-        while (!open.isEmpty() && spent() < effort.allWork()) {
+        while (!open.isEmpty() && spent() < effort.allWork() && !hasStalled()) {
             double gap = effort.gapAfter(spent()) * best.scale();
             double wanted = best.value() - gap;
             if (question.objective() == Axis.HOURS) {
@@ -89,11 +97,34 @@ final class Search {
                 break;
             }
             advance(open.remove(), wanted, gap);
+            if (spent() > effort.fineWork() && starvedRounds > SHAKE_AFTER && gap() > 2 * Effort.FAIR_GAP) {
+                shaker.catchUp(spent());
+            }
             progress.reached(Math.sqrt(Math.min(1, (double) spent() / effort.allWork())));
         }
         best.improve(market.drafts(best.totals), best.prices, 0.01, effort.precision());
         double bound = Math.min(abandoned, open.isEmpty() ? best.value() : open.element().bound);
         return Math.min(bound, best.value());
+    }
+
+    /** The gap as a logarithm of a ratio, so that it still shrinks while the bound is a small part of the objective. */
+    private double gap() {
+        double floor = best.value() - best.scale();
+        return open.isEmpty()
+                ? 0
+                : Math.log(best.scale() / Math.max(open.element().bound - floor, Question.NEGLIGIBLE));
+    }
+
+    /** Whether the latter half of the work, once that is much, has done next to nothing for the gap or the plan. */
+    private boolean hasStalled() {
+        if (spent() < nextReview) {
+            return false;
+        }
+        boolean stalled = gap() > 0.95 * reviewedGap && best.value() > reviewedValue - Effort.FAIR_GAP * best.scale();
+        nextReview = 2 * spent();
+        reviewedGap = gap();
+        reviewedValue = best.value();
+        return stalled;
     }
 
     private long spent() {
@@ -165,6 +196,7 @@ final class Search {
         branch.starved = values - bounds > tolerance;
         branch.prices = prices;
         branch.rounds++;
+        starvedRounds += branch.starved ? 1 : 0;
         if (branch.bound < best.value()) {
             open.add(branch);
         }
