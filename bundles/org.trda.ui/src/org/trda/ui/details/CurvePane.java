@@ -82,20 +82,27 @@ final class CurvePane {
         return button;
     }
 
+    private static void draw(ChartView chart, ChartData data) {
+        if (chart.data().filter(shown -> shown.series().equals(data.series())).isEmpty()) {
+            chart.show(data);
+        }
+    }
+
     private void update() {
         boolean both = pane.getParent().getSize().y >= ROOM_FOR_BOTH;
         boolean wantsCost = !both && costSwitch.getSelection();
         Optional<ChartData> first = curves.filter(any -> !wantsCost).map(ModuleCurves::reliability);
         Optional<ChartData> second = curves.filter(any -> both || wantsCost).flatMap(ModuleCurves::cost);
-        first.ifPresent(reliability::show);
-        second.ifPresent(cost::show);
+        first.ifPresent(data -> draw(reliability, data));
+        second.ifPresent(data -> draw(cost, data));
         hint.setText(curves.isEmpty() ? Messages.curveInvalid : Messages.curveNoCost);
         boolean changed = Forms.setShown(reliability, first.isPresent());
         changed |= Forms.setShown(cost, second.isPresent());
         changed |= Forms.setShown(hint, first.isEmpty() && second.isEmpty());
         changed |= Forms.setShown(switches, !both);
         if (changed) {
-            pane.getParent().layout(true, true);
+            pane.layout();
+            pane.getParent().layout();
         }
     }
 }

@@ -1,10 +1,10 @@
 package org.trda.ui.details;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -13,11 +13,8 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.trda.core.text.Figures;
 import org.trda.model.Block;
@@ -96,7 +93,8 @@ public final class DetailsPane {
         planTitle.setFont(Fonts.BOLD.font());
         ((GridData) planTitle.getLayoutData()).verticalIndent = 10;
         plan = paragraph(body, Tone.MUTED);
-        leaveOnEscape(forms);
+        Stream.concat(systemFields.fields().stream(), groupFields.fields().stream())
+                .forEach(field -> Forms.onEscape(field.input(), leave));
     }
 
     public void refresh(Optional<BlockFigures> figures) {
@@ -167,27 +165,13 @@ public final class DetailsPane {
     private ModuleForm moduleForm() {
         if (moduleForm.isEmpty()) {
             CurvePane charts = new CurvePane(pane);
-            ModuleForm form = new ModuleForm(forms, toolkit, session, charts);
+            ModuleForm form = new ModuleForm(forms, toolkit, session, charts, leave);
             curves = Optional.of(charts);
             moduleForm = Optional.of(form);
-            leaveOnEscape(form.control());
+
             pane.layout();
         }
         return moduleForm.get();
-    }
-
-    private void leaveOnEscape(Control control) {
-        if (control instanceof Text || control instanceof Combo) {
-            control.addListener(SWT.Traverse, event -> {
-                if (event.detail == SWT.TRAVERSE_ESCAPE) {
-                    leave.run();
-                    event.detail = SWT.TRAVERSE_NONE;
-                    event.doit = true;
-                }
-            });
-        } else if (control instanceof Composite parent) {
-            Arrays.stream(parent.getChildren()).forEach(this::leaveOnEscape);
-        }
     }
 
     static Composite column(Composite parent) {

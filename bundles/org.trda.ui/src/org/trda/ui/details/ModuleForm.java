@@ -9,13 +9,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.forms.events.IExpansionListener;
+import org.eclipse.ui.forms.events.ExpansionAdapter;
+import org.eclipse.ui.forms.events.ExpansionEvent;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.trda.core.growth.Growth;
@@ -39,15 +41,20 @@ final class ModuleForm {
     private final EditorSession session;
     private final FormToolkit toolkit;
     private final CurvePane curves;
+    private final Runnable leave;
     private final Composite form;
     private final Label observed;
     private final List<FieldGroup<SoftwareModule>> groups = new ArrayList<>();
     private final Map<Parameter<SoftwareModule>, Field<SoftwareModule>> fields = new LinkedHashMap<>();
+    /** The sections whose fields are still to be made. Most are never opened, and every control slows each layout. */
+    private final Map<ExpandableComposite, List<Parameter<SoftwareModule>>> unbuilt = new LinkedHashMap<>();
+
     private List<SoftwareModule> modules = List.of();
     private OptionalDouble plannedHours = OptionalDouble.empty();
     private boolean refreshing;
 
-    ModuleForm(Composite parent, FormToolkit toolkit, EditorSession session, CurvePane curves) {
+    ModuleForm(Composite parent, FormToolkit toolkit, EditorSession session, CurvePane curves, Runnable leave) {
+        this.leave = leave;
         this.session = session;
         this.toolkit = toolkit;
         this.curves = curves;
@@ -75,22 +82,43 @@ final class ModuleForm {
     void show(List<SoftwareModule> shown, OptionalDouble planned) {
         modules = shown;
         plannedHours = planned;
+        if (shown.size() == 1) {
+            // A problem must not hide in a closed section.
+            session.findings(shown.getFirst()).forEach(finding -> open(finding.feature()));
+        }
+        refreshFields();
+        showUpdate();
+        showCurves();
+    }
+
+    private void refreshFields() {
         refreshing = true;
         groups.forEach(FieldGroup::refresh);
         refreshing = false;
-        fields.get(ModuleParameters.NAME).setVisible(shown.size() == 1);
-        fields.get(ModuleParameters.SHAPE).setVisible(shown.stream().anyMatch(ModuleParameters::hasShape));
-        if (shown.size() == 1) {
-            // A problem must not hide in a closed section.
+        fields.get(ModuleParameters.NAME).setVisible(modules.size() == 1);
+        if (fields.containsKey(ModuleParameters.SHAPE)) {
+            fields.get(ModuleParameters.SHAPE).setVisible(modules.stream().anyMatch(ModuleParameters::hasShape));
+        }
+    }
+
+    /** Opens the section with a feature's field, unless one of the first fields stands for it. */
+    private void open(@Nullable EStructuralFeature feature) {
+        if (ModuleParameters.BASIC.stream().noneMatch(basic -> basic.feature() == feature)) {
+            List.copyOf(unbuilt.keySet()).stream()
+                    .filter(section ->
+                            unbuilt.get(section).stream().anyMatch(parameter -> parameter.feature() == feature))
+                    .forEach(this::build);
             fields.values().stream()
-                    .filter(field -> field.parameter() != ModuleParameters.RATE
-                            && field.parameter()
-                                    .finding(session, shown.getFirst())
-                                    .isPresent())
+                    .filter(field -> field.parameter().feature() == feature)
                     .forEach(field -> Forms.expandAround(field.input()));
         }
-        showUpdate();
-        showCurves();
+    }
+
+    private void build(ExpandableComposite section) {
+        if (unbuilt.containsKey(section)) {
+            section.setClient(add(section, unbuilt.remove(section)));
+            refreshFields();
+        }
     }
 
     void focus() {
@@ -98,6 +126,7 @@ final class ModuleForm {
     }
 
     boolean reveal(@Nullable EStructuralFeature feature) {
+        open(feature);
         return groups.stream().anyMatch(group -> group.reveal(feature));
     }
 
@@ -113,13 +142,23 @@ final class ModuleForm {
                 .applyTo(section);
         Theme.style(section, Tone.BACKGROUND, Tone.TEXT);
         Arrays.stream(section.getChildren()).forEach(part -> Theme.style(part, Tone.BACKGROUND, Tone.TEXT));
-        section.setClient(add(section, parameters));
-        section.addExpansionListener(IExpansionListener.expansionStateChangedAdapter(event -> {
-            Forms.reflow(section);
-            if (event.getState()) {
-                Forms.reveal(section);
+        unbuilt.put(section, parameters);
+        section.addExpansionListener(new ExpansionAdapter() {
+            @Override
+            @NonNullByDefault({})
+            public void expansionStateChanging(ExpansionEvent event) {
+                build(section);
             }
-        }));
+
+            @Override
+            @NonNullByDefault({})
+            public void expansionStateChanged(ExpansionEvent event) {
+                Forms.reflow(section);
+                if (event.getState()) {
+                    Forms.reveal(section);
+                }
+            }
+        });
     }
 
     private Composite add(Composite parent, List<Parameter<SoftwareModule>> parameters) {
@@ -130,6 +169,7 @@ final class ModuleForm {
             fields.put(parameter, field);
             field.input().addListener(SWT.FocusIn, event -> curves.prefer(parameters == ModuleParameters.COST));
             field.input().addListener(SWT.Modify, event -> showCurves());
+            Forms.onEscape(field.input(), leave);
         }
         return group.control();
     }

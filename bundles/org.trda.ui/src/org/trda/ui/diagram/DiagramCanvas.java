@@ -119,7 +119,14 @@ public final class DiagramCanvas extends Canvas {
     }
 
     private double largestFitting(double least, double most) {
+        // Laying out thousands of blocks at zooms where their bare area is too much would slow every edit.
+        double area = (double) Models.modules(session.model()).size()
+                * metrics.width()
+                * metrics.style(0).moduleHeight();
         for (int i = Arrays.binarySearch(ZOOMS, most); ZOOMS[i] > least; i--) {
+            if (area * ZOOMS[i] * ZOOMS[i] > (double) room().x * room().y) {
+                continue;
+            }
             Diagram tried = layOut(ZOOMS[i]);
             if (tried.width() * ZOOMS[i] <= room().x && tried.height() * ZOOMS[i] <= room().y) {
                 return ZOOMS[i];

@@ -39,7 +39,8 @@ final class ScrollingColumn extends SharedScrolledComposite {
         // The only kind of layout call that the superclass passes on, and so the one that updates the scroll bar.
         layout(new Control[] {body});
         body.setSize(getClientArea().width, Math.max(height, area.height));
-        body.layout(flush, flush);
+        // Measuring has just refreshed the sizes that the layouts keep.
+        body.layout(false, flush);
         getVerticalBar().setIncrement(24);
         getVerticalBar().setPageIncrement(area.height);
     }

@@ -3,6 +3,7 @@ package org.trda.ui.fields;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -54,6 +55,17 @@ public final class Forms {
         scrollerOf(control).ifPresent(form -> {
             reflowIfDue(form);
             FormToolkit.ensureVisible(control);
+        });
+    }
+
+    /** Runs an action on an Esc that the control itself has no use for. */
+    public static void onEscape(Control control, Runnable action) {
+        control.addListener(SWT.Traverse, event -> {
+            if (event.detail == SWT.TRAVERSE_ESCAPE) {
+                action.run();
+                event.detail = SWT.TRAVERSE_NONE;
+                event.doit = true;
+            }
         });
     }
 

@@ -6,6 +6,7 @@ import org.eclipse.osgi.util.NLS;
 @NonNullByDefault({})
 final class Messages extends NLS {
     public static String needed;
+    public static String range;
     public static String unit;
 
     static {

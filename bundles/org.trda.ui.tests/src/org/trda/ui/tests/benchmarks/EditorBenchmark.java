@@ -9,9 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -119,11 +122,23 @@ class EditorBenchmark extends WorkbenchTest {
     private void time(String action, int size, Dialogs.Step step) throws Exception {
         long start = System.nanoTime();
         step.run();
-        page().getWorkbenchWindow().getShell().update();
-        Ui.pump();
+        awaitPaint();
         millis.computeIfAbsent(action, any -> new HashMap<>())
                 .computeIfAbsent(size, any -> new ArrayList<>())
                 .add((System.nanoTime() - start) / 1e6);
+    }
+
+    private static void awaitPaint() {
+        Control front =
+                ((TrdaEditor) page().getActiveEditor()).getActivePageInstance().getPartControl();
+        Control main = Widgets.find(
+                front, Control.class, control -> control instanceof DiagramCanvas || control instanceof Table);
+        AtomicBoolean painted = new AtomicBoolean();
+        Listener listener = event -> painted.set(true);
+        main.addListener(SWT.Paint, listener);
+        main.redraw();
+        Ui.waitUntil("the page is painted", painted::get);
+        main.removeListener(SWT.Paint, listener);
     }
 
     private double median(String action, int size) {

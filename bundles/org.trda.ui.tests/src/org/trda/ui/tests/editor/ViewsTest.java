@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -24,6 +25,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.PageBookView;
 import org.junit.jupiter.api.Test;
+import org.trda.model.editing.Models;
 import org.trda.model.file.ModelFiles;
 import org.trda.ui.diagram.SystemPage;
 import org.trda.ui.editor.TrdaEditor;
@@ -81,6 +83,23 @@ class ViewsTest extends ShopTest {
         assertEquals(
                 List.of("Gateway", "Storage  (1 of 2)"),
                 Arrays.stream(tree.getItem(0).getItems()).map(TreeItem::getText).toList());
+    }
+
+    @Test
+    void theOutlineFindsAModuleInALongGroup() throws PartInitException {
+        Tree tree = treeOf(IPageLayout.ID_OUTLINE);
+        session()
+                .edit(
+                        "Grow",
+                        () -> IntStream.range(0, 300)
+                                .forEach(i -> session()
+                                        .model()
+                                        .getStructure()
+                                        .getMembers()
+                                        .add(Models.newModule("m" + i))));
+        select("m250");
+        assertEquals("m250", tree.getSelection()[0].getText());
+        assertEquals("m197 … m296", tree.getSelection()[0].getParentItem().getText());
     }
 
     @Test
