@@ -112,12 +112,17 @@ public final class FailureChart {
         if (curve.observed().size() <= 1) {
             return "No closed phase has tested it yet, so the curve is your own guess.";
         }
-        Growth now = Estimates.central(module);
+        long failures = Estimates.log(module).failures();
         Growth guess = Estimates.prior(module);
-        return Figures.count(Estimates.log(module).failures(), "failure") + " so far. Faults in all: about "
-                + rounded(now.a())
-                + " (you guessed " + rounded(guess.a()) + "). Hours to find half: " + rounded(now.halfwayHours())
-                + " (" + rounded(guess.halfwayHours()) + ").";
+        String found = Figures.count(failures, "failure") + " found";
+        if (!guess.model().hasFiniteFaults()) {
+            return found + ", where your first guess expected " + rounded(guess.expectedFailures(curve.testedHours()))
+                    + ".";
+        }
+        double hidden = Estimates.faultsInAll(module) - failures;
+        return found + ", and "
+                + (hidden < 0.5 ? "probably no fault" : "about " + Figures.count(Math.rint(hidden), "fault"))
+                + " left. You guessed " + rounded(guess.a()) + " in all.";
     }
 
     private static String rounded(double value) {

@@ -14,6 +14,9 @@ final class ColumnWidths {
     private static final int ROWS_MEASURED = 60;
 
     private static final int PADDING = 16;
+    /** How much of its padding a column gives up to spare the table a scroll bar. */
+    private static final int SQUEEZE = 3;
+
     private static final int WIDEST = 320;
 
     private final Table table;
@@ -48,10 +51,10 @@ final class ColumnWidths {
         if (needed.length == 0 || needed.length != table.getColumnCount()) {
             return;
         }
-        int spare =
-                Math.max(0, table.getClientArea().width - Arrays.stream(needed).sum() - 2);
+        int spare = table.getClientArea().width - Arrays.stream(needed).sum() - 2;
+        int share = Math.max(Math.floorDiv(spare, needed.length), -SQUEEZE);
         for (int i = 0; i < needed.length; i++) {
-            int width = needed[i] + spare / needed.length;
+            int width = needed[i] + share;
             if (table.getColumn(i).getWidth() != width) {
                 table.getColumn(i).setWidth(width);
             }

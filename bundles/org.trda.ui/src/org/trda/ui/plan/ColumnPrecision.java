@@ -11,10 +11,10 @@ final class ColumnPrecision {
 
     private final int decimals;
 
-    /** Gives the largest value three digits. */
+    /** Gives the largest value two digits. */
     ColumnPrecision(DoubleStream values) {
         double largest = values.max().orElse(0);
-        decimals = largest > 0 ? Math.max(3, 2 - (int) Math.floor(Math.log10(largest))) : 3;
+        decimals = largest > 0 ? Math.max(3, 1 - (int) Math.floor(Math.log10(largest))) : 3;
     }
 
     /** @param sign what to put before a figure that is more than nothing */
