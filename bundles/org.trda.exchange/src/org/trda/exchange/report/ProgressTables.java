@@ -21,9 +21,7 @@ final class ProgressTables {
                 .column("Hours spent", module -> sum(closed, phase -> Estimates.hoursInPhase(module, phase)))
                 .column("Failures found", module -> sum(closed, phase -> Estimates.failuresInPhase(module, phase)))
                 .column("Expected faults at first", module -> Amount.number(module.getA()))
-                .column(
-                        "Expected faults now",
-                        module -> Amount.number(Estimates.central(module).a()))
+                .column("Expected faults now", module -> Amount.number(Estimates.faultsInAll(module)))
                 .build();
     }
 
