@@ -120,9 +120,8 @@ public final class FailureChart {
                     + ".";
         }
         double hidden = Estimates.faultsInAll(module) - failures;
-        return found + ", and "
-                + (hidden < 0.5 ? "probably no fault" : "about " + Figures.count(Math.rint(hidden), "fault"))
-                + " left. You guessed " + rounded(guess.a()) + " in all.";
+        return found + " (you guessed " + rounded(guess.a()) + " faults). Expected to remain: "
+                + (hidden < 0.01 ? "under 0.01" : rounded(hidden)) + ".";
     }
 
     private static String rounded(double value) {

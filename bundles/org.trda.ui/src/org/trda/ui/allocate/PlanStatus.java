@@ -39,8 +39,11 @@ public final class PlanStatus {
                 running.body(),
                 Messages.cancel,
                 () -> Allocations.running(session).ifPresent(Job::cancel));
-        // A quick allocation is over before its banner would flash.
-        Allocations.watch(parent, () -> parent.getDisplay().timerExec(POLL_MILLIS, poller));
+        Allocations.watch(parent, () -> {
+            stale &= !Allocations.isRunning(session);
+            // A quick allocation is over before its banner would flash.
+            parent.getDisplay().timerExec(POLL_MILLIS, poller);
+        });
         parent.getDisplay().timerExec(POLL_MILLIS, poller);
     }
 
