@@ -8,8 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.Link;
 import org.trda.exchange.chart.ChartData;
 import org.trda.ui.charts.ChartView;
 import org.trda.ui.fields.Forms;
@@ -20,16 +19,15 @@ import org.trda.ui.theme.Tone;
 /** The live curves, which stay in view under the scrolling fields. Where two do not fit, a switch picks one. */
 final class CurvePane {
     private static final int CHART_HEIGHT = 140;
-    private static final int ROOM_FOR_BOTH = 680;
+    private static final int ROOM_FOR_BOTH = 600;
 
     private final Composite pane;
-    private final ToolBar switches;
-    private final ToolItem reliabilitySwitch;
-    private final ToolItem costSwitch;
+    private final Link switcher;
     private final ChartView reliability;
     private final ChartView cost;
     private final Label hint;
     private Optional<ModuleCurves> curves = Optional.empty();
+    private boolean prefersCost;
 
     CurvePane(Composite parent) {
         pane = Theme.style(new Composite(parent, SWT.NONE), Tone.BACKGROUND, Tone.TEXT);
@@ -40,12 +38,11 @@ final class CurvePane {
                 .applyTo(pane);
         GridDataFactory wide = GridDataFactory.fillDefaults().grab(true, false);
         wide.copy().hint(10, 1).applyTo(Theme.style(new Label(pane, SWT.NONE), Tone.GRID, Tone.TEXT));
-        switches = Theme.style(new ToolBar(pane, SWT.FLAT | SWT.RIGHT), Tone.BACKGROUND, Tone.TEXT);
-        switches.setFont(Fonts.SMALL.font());
-        GridDataFactory.swtDefaults().indent(8, 0).applyTo(switches);
-        reliabilitySwitch = chartSwitch(Messages.reliability);
-        costSwitch = chartSwitch(Messages.cost);
-        reliabilitySwitch.setSelection(true);
+        switcher = Theme.style(new Link(pane, SWT.NONE), Tone.BACKGROUND, Tone.MUTED);
+        switcher.setFont(Fonts.SMALL.font());
+        switcher.addListener(SWT.Selection, event -> prefer(!prefersCost));
+        wide.copy().indent(12, 2).hint(100, SWT.DEFAULT).applyTo(switcher);
+        Theme.onChange(switcher, this::update);
         wide.hint(100, CHART_HEIGHT);
         reliability = new ChartView(pane);
         cost = new ChartView(pane);
@@ -67,19 +64,10 @@ final class CurvePane {
 
     /** Brings forward the curve that a field bears on. */
     void prefer(boolean costCurve) {
-        if (costSwitch.getSelection() != costCurve) {
-            costSwitch.setSelection(costCurve);
-            reliabilitySwitch.setSelection(!costCurve);
+        if (prefersCost != costCurve) {
+            prefersCost = costCurve;
             update();
         }
-    }
-
-    private ToolItem chartSwitch(String label) {
-        ToolItem button = new ToolItem(switches, SWT.RADIO);
-        button.setText(label);
-
-        button.addListener(SWT.Selection, event -> update());
-        return button;
     }
 
     private static void draw(ChartView chart, ChartData data) {
@@ -90,7 +78,9 @@ final class CurvePane {
 
     private void update() {
         boolean both = pane.getParent().getSize().y >= ROOM_FOR_BOTH;
-        boolean wantsCost = !both && costSwitch.getSelection();
+        boolean wantsCost = !both && prefersCost;
+        switcher.setText(wantsCost ? Messages.showingCost : Messages.showingReliability);
+        switcher.setLinkForeground(Tone.ACCENT.colour());
         Optional<ChartData> first = curves.filter(any -> !wantsCost).map(ModuleCurves::reliability);
         Optional<ChartData> second = curves.filter(any -> both || wantsCost).flatMap(ModuleCurves::cost);
         first.ifPresent(data -> draw(reliability, data));
@@ -99,7 +89,7 @@ final class CurvePane {
         boolean changed = Forms.setShown(reliability, first.isPresent());
         changed |= Forms.setShown(cost, second.isPresent());
         changed |= Forms.setShown(hint, first.isEmpty() && second.isEmpty());
-        changed |= Forms.setShown(switches, !both);
+        changed |= Forms.setShown(switcher, !both);
         if (changed) {
             pane.layout();
             pane.getParent().layout();

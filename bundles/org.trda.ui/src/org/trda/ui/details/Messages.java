@@ -66,6 +66,8 @@ final class Messages extends NLS {
     public static String reliability;
     public static String shape;
     public static String shapeMeaning;
+    public static String showingCost;
+    public static String showingReliability;
     public static String size;
     public static String sizeMeaning;
     public static String sizeUnit;

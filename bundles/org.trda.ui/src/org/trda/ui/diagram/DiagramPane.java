@@ -114,7 +114,7 @@ final class DiagramPane {
 
     Map<String, IAction> editActions() {
         Map<String, IAction> byCommand = new HashMap<>(actions.editActions());
-        byCommand.put(IWorkbenchCommandConstants.EDIT_SELECT_ALL, Actions.of("", () -> {
+        byCommand.put(IWorkbenchCommandConstants.EDIT_SELECT_ALL, Actions.unlabelled(() -> {
             List<Block> all = Models.blocks(session.model());
             session.select(all.subList(1, all.size()).reversed());
         }));

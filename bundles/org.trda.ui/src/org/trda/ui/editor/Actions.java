@@ -25,6 +25,13 @@ public final class Actions {
         };
     }
 
+    /** For a workbench command, whose menu item then keeps its own label. */
+    public static IAction unlabelled(Runnable body) {
+        IAction action = of("", body);
+        action.setText(null);
+        return action;
+    }
+
     /** @param icon a name that {@link Icons} knows */
     public static IAction of(String label, String icon, Runnable body) {
         IAction action = of(label, body);

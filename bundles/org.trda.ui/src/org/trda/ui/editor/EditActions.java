@@ -99,7 +99,7 @@ final class EditActions {
     }
 
     private IAction add(ActionFactory command, Runnable body) {
-        IAction action = Actions.of("", body);
+        IAction action = Actions.unlabelled(body);
         action.setActionDefinitionId(command.getCommandId());
         byId.put(command.getId(), action);
         return action;

@@ -1,6 +1,7 @@
 package org.trda.ui.editor;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -27,6 +28,8 @@ import org.trda.ui.theme.Tone;
 
 /** A page with a heading, a tool bar and help, around a body that fills the editor. */
 abstract class TitledPage extends FormPage {
+    private Optional<Control> focusTarget = Optional.empty();
+
     TitledPage(TrdaEditor editor, String id, String title) {
         super(editor, id, title);
     }
@@ -42,7 +45,13 @@ abstract class TitledPage extends FormPage {
         ScrolledForm form = managed.getForm();
         form.getBody().setLayout(new ViewportLayout());
         // A heading of our own, since the form's puts a button's label under its icon and takes a second line.
-        Composite page = new Composite(form.getBody(), SWT.NONE);
+        Composite page = new Composite(form.getBody(), SWT.NONE) {
+            @Override
+            public boolean setFocus() { // Else a click on the page's tab would leave the focus on the tool bar.
+                TitledPage.this.setFocus();
+                return true;
+            }
+        };
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
                 .extendedMargins(0, 0, 2, 0)
@@ -64,6 +73,7 @@ abstract class TitledPage extends FormPage {
         Composite content = new Composite(page, SWT.NONE);
         wide.grab(true, true).applyTo(content);
         content.setLayout(new FillLayout());
+        focusTarget = Optional.of(content);
         for (Control part : List.of(form, form.getForm(), form.getBody(), page, heading, buttons, content)) {
             Theme.style(part, Tone.BACKGROUND, Tone.TEXT);
         }
@@ -73,6 +83,13 @@ abstract class TitledPage extends FormPage {
         page.setTabList(new Control[] {content, buttons});
         page.addListener(SWT.Dispose, event -> toolBar.dispose());
         form.addListener(SWT.Help, event -> showHelp());
+    }
+
+    @Override
+    public void setFocus() {
+        focusTarget
+                .filter(content -> !content.isDisposed() && !content.setFocus())
+                .ifPresent(Control::forceFocus);
     }
 
     String heading() {

@@ -92,7 +92,7 @@ public final class TrdaEditor extends FormEditor implements IGotoMarker {
         use(input, new ModelStore(input));
         site.setSelectionProvider(selection);
         site.getService(IContextService.class).activateContext(KEY_CONTEXT);
-        site.getService(IHandlerService.class).activateHandler(PAGE_HELP, new ActionHandler(Actions.of("", () -> {
+        site.getService(IHandlerService.class).activateHandler(PAGE_HELP, new ActionHandler(Actions.unlabelled(() -> {
             if (getActivePageInstance() instanceof TitledPage page) {
                 page.showHelp();
             }
@@ -182,9 +182,6 @@ public final class TrdaEditor extends FormEditor implements IGotoMarker {
         session().ifPresent(EditorSession::commitTyping);
         super.pageChange(index);
         editActions.update();
-        if (getSite().getPage().getActivePart() == this) {
-            setFocus();
-        }
     }
 
     private void checkFile() {
@@ -301,7 +298,9 @@ public final class TrdaEditor extends FormEditor implements IGotoMarker {
     public void reveal(EObject element, @Nullable EStructuralFeature feature) {
         for (Object page : pages.toArray()) {
             if (page instanceof EditorPage candidate && candidate.reveal(element, feature)) {
-                setActivePage(candidate.getId());
+                if (!candidate.isActive()) {
+                    setActivePage(candidate.getId());
+                }
                 return;
             }
         }

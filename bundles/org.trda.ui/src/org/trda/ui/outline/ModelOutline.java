@@ -58,7 +58,7 @@ public final class ModelOutline extends Page implements IContentOutlinePage, IAd
                 ActionFactory.DELETE)) {
             getSite()
                     .getActionBars()
-                    .setGlobalActionHandler(command.getId(), Actions.of("", () -> run(command.getCommandId())));
+                    .setGlobalActionHandler(command.getId(), Actions.unlabelled(() -> run(command.getCommandId())));
         }
         editor.shareUndo(getSite().getActionBars());
         editor.follow(created, this::refresh);

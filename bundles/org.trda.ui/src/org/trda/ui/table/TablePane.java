@@ -101,9 +101,9 @@ final class TablePane {
                 IWorkbenchCommandConstants.FILE_RENAME, onSelection(Actions.of(Messages.edit, input::edit)),
                 IWorkbenchCommandConstants.EDIT_COPY, onSelection(Actions.of(Messages.copy, commands::copy)),
                 IWorkbenchCommandConstants.EDIT_PASTE, Actions.of(Messages.paste, commands::paste),
-                IWorkbenchCommandConstants.EDIT_DELETE, onSelection(Actions.of("", this::delete)),
-                IWorkbenchCommandConstants.EDIT_SELECT_ALL, Actions.of("", commands::selectAll),
-                IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, Actions.of("", filter::setFocus));
+                IWorkbenchCommandConstants.EDIT_DELETE, onSelection(Actions.unlabelled(this::delete)),
+                IWorkbenchCommandConstants.EDIT_SELECT_ALL, Actions.unlabelled(commands::selectAll),
+                IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, Actions.unlabelled(filter::setFocus));
         actions.forEach((command, action) -> action.setActionDefinitionId(command));
         return actions;
     }
