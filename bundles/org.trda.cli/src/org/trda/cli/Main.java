@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             FitCommand.class,
             HistoryCommand.class,
             RecordCommand.class,
+            ExperimentCommand.class,
         },
         footer = {
             "",

@@ -50,6 +50,15 @@ public final class PaperSystem {
                 Goal.MOST_RELIABLE);
     }
 
+    /** The system whose modules have the fewest faults and the highest detection rates of Table 1. */
+    public static Problem kindest() {
+        Problem any = draw(0);
+        return any.withModules(any.modules().stream()
+                .map(module -> module.withGrowth(
+                        module.growth().a() < 200 ? Growth.goelOkumoto(30, 6.2e-3) : Growth.goelOkumoto(200, 9e-4)))
+                .toList());
+    }
+
     private static ModuleSpec module(String name, boolean alone, SplittableRandom random) {
         Growth growth = alone
                 ? Growth.goelOkumoto(random.nextDouble(30, 35), random.nextDouble(5.8e-3, 6.2e-3))

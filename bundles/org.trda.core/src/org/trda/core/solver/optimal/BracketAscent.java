@@ -30,7 +30,12 @@ final class BracketAscent implements Ascent {
         int root = minimum.part.root;
         double guess = guesses[root];
         double spent = prices.cost() * minimum.cost[root] + prices.hours() * minimum.hours[root];
-        Side side = new Side(minimum.hours.clone(), minimum.safety[root], minimum.logOdds(root), spent);
+        // The members' safeties are added afresh, since the group's own is capped.
+        double safety = 0;
+        for (int leaf : minimum.part.leaves) {
+            safety += minimum.safety[leaf];
+        }
+        Side side = new Side(minimum.hours.clone(), safety, safety - minimum.risk[root], spent);
         if (side.logOdds < guess) {
             weaker = side;
         } else {

@@ -11,6 +11,9 @@ record Effort(double precision, long fineWork, long fairWork, long allWork) {
     static final double FAIR_GAP = 8e-4;
     static final double WIDE_GAP = 8e-3;
 
+    /** For one plan of a front. */
+    static final Effort GLANCE = new Effort(2e-4, 0, 0, 200_000);
+
     /** For the plan that the user asked for. Large systems get work in proportion. */
     static Effort thorough(int modules) {
         return new Effort(1e-6, 2_000_000, 100_000_000 + 10_000L * modules, 600_000_000 + 100_000L * modules);

@@ -179,6 +179,7 @@ final class Envelope {
         double rise = Math.max(end - start, 0);
         double steep = steepest < rise ? steepest : rise;
         double flat = flattest > 0 && flattest <= steep ? flattest : 0;
-        return Math.max(start + steep * ahead, end - flat * behind);
+        // The slopes are widened by far more than their rounding error.
+        return Math.max(start + steep * ahead * (1 + 1e-9), end - flat * behind * (1 - 1e-9));
     }
 }

@@ -127,7 +127,7 @@ final class PricedSearch {
         if (bound < wanted() && !cut.exists()) {
             consider(region.least);
             consider(region.most);
-            cut = region.widestCut();
+            cut = dearestCut(region);
         }
         open.add(new Ranked(new Cell(region, guesses, low, high, prices, bound, cut), bound));
     }
@@ -152,6 +152,28 @@ final class PricedSearch {
             }
         }
         return Cut.NONE;
+    }
+
+    /** The cut that does most for the corner bound, which pays for the least hours and cost but is credited the most. */
+    private Cut dearestCut(Region region) {
+        Cut cut = Cut.NONE;
+        for (int v = 0; v < part.size; v++) {
+            boolean module = part.kind[v] == Kind.MODULE;
+            double width = region.most[v] - region.least[v];
+            double unpaid = module ? prices.cost() * (weights.best.cost[v] - weights.worst.cost[v]) : 0;
+            if (part.isAdditive() ? module : v == part.root) {
+                unpaid += prices.hours() * width;
+            }
+            if (width > 0 && unpaid > tolerance / part.size) {
+                cut = cut.or(Cut.between(v, region.least[v], region.most[v], 0.5, unpaid));
+            }
+        }
+        return cut.exists() && !hasSeriesInTurn() ? cut : region.widestCut();
+    }
+
+    /** There, hours are also unpaid inside the group. */
+    private boolean hasSeriesInTurn() {
+        return !part.isAdditive() && part.leaves.length < part.root;
     }
 
     private void consider(double[] hours) {

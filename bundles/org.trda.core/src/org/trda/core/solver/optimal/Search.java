@@ -71,7 +71,7 @@ final class Search {
         question = best.question;
         start = market.work.done();
         shaker = new Shaker(best);
-        nextReview = effort.fairWork();
+        nextReview = Math.max(effort.fairWork(), effort.allWork() / 6);
         best.improve(market.drafts(best.totals), best.prices, 0.2, ROUGH);
         open.add(new Branch(market.regions(question), 0, question.floor().get(question.objective()), best.prices));
     }

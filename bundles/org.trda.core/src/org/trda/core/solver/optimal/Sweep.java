@@ -2,6 +2,7 @@ package org.trda.core.solver.optimal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.trda.core.solver.Progress;
 import org.trda.core.solver.optimal.Measures.Axis;
 
 /**
@@ -12,10 +13,17 @@ final class Sweep {
     private static final double PRECISION = 2e-4;
     private static final double QUOTE_TOLERANCE = 1e-2;
     private static final long ALLOWANCE = 4_000;
+
+    /** The work that a round of quotes may take in all, however small the system. */
+    private static final long ROUND_WORK = 150_000;
+
     private static final int MOST_QUOTES = 4;
 
     /** A plan this close to the blend needs no rival. */
     private static final double CLOSE = 3e-3;
+
+    /** A plan this far from the blend lies where the front is not convex, and only branching finds the best there. */
+    private static final double FAR = 0.03;
 
     private final Market market;
     private final List<Measures> quoted;
@@ -49,6 +57,9 @@ final class Sweep {
         if (best.value() > blend.value * (1 + CLOSE)) {
             best.improve(market.drafts(below.totals), below.prices, 0.05, PRECISION);
         }
+        if (best.value() > blend.value * (1 + FAR)) {
+            new Search(best, Effort.GLANCE).run(Progress.NONE);
+        }
         return best;
     }
 
@@ -56,7 +67,11 @@ final class Sweep {
         Blend blend = market.blend(question, regions, guess, scale, PRECISION * scale);
         for (int round = 0; round < MOST_QUOTES && isNew(blend.prices, question.unitPrices(blend.value)); round++) {
             quoted.add(blend.prices);
-            market.quotes(regions, blend.prices, QUOTE_TOLERANCE * blend.value, ALLOWANCE);
+            market.quotes(
+                    regions,
+                    blend.prices,
+                    QUOTE_TOLERANCE * blend.value,
+                    Math.max(ALLOWANCE, ROUND_WORK / market.moduleCount()));
             blend = market.blend(question, regions, blend.prices, blend.value, PRECISION * blend.value);
         }
         return blend;
