@@ -137,7 +137,7 @@ final class ModuleForm {
         section.setText(title);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
-                .indent(0, 4)
+                .indent(0, 2)
                 .hint(100, SWT.DEFAULT)
                 .applyTo(section);
         Theme.style(section, Tone.BACKGROUND, Tone.TEXT);

@@ -58,8 +58,13 @@ public final class ModuleParameters {
     public static final Parameter<SoftwareModule> SHAPE = of(
                     Literals.SOFTWARE_MODULE__SHAPE, Messages.shape, "", Messages.shapeMeaning)
             .around(ModuleParameters::keepingHalf);
-    public static final Parameter<SoftwareModule> RATE =
-            of(Literals.SOFTWARE_MODULE__B, Messages.rate, Messages.perHour, Messages.rateMeaning);
+    public static final Parameter<SoftwareModule> RATE = Parameter.custom(
+            Messages.rate,
+            Messages.perHour,
+            Messages.rateMeaning,
+            Literals.SOFTWARE_MODULE__B,
+            module -> Figures.number(module.getB()),
+            of(Literals.SOFTWARE_MODULE__B, "", "", "").parser());
     public static final Parameter<SoftwareModule> UNCERTAINTY = of(
             Literals.SOFTWARE_MODULE__UNCERTAINTY,
             Messages.uncertainty,

@@ -1,10 +1,14 @@
 package org.trda.ui.diagram;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Control;
 import org.trda.core.text.Figures;
 import org.trda.exchange.diagram.DiagramStyle;
+import org.trda.model.Block;
+import org.trda.model.SoftwareModule;
 import org.trda.model.planning.PlanView;
 import org.trda.ui.theme.Fonts;
 
@@ -24,11 +28,12 @@ record BlockMetrics(int line, int smallLine, int width, int columns, int rows) {
     private static final int MOST_ROWS = 3;
     private static final int NAME_CHARS = 19;
 
-    static BlockMetrics measure(Control canvas, Optional<PlanView> plan) {
+    static BlockMetrics measure(Control canvas, List<SoftwareModule> modules, Optional<PlanView> plan) {
         GC gc = new GC(canvas);
         try {
             gc.setFont(Fonts.BOLD.font());
             int line = gc.getFontMetrics().getHeight();
+            int name = gc.stringExtent(longishName(modules)).x;
             gc.setFont(Fonts.SMALL.font());
             int phases = plan.map(view -> view.phases().size()).orElse(0);
             int rows = Math.min(MOST_ROWS, Math.ceilDiv(phases, MOST_COLUMNS));
@@ -39,11 +44,22 @@ record BlockMetrics(int line, int smallLine, int width, int columns, int rows) {
                     .max()
                     .orElse(0);
             int cell = gc.stringExtent(Figures.hours(Math.rint(most))).x + 4;
-            int width = Math.max(gc.stringExtent("n".repeat(NAME_CHARS)).x, columns * cell) + 2 * INSET;
+            int least = gc.stringExtent("n".repeat(NAME_CHARS)).x;
+            int width = Math.max(Math.clamp(name, least, 2 * least), columns * cell) + 2 * INSET;
             return new BlockMetrics(line, gc.getFontMetrics().getHeight(), width, columns, rows);
         } finally {
             gc.dispose();
         }
+    }
+
+    /** A name that four in five are no longer than. One very long name should not widen every block. */
+    private static String longishName(List<SoftwareModule> modules) {
+        return modules.stream()
+                .map(Block::getName)
+                .sorted(Comparator.comparingInt(String::length))
+                .skip(Math.max(0, modules.size() - 1) * 4L / 5)
+                .findFirst()
+                .orElse("");
     }
 
     int phaseRow() {

@@ -51,7 +51,7 @@ public final class DiagramCanvas extends Canvas {
         super(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.DOUBLE_BUFFERED);
         this.session = session;
         Theme.style(this, Tone.BACKGROUND, Tone.TEXT);
-        metrics = BlockMetrics.measure(this, Optional.empty());
+        metrics = BlockMetrics.measure(this, List.of(), Optional.empty());
         diagram = DiagramLayout.of(Models.newGroup(GroupKind.SERIES, ""), metrics.style(0));
         addListener(SWT.Resize, event -> arrange());
         Listener scrolled = event ->
@@ -70,7 +70,7 @@ public final class DiagramCanvas extends Canvas {
     /** Lays out the model as it is now. */
     void refresh() {
         figures = session.plan().map(BlockFigures::new);
-        metrics = BlockMetrics.measure(this, session.plan());
+        metrics = BlockMetrics.measure(this, Models.modules(session.model()), session.plan());
         arrange();
     }
 

@@ -156,7 +156,7 @@ final class DiagramPane {
             key.doit = false;
         } else if (new Navigation(canvas, session).press(key.keyCode, (key.stateMask & SWT.SHIFT) != 0)) {
             key.doit = false;
-        } else {
+        } else if ((key.stateMask & SWT.ALT) == 0) {
             switch (key.character) {
                 case '+', '=' -> zoomIn.run();
                 case '-' -> zoomOut.run();

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.trda.ui.theme.Fonts;
 import org.trda.ui.theme.Theme;
 import org.trda.ui.theme.Tone;
 
@@ -19,6 +20,8 @@ final class BrokenFilePage extends TitledPage {
     static final String ID = "problem";
 
     private static final String TEXT_EDITOR = "org.eclipse.ui.DefaultTextEditor";
+
+    private static final int MOST_LINES = 12;
 
     private final String problem;
     private final Runnable retry;
@@ -38,14 +41,17 @@ final class BrokenFilePage extends TitledPage {
                 .applyTo(body);
         GridDataFactory wide =
                 GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(200, SWT.DEFAULT);
+        Text cause = new Text(body, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+        cause.setFont(Fonts.LEAD.font());
+        cause.setText(problem);
+        int lines = Math.clamp(problem.lines().count() + 1, 2, MOST_LINES);
+        wide.copy().hint(200, lines * cause.getLineHeight()).applyTo(Theme.style(cause, Tone.BACKGROUND, Tone.ERROR));
         wide.applyTo(Theme.style(toolkit.createLabel(body, Messages.brokenHint, SWT.WRAP), Tone.BACKGROUND, Tone.TEXT));
         toolkit.createButton(body, Messages.brokenOpenAsText, SWT.PUSH)
                 .addListener(SWT.Selection, event -> openAsText());
         // Trying again may dispose this very button.
         toolkit.createButton(body, Messages.brokenRetry, SWT.PUSH)
                 .addListener(SWT.Selection, event -> event.display.asyncExec(retry));
-        Text cause = toolkit.createText(body, problem, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-        wide.grab(true, true).applyTo(Theme.style(cause, Tone.BACKGROUND, Tone.ERROR));
     }
 
     @Override

@@ -31,7 +31,7 @@ public final class Field<T extends EObject> {
     /** The key under which the box carries its label, for tests and tools that look for it. */
     public static final String LABEL = "org.trda.ui.field";
 
-    private static final int NUMBER_WIDTH = 76;
+    private static final int NUMBER_WIDTH = 82;
     private static final int PROSE_LINES = 5;
 
     private final EditorSession session;
@@ -111,6 +111,7 @@ public final class Field<T extends EObject> {
     }
 
     public void focus() {
+        Forms.reveal(note.getVisible() ? note : input);
         Forms.reveal(input);
         input.setFocus();
         if (input instanceof Text text) {
@@ -170,6 +171,9 @@ public final class Field<T extends EObject> {
             typed.commit();
             text.selectAll();
         });
+        if (!isProse()) {
+            text.addListener(SWT.FocusIn, event -> text.selectAll());
+        }
         text.addListener(SWT.FocusOut, event -> {
             typed.commit();
             text.clearSelection();

@@ -8,7 +8,6 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
-import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.SharedScrolledComposite;
 
 /** Showing, hiding and finding controls in a scrolling form. */
@@ -54,7 +53,7 @@ public final class Forms {
         expandAround(control);
         scrollerOf(control).ifPresent(form -> {
             reflowIfDue(form);
-            FormToolkit.ensureVisible(control);
+            form.showControl(control);
         });
     }
 

@@ -5,6 +5,7 @@ import org.eclipse.osgi.util.NLS;
 
 @NonNullByDefault({})
 final class Messages extends NLS {
+    public static String finding;
     public static String job;
     public static String more;
 

@@ -18,6 +18,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.osgi.util.NLS;
 import org.trda.core.text.Figures;
 import org.trda.core.text.InputException;
+import org.trda.model.file.InputFiles;
 import org.trda.model.file.ModelFiles;
 import org.trda.model.validation.Finding;
 import org.trda.model.validation.ModelValidator;
@@ -50,7 +51,8 @@ public final class ProblemMarkers {
             try {
                 return location == null
                         ? List.of()
-                        : describe(ModelValidator.validate(ModelFiles.read(location.toPath())));
+                        : describe(ModelValidator.validate(
+                                ModelFiles.read(InputFiles.read(location.toPath()), file.getName())));
             } catch (InputException broken) {
                 return broken.problems().stream()
                         .limit(MOST)
@@ -67,7 +69,8 @@ public final class ProblemMarkers {
                 .limit(MOST)
                 .forEach(finding -> {
                     Map<String, Object> marker = marker(
-                            finding.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING, finding.describe());
+                            finding.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+                            NLS.bind(Messages.finding, finding.message(), finding.place()));
                     marker.putAll(MarkerTarget.attributes(finding));
                     markers.add(marker);
                 });

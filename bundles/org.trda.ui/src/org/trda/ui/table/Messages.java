@@ -11,6 +11,13 @@ final class Messages extends NLS {
     public static String cell;
     public static String clear;
     public static String clipboard;
+    public static String columns;
+    public static String columnsAll;
+    public static String columnsBasic;
+    public static String columnsCost;
+    public static String columnsGrowth;
+    public static String columnsLimits;
+    public static String columnsSize;
     public static String copy;
     public static String copyRows;
     public static String count;

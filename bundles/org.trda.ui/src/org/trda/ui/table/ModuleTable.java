@@ -1,6 +1,7 @@
 package org.trda.ui.table;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -17,6 +18,7 @@ import org.trda.model.editing.Models;
 import org.trda.model.validation.Finding;
 import org.trda.ui.diagram.BlockFigures;
 import org.trda.ui.editor.EditorSession;
+import org.trda.ui.structure.BlockNames;
 import org.trda.ui.theme.Fonts;
 import org.trda.ui.theme.Theme;
 import org.trda.ui.theme.Tone;
@@ -30,8 +32,9 @@ final class ModuleTable {
     private final Table table;
     private final CellCursor cursor;
     private final ModuleRows rows = new ModuleRows();
-    private final List<ModuleColumnSpec> columns = ModuleColumnSpec.all(this::figures);
+    private final List<ModuleColumnSpec> allColumns = ModuleColumnSpec.all(this::figures);
     private final Runnable changed;
+    private List<ModuleColumnSpec> columns = allColumns;
     private Optional<BlockFigures> figures = Optional.empty();
 
     /** @param changed hears when the rows or the cursor change */
@@ -70,6 +73,29 @@ final class ModuleTable {
 
     List<ModuleColumnSpec> columns() {
         return columns;
+    }
+
+    List<ModuleColumnSpec> allColumns() {
+        return allColumns;
+    }
+
+    /** The rows keep their order. */
+    void showColumns(List<ModuleColumnSpec> wanted) {
+        table.setRedraw(false);
+        table.setItemCount(0);
+        table.setSortColumn(null);
+        Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
+        columns = wanted;
+        createColumns();
+        int spare = table.getClientArea().width
+                - Arrays.stream(table.getColumns())
+                        .mapToInt(TableColumn::getWidth)
+                        .sum();
+        Arrays.stream(table.getColumns())
+                .forEach(column -> column.setWidth(column.getWidth() + Math.max(0, spare) / columns.size()));
+        cursor.point(0, 0, false);
+        showRows();
+        table.setRedraw(true);
     }
 
     ModuleColumnSpec currentColumn() {
@@ -147,6 +173,11 @@ final class ModuleTable {
                     gc.stringExtent(spec.label()).x + CELL_PADDING, spec.isNumeric() ? WORDS_WIDTH / 2 : WORDS_WIDTH));
             column.addListener(SWT.Selection, event -> sortBy(column, spec));
         }
+        String longest = Models.modules(session.model()).stream()
+                .map(BlockNames::of)
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
+        table.getColumn(0).setWidth(Math.clamp(gc.stringExtent(longest).x, WORDS_WIDTH, 2 * WORDS_WIDTH));
         gc.dispose();
     }
 
@@ -167,7 +198,8 @@ final class ModuleTable {
     }
 
     private void fill(TableItem item, int index) {
-        if (index >= rows.shown().size()) {
+        // GTK asks for rows that are being removed, too.
+        if (index < 0 || index >= rows.shown().size()) {
             return;
         }
         SoftwareModule module = rows.shown().get(index);

@@ -4,6 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,6 +26,9 @@ import org.trda.ui.editor.EditorSession;
 
 /** Modules as the rows that a spreadsheet copies and pastes. */
 public final class ModuleText {
+    /** Copied hours to find half have six digits. Pasting them back must not count as a change of b. */
+    private static final double ROUNDING = 5e-6;
+
     private ModuleText() {}
 
     /** Every parameter, under headings that {@link #update} and the table import read. */
@@ -35,7 +40,11 @@ public final class ModuleText {
         return withHeadings(modules, columns);
     }
 
-    static String withHeadings(List<SoftwareModule> modules, List<ModuleColumnSpec> columns) {
+    /** Leaves out b, which would overrule a change made to the hours to find half. */
+    static String withHeadings(List<SoftwareModule> modules, List<ModuleColumnSpec> wanted) {
+        List<ModuleColumnSpec> columns = wanted.stream()
+                .filter(column -> !column.parameter().equals(Optional.of(ModuleParameters.RATE)))
+                .toList();
         List<List<?>> rows = new ArrayList<>(cells(modules, columns));
         rows.addFirst(columns.stream().map(ModuleColumnSpec::label).toList());
         return Csv.toClipboard(rows);
@@ -62,10 +71,17 @@ public final class ModuleText {
         Sheet sheet = Tables.read(text.getBytes(StandardCharsets.UTF_8), Messages.clipboard, ReadOptions.DETECT)
                 .getFirst();
         List<String> remarks = new ArrayList<>();
-        session.tryEdit(
-                label,
-                () -> remarks.addAll(ModuleTables.update(ColumnMap.detect(sheet), session.model())
-                        .warnings()));
+        Map<SoftwareModule, Double> rates = Models.modules(session.model()).stream()
+                .collect(Collectors.toMap(module -> module, SoftwareModule::getB));
+        session.tryEdit(label, () -> {
+            remarks.addAll(ModuleTables.update(ColumnMap.detect(sheet), session.model())
+                    .warnings());
+            rates.forEach((module, rate) -> {
+                if (module.getB() != rate && Math.abs(module.getB() - rate) < ROUNDING * rate) {
+                    module.setB(rate);
+                }
+            });
+        });
         return remarks;
     }
 

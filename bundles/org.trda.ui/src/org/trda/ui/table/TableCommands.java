@@ -33,7 +33,7 @@ final class TableCommands {
     /** The selected rows, or all of them, with every parameter and with the plan where there is one. */
     void copyRows() {
         List<SoftwareModule> selected = table.selectedModules();
-        List<ModuleColumnSpec> columns = table.columns().stream()
+        List<ModuleColumnSpec> columns = table.allColumns().stream()
                 .filter(column -> column.parameter().isPresent()
                         || column.isNumeric() && session.plan().isPresent())
                 .toList();

@@ -73,6 +73,12 @@ final class TableInput {
         }
     }
 
+    /** Closes the open cell, storing its text if that can be used. */
+    void close() {
+        editor.filter(open -> !open.finish()).ifPresent(InlineEditor::close);
+        placer.setEditor(null, null, 0);
+    }
+
     private void openText(Parameter<SoftwareModule> parameter, SoftwareModule module) {
         // What is typed goes to every selected row, except a name, which each must have to itself.
         List<SoftwareModule> targets = parameter == ModuleParameters.NAME ? List.of(module) : modules.selectedModules();
@@ -106,12 +112,14 @@ final class TableInput {
         List<SoftwareModule> selected = modules.selectedModules();
         Menu menu = new Menu(table);
         for (String choice : parameter.choices()) {
-            MenuItem item = new MenuItem(menu, SWT.CHECK);
+            MenuItem item = new MenuItem(menu, SWT.RADIO);
             item.setText(choice);
-            item.setSelection(parameter.read(selected.getFirst()).equals(choice));
+            item.setSelection(parameter.shared(selected).equals(Optional.of(choice)));
             item.addListener(SWT.Selection, event -> {
                 try {
-                    parameter.write(session, selected, choice);
+                    if (item.getSelection()) {
+                        parameter.write(session, selected, choice);
+                    }
                 } catch (InputException unusable) {
                     refusals.accept(unusable.getMessage());
                 }
@@ -156,15 +164,19 @@ final class TableInput {
         }
     }
 
+    /** Ctrl with Alt is how some keyboards report AltGr. Either alone is a shortcut. */
+    private static boolean isLetter(Event key) {
+        int modifiers = key.stateMask & SWT.MODIFIER_MASK & ~SWT.SHIFT;
+        return key.character > ' ' && key.character != SWT.DEL && (modifiers == 0 || modifiers == (SWT.CTRL | SWT.ALT));
+    }
+
     private void type(Event key) {
         int stroke = key.stateMask & SWT.MODIFIER_MASK | key.keyCode;
         if (keys.containsKey(stroke)) {
             keys.get(stroke).run();
         } else if (cursor.press(key)) {
             modules.publishSelection();
-        } else if (key.character > ' '
-                && key.character != SWT.DEL
-                && (key.stateMask & SWT.MODIFIER_MASK & ~SWT.SHIFT) != SWT.MOD1) {
+        } else if (isLetter(key)) {
             edit();
             editor.filter(InlineEditor::isOpen).ifPresent(open -> {
                 open.text().setText(String.valueOf(key.character));

@@ -1,5 +1,6 @@
 package org.trda.ui.table;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.action.IAction;
@@ -12,6 +13,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -43,27 +45,36 @@ final class TablePane {
     TablePane(Composite body, EditorSession session) {
         this.session = session;
         GridLayoutFactory.fillDefaults()
-                .numColumns(2)
+                .numColumns(3)
                 .extendedMargins(8, 8, 4, 3)
                 .spacing(10, 5)
                 .applyTo(body);
         filter = new Text(body, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
         filter.setMessage(Messages.filter);
         GridDataFactory.swtDefaults().hint(240, SWT.DEFAULT).applyTo(filter);
+        Combo columns = new Combo(body, SWT.READ_ONLY);
+        columns.setToolTipText(Messages.columns);
         count = Theme.style(new Label(body, SWT.NONE), Tone.BACKGROUND, Tone.MUTED);
         GridDataFactory.swtDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .applyTo(count);
         table = new ModuleTable(body, session, this::explain);
-        ((GridData) table.widget().getLayoutData()).horizontalSpan = 2;
+        ((GridData) table.widget().getLayoutData()).horizontalSpan = 3;
         status = new Label(body, SWT.NONE);
-        GridDataFactory.fillDefaults().span(2, 1).hint(100, SWT.DEFAULT).applyTo(status);
+        GridDataFactory.fillDefaults().span(3, 1).hint(100, SWT.DEFAULT).applyTo(status);
         input = new TableInput(session, table, message -> say(message, Tone.ERROR));
         commands = new TableCommands(session, table, message -> say(message, Tone.WARNING));
         structure = new StructureActions(session, input::edit);
         add = Actions.withKeyHint(Actions.of(Messages.add, "add-series", this::addModule), SWT.INSERT);
         setValue = Actions.of(Messages.setValue, "set-value", commands::setValue);
+        List<ColumnSet> sets = ColumnSet.of(table.allColumns());
+        columns.setItems(sets.stream().map(ColumnSet::label).toArray(String[]::new));
+        columns.select(0);
+        columns.addListener(SWT.Selection, event -> {
+            input.close();
+            table.showColumns(sets.get(columns.getSelectionIndex()).columns());
+        });
         input.bind(SWT.INSERT, this::addModule);
         input.bind(SWT.MOD1 | 'd', commands::fillDown);
         filter.addListener(SWT.Modify, event -> table.filter(filter.getText()));

@@ -18,7 +18,9 @@ import org.trda.model.editing.Models;
 import org.trda.model.planning.PlanView;
 import org.trda.ui.diagram.BlockFigures;
 import org.trda.ui.diagram.DiagramCanvas;
+import org.trda.ui.diagram.SystemPage;
 import org.trda.ui.editor.EditorSession;
+import org.trda.ui.editor.TrdaEditor;
 import org.trda.ui.structure.Clipboards;
 import org.trda.ui.tests.harness.Menus;
 import org.trda.ui.tests.harness.Ui;
@@ -51,6 +53,14 @@ class DiagramTest extends ShopTest {
         Rectangle box = bounds("Gateway");
         undoably(() -> click(new Point(box.x + box.width / 2, box.y + box.height + 3), 0));
         assertEquals("S(P(Gateway Module 2) P(Primary Module 1 Replica) Billing)", shape());
+    }
+
+    @Test
+    void anEmptyModelTakesItsFirstModuleByKey() throws CoreException {
+        TrdaEditor empty = open(createFile("empty.trda", Models.newSystem("Empty")));
+        DiagramCanvas canvas = Widgets.find(show(empty, SystemPage.ID), DiagramCanvas.class);
+        Shops.undoably(session(empty), () -> Widgets.press(canvas, 'p', 0));
+        assertEquals("S(Module 1)", Shops.shape(session(empty).model().getStructure()));
     }
 
     @Test

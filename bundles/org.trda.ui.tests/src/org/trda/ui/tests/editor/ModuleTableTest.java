@@ -72,6 +72,9 @@ class ModuleTableTest extends ShopTest {
         assertEquals("Gateway", column(NAME).getFirst());
         filter("STORAGE rep");
         assertEquals(List.of("Replica"), column(NAME));
+        filter("nothing");
+        Ui.pump();
+        assertTrue(Widgets.texts(front()).contains("No module matches"));
         assertEquals(before, Shops.text(session()));
     }
 
@@ -140,11 +143,12 @@ class ModuleTableTest extends ShopTest {
         Menus.choose(table(), "Copy rows with headings");
         String copied = Clipboards.text().orElseThrow();
         assertFalse(copied.contains("\n=SUM"));
-        Clipboards.putText(copied.replace("61.5", "70"));
+        Clipboards.putText(copied.replace("61.5", "70").replace("Replica\t30\t100", "Replica\t30\t50"));
         undoably(() -> Menus.choose(table(), "Paste"));
         assertEquals(List.of("=SUM(A1)", "Primary", "Replica", "Billing"), column(NAME));
         assertEquals(70, module("Billing").getHourlyRate());
         assertEquals(400L, module("Billing").getMaxHours());
+        assertEquals(Math.log(2) / 50, module("Replica").getB(), 1e-15);
         assertEquals(0.004, module("Billing").getB());
     }
 
@@ -157,6 +161,16 @@ class ModuleTableTest extends ShopTest {
         filter("bill");
         undoably(() -> Menus.choose(table(), "Delete modules"));
         assertEquals("S(Gateway P(Primary Replica) Module 1)", shape());
+    }
+
+    @Test
+    void fewerColumnsStillEditTheRightParameter() {
+        Widgets.choose(Widgets.find(front(), Combo.class), "Cost");
+        goTo(1, 1);
+        Widgets.press(table(), '8', 0);
+        undoably(() -> Widgets.type(Widgets.find(table(), Text.class), "80"));
+        assertEquals(80, module("Primary").getHourlyRate());
+        assertEquals(List.of("0", "80", "0", "0"), column(1));
     }
 
     @Test
