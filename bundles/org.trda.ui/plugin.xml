@@ -90,7 +90,7 @@
     <key commandId="org.trda.ui.allocate" sequence="F9" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?before=group.edit">
       <command commandId="org.trda.ui.allocate">
         <visibleWhen checkEnabled="false">
           <reference definitionId="org.trda.ui.modelsSelected"/>

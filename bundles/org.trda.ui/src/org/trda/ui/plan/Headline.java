@@ -49,7 +49,8 @@ final class Headline {
 
     void show(PlanView plan, boolean preview) {
         List<String> small = new ArrayList<>();
-        plan.boundSentence().ifPresent(small::add);
+        small.add(NLS.bind(Messages.madeBy, plan.solver())
+                + plan.boundSentence().map(" "::concat).orElse(""));
         small.add(plan.forecastSentence());
         small.addAll(plan.notes());
         words = plan.summary() + "\n" + String.join("\n", small);

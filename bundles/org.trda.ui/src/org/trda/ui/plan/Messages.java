@@ -18,6 +18,7 @@ final class Messages extends NLS {
     public static String allocate;
     public static String export;
     public static String previewMark;
+    public static String madeBy;
     public static String copySummary;
     public static String reliability;
     public static String reliabilityMeaning;

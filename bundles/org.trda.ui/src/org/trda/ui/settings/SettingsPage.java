@@ -87,12 +87,9 @@ public final class SettingsPage extends EditorPage {
             return false;
         }
         show();
-        // After the page change, which gives the focus to the page's first control.
-        getPartControl().getDisplay().asyncExec(() -> {
-            if (isActive() && !session().isClosed() && !phases.orElseThrow().reveal(element, feature)) {
-                groups.forEach(group -> group.reveal(feature));
-            }
-        });
+        if (!phases.orElseThrow().reveal(element, feature)) {
+            groups.forEach(group -> group.reveal(feature));
+        }
         return true;
     }
 
