@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -86,6 +87,8 @@ final class CurvePane {
         first.ifPresent(data -> draw(reliability, data));
         second.ifPresent(data -> draw(cost, data));
         hint.setText(curves.isEmpty() ? Messages.curveInvalid : Messages.curveNoCost);
+        ((GridData) reliability.getLayoutData()).heightHint =
+                both && second.isEmpty() ? 3 * CHART_HEIGHT / 2 : CHART_HEIGHT;
         boolean changed = Forms.setShown(reliability, first.isPresent());
         changed |= Forms.setShown(cost, second.isPresent());
         changed |= Forms.setShown(hint, first.isEmpty() && second.isEmpty());

@@ -28,8 +28,8 @@ import org.trda.ui.theme.Tone;
 
 /** Paints the part of a diagram that is in view. */
 final class DiagramPainter {
-    /** Below this zoom, text is a blur and only costs time. */
-    private static final double LEAST_TEXT_ZOOM = 0.3;
+    /** Below this zoom text would be a blur, so modules show only their names, unscaled. */
+    private static final double LEAST_TEXT_ZOOM = 0.5;
 
     /** How far flags and marks stand out from a box. */
     private static final int OVERHANG = 12;
@@ -77,12 +77,34 @@ final class DiagramPainter {
             gc.setTransform(null);
             transform.dispose();
         }
+        if (canvas.zoom() < LEAST_TEXT_ZOOM) {
+            visible.stream()
+                    .filter(box -> box.block() instanceof SoftwareModule)
+                    .forEach(this::nameOnly);
+        }
+    }
+
+    private void nameOnly(Diagram.Box box) {
+        canvas.boundsOf(box.block())
+                .filter(bounds -> bounds.height >= metrics.smallLine() - 2)
+                .ifPresent(bounds -> pen.write(
+                        BlockNames.of(box.block()),
+                        Fonts.SMALL,
+                        Tone.TEXT,
+                        bounds.x + 2,
+                        bounds.y + (bounds.height - metrics.smallLine()) / 2,
+                        bounds.width - 4));
+    }
+
+    /** A line width that does not fade away as the diagram shrinks. */
+    private int stroke(int width) {
+        return Math.max(width, (int) Math.round(width * LEAST_TEXT_ZOOM / canvas.zoom()));
     }
 
     private void wires(Rectangle view) {
         Diagram diagram = canvas.diagram();
         pen.gc().setForeground(Theme.colour(Palette.GREY));
-        pen.gc().setLineWidth(2);
+        pen.gc().setLineWidth(stroke(2));
         pen.gc().setLineCap(SWT.CAP_ROUND);
         for (Diagram.Wire wire : diagram.wires()) {
             if (view.intersects(wire.x1(), wire.y1(), wire.x2() - wire.x1() + 1, wire.y2() - wire.y1() + 1)) {
@@ -97,7 +119,7 @@ final class DiagramPainter {
     private void frame(Diagram.Box box) {
         boolean chosen = selected.contains(box.block());
         pen.fill(bounds(box), Pen.CORNER, chosen ? Tone.ACCENT_FILL : Tone.SURFACE);
-        pen.outline(bounds(box), chosen ? Tone.ACCENT : Tone.BORDER, chosen ? 2 : 1, SWT.LINE_SOLID);
+        pen.outline(bounds(box), chosen ? Tone.ACCENT : Tone.BORDER, stroke(chosen ? 2 : 1), SWT.LINE_SOLID);
     }
 
     private void card(Diagram.Box box) {
@@ -107,7 +129,7 @@ final class DiagramPainter {
         pen.outline(
                 bounds(box),
                 chosen ? Tone.ACCENT : weakest ? Tone.WARNING : Tone.MUTED,
-                weakest ? 3 : chosen ? 2 : 1,
+                stroke(weakest ? 3 : chosen ? 2 : 1),
                 SWT.LINE_SOLID);
     }
 
@@ -195,7 +217,7 @@ final class DiagramPainter {
     }
 
     private void marks(Diagram.Box box) {
-        if (isWeakest(box)) {
+        if (isWeakest(box) && canvas.zoom() >= LEAST_TEXT_ZOOM) {
             pen.pill(
                     "▼ " + Messages.weakest,
                     Tone.WARNING,

@@ -40,6 +40,7 @@ final class DiagramPane {
     private final IAction zoomOut;
     private final IAction zoomActual;
     private final IAction fit;
+    private final IAction findWeakest;
     private final Runnable toDetails;
 
     /** @param toDetails moves the focus to the selection's fields */
@@ -64,6 +65,7 @@ final class DiagramPane {
         zoomOut = Actions.withKeyHint(Actions.of(Messages.zoomOut, "zoom-out", () -> canvas.zoomBy(-1)), '-');
         zoomActual = Actions.withKeyHint(Actions.of(Messages.zoomActual, () -> canvas.zoomTo(1)), '0');
         fit = Actions.withKeyHint(Actions.of(Messages.fit, "zoom-fit", canvas::fit), 'F');
+        findWeakest = Actions.withKeyHint(Actions.of(Messages.findWeakest, this::selectWeakest), 'W');
         canvas.addListener(SWT.Paint, this::paint);
         canvas.addListener(SWT.KeyDown, this::press);
         canvas.addListener(
@@ -129,8 +131,19 @@ final class DiagramPane {
 
     void fillMenu(IMenuManager menu) {
         actions.fillMenu(menu);
-        List.of(zoomActual, fit).forEach(action -> menu.add(Actions.menuItem(action)));
+        findWeakest.setEnabled(session.plan().isPresent());
+        List.of(findWeakest, zoomActual, fit).forEach(action -> menu.add(Actions.menuItem(action)));
         menu.add(new Separator());
+    }
+
+    private void selectWeakest() {
+        canvas.figures()
+                .ifPresent(figures -> session.select(Models.modules(session.model()).stream()
+                        .filter(module -> figures.of(module)
+                                .filter(BlockFigures.Entry::weakest)
+                                .isPresent())
+                        .toList()));
+        canvas.revealSelection();
     }
 
     private void say(String words, Tone tone) {
@@ -162,6 +175,7 @@ final class DiagramPane {
                 case '-' -> zoomOut.run();
                 case '0' -> zoomActual.run();
                 case 'f' -> fit.run();
+                case 'w' -> selectWeakest();
                 case SWT.CR -> (canvas.isEmpty() ? (Runnable) actions.add(GroupKind.SERIES)::run : toDetails).run();
                 default -> key.doit = true;
             }

@@ -15,6 +15,7 @@ final class Messages extends NLS {
     public static String emptyHint;
     public static String emptyTitle;
     public static String faults;
+    public static String findWeakest;
     public static String fit;
     public static String help;
     public static String needed;

@@ -226,6 +226,14 @@ class DiagramTest extends ShopTest {
                         .filter(block -> figures.of(block).orElseThrow().weakest())
                         .count());
 
+        Menus.choose(canvas(), "Go to the weakest link");
+        assertEquals(
+                plan.modules().stream()
+                        .filter(PlanView.ModuleRow::weakestLink)
+                        .map(PlanView.ModuleRow::name)
+                        .toList(),
+                selected());
+
         session().edit("Change", () -> module("Gateway").setA(99));
         Ui.waitUntil("the plan is marked", () -> Widgets.texts(front()).contains("out of date"));
     }
