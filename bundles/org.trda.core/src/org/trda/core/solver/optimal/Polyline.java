@@ -15,8 +15,13 @@ final class Polyline {
     void add(double hours, double value) {
         if (size > 0 && hours <= x[size - 1]) {
             y[size - 1] = Math.min(y[size - 1], value);
-            return;
+        } else {
+            append(hours, value);
         }
+    }
+
+    /** Adds a vertex that lies right of the last. */
+    private void append(double hours, double value) {
         if (size == x.length) {
             x = Arrays.copyOf(x, 2 * size);
             y = Arrays.copyOf(y, 2 * size);
@@ -26,8 +31,8 @@ final class Polyline {
     }
 
     double at(double hours) {
-        int found = Arrays.binarySearch(x, 0, size, hours);
-        return found >= 0 ? y[found] : before(-found - 1, hours);
+        int next = firstAfter(hours);
+        return next > 0 && x[next - 1] == hours ? y[next - 1] : before(next, hours);
     }
 
     /** The value at hours that lie before this vertex and after the one before it. */
@@ -48,11 +53,11 @@ final class Polyline {
             double a = i < first.size ? first.x[i] : Double.POSITIVE_INFINITY;
             double b = j < second.size ? second.x[j] : Double.POSITIVE_INFINITY;
             if (a == b) {
-                add(a, first.y[i++] + second.y[j++]);
+                append(a, first.y[i++] + second.y[j++]);
             } else if (a < b) {
-                add(a, first.y[i++] + second.before(j, a));
+                append(a, first.y[i++] + second.before(j, a));
             } else {
-                add(b, first.before(i, b) + second.y[j++]);
+                append(b, first.before(i, b) + second.y[j++]);
             }
         }
     }
@@ -122,7 +127,7 @@ final class Polyline {
         size = 0;
         add(from, other.at(from));
         for (int i = other.firstAfter(from); i < other.size && other.x[i] < to; i++) {
-            add(other.x[i], other.y[i]);
+            append(other.x[i], other.y[i]);
         }
         if (to <= other.x[other.size - 1]) {
             add(to, other.at(to));

@@ -119,17 +119,22 @@ final class Relaxation {
         curve.size = 0;
         double least = valueAt(leaf, envelope, fromVertex[leaf]);
         double previous = least;
+        boolean descending = true;
         curve.add(envelope.hours(fromVertex[leaf]), least);
         for (int vertex = fromVertex[leaf] + 1; vertex <= toVertex[leaf]; vertex++) {
             double next = valueAt(leaf, envelope, vertex);
             if (next < least) {
-                double start = envelope.hours(vertex - 1);
                 double end = envelope.hours(vertex);
-                // Starting the descent at a whole hour before the crossing only lowers the curve.
-                double crossing = start + Math.floor((end - start) * ((previous - least) / (previous - next)));
-                curve.add(crossing, least);
+                if (!descending) {
+                    // Starting the descent at a whole hour before the crossing only lowers the curve.
+                    double start = envelope.hours(vertex - 1);
+                    curve.add(start + Math.floor((end - start) * ((previous - least) / (previous - next))), least);
+                }
                 curve.add(end, next);
                 least = next;
+                descending = true;
+            } else {
+                descending = false;
             }
             previous = next;
         }
@@ -199,9 +204,10 @@ final class Relaxation {
                 value[leaf] = own;
             }
         }
-        if (vertex <= toVertex[leaf] && curves[leaf].at(given) < least) {
+        double between = vertex <= toVertex[leaf] ? curves[leaf].at(given) : least;
+        if (between < least) {
             hours[leaf] = given;
-            value[leaf] = curves[leaf].at(given);
+            value[leaf] = between;
         }
         work.add(Work.LEVEL + vertex - fromVertex[leaf]);
     }
