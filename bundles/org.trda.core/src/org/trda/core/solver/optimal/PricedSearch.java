@@ -28,6 +28,7 @@ final class PricedSearch {
 
     private final Subsystem part;
     private final Envelope[] envelopes;
+    private final RiskTable table;
     private final Region whole;
     private final Measures prices;
     private final double tolerance;
@@ -43,13 +44,21 @@ final class PricedSearch {
     private double bound;
 
     /** Starts from a plan that the region admits. */
-    PricedSearch(Envelope[] envelopes, Region region, Option start, Measures prices, double tolerance, Work work) {
+    PricedSearch(
+            Envelope[] envelopes,
+            RiskTable table,
+            Region region,
+            Option start,
+            Measures prices,
+            double tolerance,
+            Work work) {
         part = region.part;
         this.envelopes = envelopes;
+        this.table = table;
         whole = region;
         this.prices = prices;
         this.work = work;
-        weights = new Weights(part);
+        weights = new Weights(part, table);
         relaxation = new Relaxation(part, envelopes, weights, prices, work);
         draft = new Draft(part);
         best = start;
@@ -64,13 +73,14 @@ final class PricedSearch {
      */
     Quote run(List<Cell> cells, long allowance) {
         long stop = work.done() + allowance;
+        double floor = tabulatedBound();
         for (Cell cell : cells.isEmpty() ? firstCells() : cells) {
             open.add(new Ranked(cell, cell.boundAt(prices)));
         }
         work.add((long) Work.MODULE * open.size());
         cells.clear();
         double least = bestValue * (1 - Relaxation.ROUNDING_MARGIN);
-        while (!open.isEmpty() && open.element().bound < wanted() && work.done() < stop) {
+        while (!open.isEmpty() && Math.max(floor, open.element().bound) < wanted() && work.done() < stop) {
             Ranked lowest = open.remove();
             Cell cell = lowest.cell;
             if (cell.cut().exists() && cell.prices().equals(prices)) {
@@ -86,7 +96,27 @@ final class PricedSearch {
         }
         least = open.isEmpty() ? least : Math.min(least, open.element().bound);
         open.forEach(ranked -> cells.add(ranked.cell));
-        return new Quote(best, bestValue, Math.min(least, bestValue));
+        return new Quote(best, bestValue, Math.min(Math.max(floor, least), bestValue));
+    }
+
+    /** The bound that credits a plan with the least cost. Where cost has no price, the table's plan attains it. */
+    private double tabulatedBound() {
+        if (table == RiskTable.NONE) {
+            return 0;
+        }
+        RiskTable.Lowest lowest = table.lowest(whole, prices, work);
+        consider(lowest.hours());
+        return (lowest.bound() + leastPricedCost()) * (1 - Relaxation.ROUNDING_MARGIN);
+    }
+
+    private double leastPricedCost() {
+        return prices.cost() * draft.load(whole.least).cost[part.root];
+    }
+
+    /** Beyond these hours, the hours alone are dearer than the best plan. */
+    double affordableHours() {
+        double hours = Math.max(0, bestValue - leastPricedCost()) / prices.hours() + 2;
+        return hours < whole.most[part.root] ? hours : whole.most[part.root];
     }
 
     private double wanted() {
@@ -100,8 +130,7 @@ final class PricedSearch {
         for (int v = 0; v < part.size; v++) {
             guesses[v] = draft.logOdds(v);
         }
-        double hours =
-                Math.max(0, bestValue - prices.cost() * draft.load(whole.least).cost[part.root]) / prices.hours() + 2;
+        double hours = affordableHours();
         if (!(1.3 * hours < whole.most[part.root])) {
             return List.of(Cell.unseen(whole, guesses));
         }
@@ -168,11 +197,11 @@ final class PricedSearch {
                 cut = cut.or(Cut.between(v, region.least[v], region.most[v], 0.5, unpaid));
             }
         }
-        return cut.exists() && !hasSeriesInTurn() ? cut : region.widestCut();
+        return cut.exists() && !isNestedSideBySide() ? cut : region.widestCut();
     }
 
     /** There, hours are also unpaid inside the group. */
-    private boolean hasSeriesInTurn() {
+    private boolean isNestedSideBySide() {
         return !part.isAdditive() && part.leaves.length < part.root;
     }
 
@@ -234,6 +263,7 @@ final class PricedSearch {
         }
         double risk = draft.risk[v];
         boolean inside = risk > weights.best.risk[v] * (1 + 1e-6) && risk < weights.worst.risk[v] * (1 - 1e-6);
-        return inside ? new Cut(v, risk, true, loss) : Cut.NONE;
+        // Cuts at the minimum itself would only creep toward the reliable end, where the chord is worst.
+        return inside ? new Cut(v, risk * Math.pow(weights.best.risk[v] / risk, 0.2), true, loss) : Cut.NONE;
     }
 }

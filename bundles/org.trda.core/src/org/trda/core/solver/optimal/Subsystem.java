@@ -178,6 +178,16 @@ final class Subsystem {
         return specs.get(module[leaf]);
     }
 
+    /** The number of modules in the whole system. */
+    int systemSize() {
+        return specs.size();
+    }
+
+    /** Whether this is a side-by-side group with a series inside, whose members share the group's hours. */
+    boolean hasSeriesInTurn() {
+        return !isAdditive() && IntStream.range(0, root).anyMatch(v -> kind[v] != Kind.MODULE && !sideBySide[v]);
+    }
+
     /** Whether the modules' hours simply add up. */
     boolean isAdditive() {
         return !sideBySide[root];

@@ -11,6 +11,9 @@ final class Supplier {
     private static final int MOST_OPTIONS = 48;
     private static final int MOST_COVERS = 8;
 
+    /** A table takes much work, so it waits until searches have spent this much in vain for each module. */
+    private static final long TABLE_AFTER = 50_000;
+
     /** The cells that a search of a region left. */
     private record Cover(Region region, List<Cell> cells) {}
 
@@ -23,6 +26,10 @@ final class Supplier {
     private final List<Cover> covers = new ArrayList<>();
 
     private Envelope @Nullable [] envelopes;
+    private RiskTable table = RiskTable.NONE;
+
+    /** The work of the searches that ran out of it, since the table was made. */
+    private long workInVain;
 
     Supplier(Subsystem part) {
         this.part = part;
@@ -72,9 +79,19 @@ final class Supplier {
     /** The region's plan of the least value at these prices, and a bound on that value. */
     Quote quote(Region region, Measures prices, double tolerance, long allowance, Work work) {
         Option start = bestKnown(region, prices);
-        Quote quote =
-                new PricedSearch(envelopes(), region, start, prices, tolerance, work).run(cellsOf(region), allowance);
+        PricedSearch search = new PricedSearch(envelopes(), table, region, start, prices, tolerance, work);
+        long before = work.done();
+        Quote quote = search.run(cellsOf(region), allowance);
         remember(quote.option());
+        if (quote.value() - quote.bound() > tolerance && part.hasSeriesInTurn()) {
+            workInVain += work.done() - before;
+            double hours = search.affordableHours();
+            if (workInVain > TABLE_AFTER * part.leaves.length && !table.serves(part, hours)) {
+                table = RiskTable.reaching(part, Math.min(1.25 * hours, part.most[part.root]), work);
+                workInVain = 0;
+                covers.clear();
+            }
+        }
         return quote;
     }
 

@@ -29,6 +29,7 @@ final class Weights {
     double magnitude;
 
     private final Subsystem part;
+    private final RiskTable table;
     private final Draft guessed;
 
     /** For a member of a k-of-n group, the chance that it has failed where the group has. */
@@ -37,8 +38,9 @@ final class Weights {
     /** For a member of a k-of-n group, the weight on the group's safety. */
     private final double[] voteWeight;
 
-    Weights(Subsystem part) {
+    Weights(Subsystem part, RiskTable table) {
         this.part = part;
+        this.table = table;
         onRisk = new double[part.size];
         onSafety = new double[part.size];
         blame = new double[part.size];
@@ -58,8 +60,9 @@ final class Weights {
             }
             best.combine(v);
             worst.combine(v);
-            if (best.risk[v] < region.leastRisk[v]) {
-                best.setRisk(v, region.leastRisk[v]);
+            double leastRisk = Math.max(region.leastRisk[v], table.leastRisk(v, region.most[v]));
+            if (best.risk[v] < leastRisk) {
+                best.setRisk(v, leastRisk);
             }
             if (worst.risk[v] > region.mostRisk[v]) {
                 worst.setRisk(v, region.mostRisk[v]);

@@ -8,10 +8,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.trda.core.experiment.PaperSystem;
 import org.trda.core.growth.Growth;
@@ -26,6 +28,7 @@ import org.trda.core.solver.Progress;
 import org.trda.core.solver.Solution;
 import org.trda.core.solver.SolverSettings;
 import org.trda.core.solver.TradeOff;
+import org.trda.core.structure.RandomStructures;
 import org.trda.core.structure.Structure;
 import org.trda.core.structure.TimeRule;
 
@@ -150,6 +153,21 @@ class OptimalSolverTest {
                     new Problem(PAPER.structure(), PAPER.modules(), 20_000, rule, List.of(9000L), Goal.MOST_RELIABLE));
             assertTrue(hopeless.outcome().logReliability() < Math.log(1e-300));
             assertProvenWithin(0.01, hopeless);
+        }
+    }
+
+    @Test
+    void deepNestingIsProvenWhereOnlyHoursAreLimited() throws NoPlanException {
+        for (int seed = 0; seed < 4; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            List<ModuleSpec> modules = Stream.generate(
+                            () -> Growth.goelOkumoto(random.nextDouble(20, 200), random.nextDouble(0.003, 0.02)))
+                    .limit(30)
+                    .map(growth -> ModuleSpec.of("module", growth, CostCurve.FREE))
+                    .toList();
+            Structure nested = RandomStructures.nested(random, modules.size());
+            assertProvenWithin(
+                    0.001, solve(new Problem(nested, modules, 200, TimeRule.MAX, List.of(1500L), Goal.MOST_RELIABLE)));
         }
     }
 
