@@ -35,6 +35,8 @@
           <version>${tycho.version}</version>
           <configuration>
             <useProjectSettings>false</useProjectSettings>
+            <!-- Every source counts as stale: compiled on its own, a changed test would not find its helpers. -->
+            <staleMillis>-2000000000</staleMillis>
           </configuration>
           <executions>
             <!-- The strict checks cover hand-written product code: neither tests nor generated code. -->
