@@ -67,7 +67,7 @@ keep_cli() {
     mv "$root/bundles/org.trda.cli/target/lib" "$built"
     # From Java 25 on, a trial run can save its loaded classes for later runs. An older Java refuses the option.
     (cd "$built" && "$JAVA_HOME/bin/java" -XX:+UseSerialGC -XX:AOTCacheOutput=classes.aot -cp "$built/*" org.trda.cli.Main \
-        allocate "$root/bundles/org.trda.ui/examples/paper-ten-modules.trda") </dev/null >/dev/null 2>&1 || true
+        allocate "$root/bundles/org.trda.ui/examples/paper-ten-modules.trda" --front 100 --format json) </dev/null >/dev/null 2>&1 || true
 }
 
 keep_bench() {

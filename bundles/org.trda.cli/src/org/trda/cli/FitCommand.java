@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
         name = "fit",
         sortOptions = false,
         abbreviateSynopsis = true,
-        description = "Fits the growth models to a failure log.")
+        description = "Fit the growth models to a failure log.")
 final class FitCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;

@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
         name = "history",
         sortOptions = false,
         abbreviateSynopsis = true,
-        description = "Attaches failure logs from before the plan to a model's modules.")
+        description = "Attach failure logs from before the plan to a model's modules.")
 final class HistoryCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;

@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
         name = "record",
         sortOptions = false,
         abbreviateSynopsis = true,
-        description = "Stores what a phase really spent and found, and closes it. 'allocate' then replans.")
+        description = "Store what a phase really spent and found, and close it. 'allocate' then replans.")
 final class RecordCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
