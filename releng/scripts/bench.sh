@@ -8,8 +8,11 @@ run_bench() {
     done
     if [ $# -gt 0 ] || [ "$named" -eq 0 ]; then
         build_if_stale bench
+        # From Java 24 on, every JVM that JMH starts would warn of its use of Unsafe.
+        quiet=--sun-misc-unsafe-memory-access=allow
+        "$JAVA_HOME/bin/java" $quiet -version 2>/dev/null || quiet=
         # shellcheck disable=SC2086 # The options are a list.
-        "$JAVA_HOME/bin/java" ${TRDA_JAVA_OPTIONS:-} "-Dtrda.root=$root" "-Dtrda.shared=$root/../shared" \
+        "$JAVA_HOME/bin/java" $quiet ${TRDA_JAVA_OPTIONS:-} \
             -cp "$built/*" org.trda.bench.Benchmarks "$@" || status=$?
     fi
     if [ $editor = yes ] || [ "$named" -eq 0 ]; then

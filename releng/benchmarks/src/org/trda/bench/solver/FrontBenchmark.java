@@ -18,8 +18,9 @@ public final class FrontBenchmark implements Benchmark {
             double dearest = Math.max(dearest(ours), dearest(theirs));
             double volume = hypervolume(ours, dearest);
             double peerVolume = hypervolume(theirs, dearest);
-            Shots time = Shots.of(Calls.class, "front", modules, 3, 12);
-            Shots peerTime = Shots.of(Calls.class, "peerFront", modules, 1, 2);
+            // A short call needs more repeats before the compiler has had the same seconds to work.
+            Shots time = Shots.of(Calls.class, "front", modules, 3, 40);
+            Shots peerTime = Shots.of(Calls.class, "peerFront", modules, 1, 4);
             findings.figure(
                     "%d modules, %d plans; NSGA-II after %,d evaluations", modules, ours.size(), Peer.EVALUATIONS);
             findings.target(

@@ -15,34 +15,38 @@ import org.trda.core.solver.optimal.OptimalSolver;
 
 /** The proven gap on seeded systems of each {@link Family}, with no cost cap and with three. */
 public final class GapBenchmark implements Benchmark {
+    private static final int SYSTEMS = 30;
+
     /** Caps, as shares of the way from the least cost to that of the most reliable plan. */
     private static final double[] CAPS = {0.85, 0.6, 0.3};
 
-    private final List<Double> gaps = new ArrayList<>();
-    private final List<Double> seconds = new ArrayList<>();
+    private record Trial(double gap, double seconds) {}
 
     @Override
     public void run(Findings findings) throws NoPlanException {
         for (Family family : Family.values()) {
-            gaps.clear();
-            seconds.clear();
-            for (int seed = 0; seed < (family.isSeriesOfParallel() ? 25 : 10); seed++) {
+            List<Trial> uncapped = new ArrayList<>();
+            List<Trial> capped = new ArrayList<>();
+            for (int seed = 0; seed < SYSTEMS; seed++) {
                 Problem problem = family.draw(seed);
                 double least = problem.evaluate(problem.leastHours()).cost();
-                double most = solve(problem).outcome().cost();
+                double most = solve(problem, uncapped).outcome().cost();
                 for (double share : CAPS) {
-                    solve(problem.withGoal(Goal.mostReliableWithin(least + share * (most - least))));
+                    solve(problem.withGoal(Goal.mostReliableWithin(least + share * (most - least))), capped);
                 }
             }
-            report(findings, family);
+            findings.figure("%s", family.description);
+            double worst = Math.max(report(findings, "no cap", uncapped), report(findings, "capped", capped));
+            if (family.isSeriesOfParallel()) {
+                findings.target(worst <= 0.01, "the worst gap is at most 1%%");
+            }
         }
     }
 
-    private Solution solve(Problem problem) throws NoPlanException {
+    private static Solution solve(Problem problem, List<Trial> trials) throws NoPlanException {
         long start = System.nanoTime();
         Solution solution = new OptimalSolver().solve(problem, SolverSettings.DEFAULT, Progress.NONE);
-        seconds.add((System.nanoTime() - start) / 1e9);
-        gaps.add(gap(solution));
+        trials.add(new Trial(gap(solution), (System.nanoTime() - start) / 1e9));
         return solution;
     }
 
@@ -51,21 +55,19 @@ public final class GapBenchmark implements Benchmark {
         return 1 - solution.proof().logReliabilityBound() / solution.outcome().logReliability();
     }
 
-    private void report(Findings findings, Family family) {
-        double worst = Collections.max(gaps);
+    /** Returns the worst gap. */
+    private static double report(Findings findings, String kind, List<Trial> trials) {
+        List<Double> gaps = trials.stream().map(Trial::gap).toList();
+        List<Double> seconds = trials.stream().map(Trial::seconds).toList();
         findings.figure(
-                "%s, %d cases: median gap %.3f%%, %d within 0.1%%, %d within 1%%, worst %.2f%%;"
-                        + " median %.3f s, slowest %.2f s",
-                family.description,
-                gaps.size(),
+                "  %s: median gap %.3f%%, %d of %d within 1%%, worst %.2f%%; median %.3f s, slowest %.2f s",
+                kind,
                 100 * Shots.median(gaps),
-                gaps.stream().filter(gap -> gap <= 0.001).count(),
                 gaps.stream().filter(gap -> gap <= 0.01).count(),
-                100 * worst,
+                gaps.size(),
+                100 * Collections.max(gaps),
                 Shots.median(seconds),
                 Collections.max(seconds));
-        if (family.isSeriesOfParallel()) {
-            findings.target(worst <= 0.01, "the worst gap is at most 1%%");
-        }
+        return Collections.max(gaps);
     }
 }

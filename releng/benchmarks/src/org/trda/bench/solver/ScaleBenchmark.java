@@ -9,8 +9,8 @@ import org.trda.core.solver.NoPlanException;
 public final class ScaleBenchmark implements Benchmark {
     @Override
     public void run(Findings findings) throws NoPlanException, RunnerException {
-        Shots small = measure(findings, 1_000, 20);
-        Shots large = measure(findings, 10_000, 6);
+        Shots small = measure(findings, 1_000, 40);
+        Shots large = measure(findings, 10_000, 8);
         double warm = large.warm() / small.warm();
         double cold = large.cold() / small.cold();
         findings.target(warm <= 13 && cold <= 13, "%.1f times as long warm, %.1f cold (at most 13)", warm, cold);
