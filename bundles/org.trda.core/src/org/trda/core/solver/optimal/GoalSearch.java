@@ -17,6 +17,9 @@ import org.trda.core.solver.optimal.Measures.Axis;
 final class GoalSearch {
     private static final double NONE = Double.POSITIVE_INFINITY;
 
+    /** A gap this wide is worth a second search. */
+    private static final double LOOSE = 0.05;
+
     /** The best totals for the goal, or the most reliable where its target is out of reach. */
     record Answer(long[] totals, Proof proof) {}
 
@@ -46,6 +49,11 @@ final class GoalSearch {
         boolean seeksTarget = problem.goal().seeksTarget();
         Incumbent reliable = begin(market.mostReliable(problem.budget(), cap), least);
         double leastRisk = new Search(reliable, thorough).runPast(targetRisk, progress.part(0, seeksTarget ? 0.5 : 1));
+        if (problem.goal().hasCostCap() && leastRisk < (1 - LOOSE) * reliable.value()) {
+            // A bound without the cap holds with it too, and is far easier to prove.
+            Incumbent uncapped = begin(market.mostReliable(problem.budget(), NONE), reliable.totals);
+            leastRisk = Math.max(leastRisk, new Search(uncapped, thorough).run(Progress.NONE));
+        }
         mostReliable = Optional.of(reliable);
         double logBound = -Math.max(0, leastRisk * (1 - Relaxation.ROUNDING_MARGIN) - Question.NEGLIGIBLE);
         if (!(reliable.value() <= targetRisk)) {
