@@ -137,6 +137,13 @@ class LogImportWizardTest extends WorkbenchTest {
     }
 
     @Test
+    void anErrorShowsTheFilesNameAsItIs() throws CoreException {
+        WizardDialog wizard = Wizards.openImport(LogImportWizard.ID, log("R&D.csv", ""));
+        assertTrue(wizard.getErrorMessage().contains("R&D.csv"), wizard.getErrorMessage());
+        wizard.close();
+    }
+
+    @Test
     void theTomcatLogsGoFromImportToAPlan() throws CoreException {
         assumeTrue(Files.isDirectory(TOMCAT), "No failure data at " + TOMCAT);
         Shell dialog = Wizards.openImport(LogImportWizard.ID, project()).getShell();

@@ -3,12 +3,9 @@ package org.trda.ui.wizards.create;
 import java.util.Optional;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
-import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.window.Window;
-import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -16,17 +13,16 @@ import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.ContainerSelectionDialog;
+import org.trda.ui.wizards.inputs.FieldsPage;
 
 /** Asks where the model goes and what it starts from. */
-final class NewModelPage extends WizardPage {
+final class NewModelPage extends FieldsPage {
     private Destination destination;
     private Optional<Example> example = Optional.empty();
 
     NewModelPage(Destination suggestion) {
-        super("model");
+        super("model", Messages.modelTitle, Messages.modelDescription, 3);
         destination = suggestion;
-        setTitle(Messages.modelTitle);
-        setDescription(Messages.modelDescription);
     }
 
     Destination destination() {
@@ -39,9 +35,7 @@ final class NewModelPage extends WizardPage {
     }
 
     @Override
-    public void createControl(@Nullable Composite parent) {
-        Composite body = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.swtDefaults().numColumns(3).applyTo(body);
+    protected void createFields(Composite body) {
         Text name = field(body, Messages.nameLabel, destination.name(), 2);
         Text folder = field(body, Messages.folderLabel, destination.folder(), 1);
         folder.setToolTipText(Messages.folderHint);
@@ -59,8 +53,6 @@ final class NewModelPage extends WizardPage {
             });
         }
         name.setSelection(0, destination.name().lastIndexOf('.'));
-        Dialog.applyDialogFont(body);
-        setControl(body);
     }
 
     private static Text field(Composite body, String label, String value, int columns) {

@@ -4,12 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.dialogs.Dialog;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.osgi.util.NLS;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.trda.core.text.InputException;
 import org.trda.exchange.modules.ModuleExport;
@@ -17,9 +13,10 @@ import org.trda.model.SystemModel;
 import org.trda.model.planning.InputDigest;
 import org.trda.model.validation.Finding;
 import org.trda.model.validation.ModelValidator;
+import org.trda.ui.wizards.inputs.FieldsPage;
 
 /** Says beforehand what the file will lack: a current plan, or parts that a module table cannot hold. */
-final class ExportPage extends WizardPage {
+final class ExportPage extends FieldsPage {
     /** What is known of the chosen model, worked out once. */
     private record Source(SystemModel model, Optional<Finding> error, boolean outOfDate, List<String> losses) {}
 
@@ -29,19 +26,13 @@ final class ExportPage extends WizardPage {
     private String unreadable = "";
 
     ExportPage(IStructuredSelection selection) {
-        super("export");
+        super("export", Messages.title, Messages.description, 3);
         this.selection = selection;
-        setTitle(Messages.title);
-        setDescription(Messages.description);
     }
 
     @Override
-    public void createControl(@Nullable Composite parent) {
-        Composite body = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.swtDefaults().numColumns(3).spacing(8, 8).applyTo(body);
+    protected void createFields(Composite body) {
         fields = new ExportFields(body, selection, this::readModel, this::validate);
-        Dialog.applyDialogFont(body);
-        setControl(body);
         readModel();
     }
 

@@ -4,42 +4,32 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.jface.wizard.WizardPage;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.trda.core.text.InputException;
 import org.trda.exchange.table.Sheet;
+import org.trda.ui.wizards.inputs.FieldsPage;
 import org.trda.ui.wizards.inputs.TableSource;
 
 /** Asks for a log, and for others beside it. */
-final class FilesPage extends WizardPage {
+final class FilesPage extends FieldsPage {
     private final IStructuredSelection selection;
     private @Nullable TableSource source;
     private @Nullable OtherLogs others;
 
     FilesPage(IStructuredSelection selection) {
-        super("files");
+        super("files", Messages.filesTitle, Messages.filesDescription, 1);
         this.selection = selection;
-        setTitle(Messages.filesTitle);
-        setDescription(Messages.filesDescription);
         setPageComplete(false);
     }
 
     @Override
-    public void createControl(@Nullable Composite parent) {
-        Composite body = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.swtDefaults().applyTo(body);
+    protected void createFields(Composite body) {
         TableSource created = new TableSource(body, this::changed);
         source = created;
         GridDataFactory.fillDefaults().grab(true, true).applyTo(created);
         others = new OtherLogs(body, selection);
-        Dialog.applyDialogFont(body);
-        setControl(body);
         created.select(selection);
     }
 
@@ -58,8 +48,7 @@ final class FilesPage extends WizardPage {
 
     private void changed() {
         Objects.requireNonNull(others).offer(source());
-        setErrorMessage(
-                source().problem().map(LegacyActionTools::escapeMnemonics).orElse(null));
+        source().problem().ifPresentOrElse(this::setErrorMessage, () -> setErrorMessage(null));
         setPageComplete(source().sheet().isPresent());
     }
 }

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -90,7 +89,7 @@ public final class LogImportWizard extends BasicNewResourceWizard implements IIm
             target.tryEdit(prepared.label(), () -> prepared.change().applyTo(target.model()));
             return true;
         } catch (CoreException | InputException e) {
-            use().setErrorMessage(LegacyActionTools.escapeMnemonics(e.getMessage()));
+            use().setErrorMessage(e.getMessage());
             return false;
         }
     }

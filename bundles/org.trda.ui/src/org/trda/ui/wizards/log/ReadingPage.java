@@ -6,11 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.dialogs.Dialog;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.osgi.util.NLS;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Composite;
 import org.trda.core.estimation.FailureLog;
@@ -24,11 +20,12 @@ import org.trda.exchange.log.LogTable;
 import org.trda.exchange.log.ModuleLog;
 import org.trda.exchange.table.Sheet;
 import org.trda.model.progress.Estimates;
+import org.trda.ui.wizards.inputs.FieldsPage;
 import org.trda.ui.wizards.inputs.ResultView;
 import org.trda.ui.wizards.inputs.TableSource;
 
 /** Lets the user correct how the logs are read, and previews the result. */
-final class ReadingPage extends WizardPage {
+final class ReadingPage extends FieldsPage {
     private static final int SHOWN_STRETCHES = 2;
 
     private final FilesPage files;
@@ -38,20 +35,14 @@ final class ReadingPage extends WizardPage {
     private @Nullable ResultView result;
 
     ReadingPage(FilesPage files) {
-        super("reading");
+        super("reading", Messages.readingTitle, Messages.readingDescription, 1);
         this.files = files;
-        setTitle(Messages.readingTitle);
-        setDescription(Messages.readingDescription);
     }
 
     @Override
-    public void createControl(@Nullable Composite parent) {
-        Composite body = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.swtDefaults().applyTo(body);
+    protected void createFields(Composite body) {
         fields = new ReadingFields(body, this::preview);
         result = new ResultView(body, this::reload);
-        Dialog.applyDialogFont(body);
-        setControl(body);
     }
 
     @Override

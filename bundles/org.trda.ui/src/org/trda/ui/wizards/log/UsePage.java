@@ -10,12 +10,7 @@ import java.util.concurrent.CancellationException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.dialogs.Dialog;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.jface.wizard.WizardPage;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.trda.core.text.InputException;
 import org.trda.exchange.log.LogTargets;
@@ -26,11 +21,12 @@ import org.trda.model.progress.Estimates;
 import org.trda.model.progress.Recording;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.wizards.create.Destination;
+import org.trda.ui.wizards.inputs.FieldsPage;
 import org.trda.ui.wizards.inputs.ResultView;
 import org.trda.ui.wizards.inputs.TargetFields;
 
 /** Asks which model takes the logs and as what, and shows what will happen to each module. */
-final class UsePage extends WizardPage {
+final class UsePage extends FieldsPage {
     static final String NAME = "use";
 
     private final IStructuredSelection selection;
@@ -48,19 +44,15 @@ final class UsePage extends WizardPage {
             Optional<EditorSession> session,
             OptionalInt wantedPhase,
             ReadingPage reading) {
-        super(NAME);
+        super(NAME, Messages.useTitle, Messages.useDescription, 1);
         this.selection = selection;
         this.session = session;
         this.wantedPhase = wantedPhase;
         this.reading = reading;
-        setTitle(Messages.useTitle);
-        setDescription(Messages.useDescription);
     }
 
     @Override
-    public void createControl(@Nullable Composite parent) {
-        Composite body = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.swtDefaults().applyTo(body);
+    protected void createFields(Composite body) {
         if (session.isEmpty()) {
             target = Optional.of(new TargetFields(body, selection, () -> prepare(true), this::validate));
         }
@@ -69,8 +61,6 @@ final class UsePage extends WizardPage {
             reading.reload();
             prepare(false);
         });
-        Dialog.applyDialogFont(body);
-        setControl(body);
     }
 
     @Override
@@ -179,7 +169,7 @@ final class UsePage extends WizardPage {
             }
             setErrorMessage(null);
         } catch (InputException bad) {
-            setErrorMessage(LegacyActionTools.escapeMnemonics(bad.getMessage()));
+            setErrorMessage(bad.getMessage());
         }
         setPageComplete(getErrorMessage() == null);
     }

@@ -3,7 +3,6 @@ package org.trda.ui.wizards.table;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
@@ -64,7 +63,7 @@ public final class ImportTableWizard extends BasicNewResourceWizard implements I
             }
             return true;
         } catch (CoreException | InputException e) {
-            target().setErrorMessage(LegacyActionTools.escapeMnemonics(e.getMessage()));
+            target().setErrorMessage(e.getMessage());
             return false;
         }
     }

@@ -3,43 +3,34 @@ package org.trda.ui.wizards.table;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.IWizardPage;
-import org.eclipse.jface.wizard.WizardPage;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.trda.exchange.modules.ModuleTables;
 import org.trda.exchange.table.Sheet;
+import org.trda.ui.wizards.inputs.FieldsPage;
 import org.trda.ui.wizards.inputs.TableSource;
 
 /** Asks for the file. */
-final class SourcePage extends WizardPage {
+final class SourcePage extends FieldsPage {
     private final IStructuredSelection selection;
     private final ColumnsPage next;
     private @Nullable TableSource source;
 
     SourcePage(IStructuredSelection selection, ColumnsPage next) {
-        super("source");
+        super("source", Messages.sourceTitle, Messages.sourceDescription, 1);
         this.selection = selection;
         this.next = next;
-        setTitle(Messages.sourceTitle);
-        setDescription(Messages.sourceDescription);
         setPageComplete(false);
     }
 
     @Override
-    public void createControl(@Nullable Composite parent) {
-        Composite body = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.swtDefaults().applyTo(body);
+    protected void createFields(Composite body) {
         TableSource created = new TableSource(body, this::changed);
         source = created;
         GridDataFactory.fillDefaults().grab(true, true).applyTo(created);
         created.prefer(sheets -> ModuleTables.likeliest(sheets).getFirst().sheet());
-        Dialog.applyDialogFont(body);
-        setControl(body);
         created.select(selection);
     }
 

@@ -5,12 +5,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.dialogs.Dialog;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.osgi.util.NLS;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Composite;
 import org.trda.core.text.Figures;
@@ -21,11 +17,12 @@ import org.trda.exchange.modules.ModuleExport;
 import org.trda.exchange.modules.ModuleTables;
 import org.trda.model.editing.Models;
 import org.trda.model.file.ModelFiles;
+import org.trda.ui.wizards.inputs.FieldsPage;
 import org.trda.ui.wizards.inputs.ResultView;
 import org.trda.ui.wizards.inputs.TargetFields;
 
 /** Asks where the modules go, and shows the result or everything that stands in its way. */
-final class TargetPage extends WizardPage {
+final class TargetPage extends FieldsPage {
     static final String NAME = "target";
 
     private final IStructuredSelection selection;
@@ -36,25 +33,19 @@ final class TargetPage extends WizardPage {
     private Optional<ImportedTable> imported = Optional.empty();
 
     TargetPage(IStructuredSelection selection, SourcePage source, ColumnsPage mapping) {
-        super(NAME);
+        super(NAME, Messages.targetTitle, Messages.targetDescription, 1);
         this.selection = selection;
         this.source = source;
         this.mapping = mapping;
-        setTitle(Messages.targetTitle);
-        setDescription(Messages.targetDescription);
     }
 
     @Override
-    public void createControl(@Nullable Composite parent) {
-        Composite body = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.swtDefaults().applyTo(body);
+    protected void createFields(Composite body) {
         fields = new TargetFields(body, selection, this::tryImport, this::validate);
         result = new ResultView(body, () -> {
             source.source().reload();
             tryImport();
         });
-        Dialog.applyDialogFont(body);
-        setControl(body);
     }
 
     @Override
