@@ -1,14 +1,23 @@
 package org.trda.product;
 
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
 
-/** Sizes a new workspace's window: all of a small screen, or the middle of a large one. */
+/** Sizes a window that has no saved size: all of a small screen, or the middle of a large one. */
 final class FirstWindow {
     private static final int WIDTH = 1600;
     private static final int HEIGHT = 1000;
 
     private FirstWindow() {}
+
+    /** Eclipse saves its windows only on a proper exit, so a second start may be without them too. */
+    static boolean isDue() {
+        return !Platform.getLocation()
+                .append(".metadata/.plugins/org.eclipse.e4.workbench/workbench.xmi")
+                .toFile()
+                .exists();
+    }
 
     static void place(Shell shell) {
         Rectangle screen = shell.getMonitor().getClientArea();

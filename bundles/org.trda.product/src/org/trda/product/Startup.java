@@ -33,6 +33,9 @@ public final class Startup implements IStartup {
                 .map(File::new)
                 .filter(file -> file.isAbsolute() && file.isFile())
                 .toList();
+        if (FirstWindow.isDue()) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> FirstWindow.place(window().getShell()));
+        }
         try {
             welcome(files.isEmpty());
         } catch (CoreException e) {
@@ -51,7 +54,6 @@ public final class Startup implements IStartup {
     private static void welcome(boolean openExample) throws CoreException {
         IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
         if (root.getPersistentProperty(WELCOMED) == null && root.getProjects().length == 0) {
-            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> FirstWindow.place(window().getShell()));
             IFile example = ExampleProject.create(root.getProject(ExampleProject.DEFAULT_NAME));
             if (openExample) {
                 open(example);
