@@ -174,7 +174,7 @@ public final class Posterior {
         List<Growth> curves =
                 Stream.generate(() -> draw(random)).limit(BAND_DRAWS).toList();
         return Arrays.stream(hours)
-                .mapToObj(at -> Range.central(curves.stream()
+                .mapToObj(at -> Range.smoothCentral(curves.stream()
                         .mapToDouble(curve -> curve.expectedFailures(at))
                         .toArray()))
                 .toList();

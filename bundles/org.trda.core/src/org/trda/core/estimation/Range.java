@@ -19,6 +19,18 @@ public record Range(double low, double high) {
         return new Range(quantile(sample, (1 - LEVEL) / 2), quantile(sample, (1 + LEVEL) / 2));
     }
 
+    /** As {@link #central}, each end being the mean of the draws near it, so that a band of such ranges has no steps. */
+    static Range smoothCentral(double[] sample) {
+        Arrays.sort(sample);
+        return new Range(meanNear(sample, (1 - LEVEL) / 2), meanNear(sample, (1 + LEVEL) / 2));
+    }
+
+    private static double meanNear(double[] sorted, double share) {
+        int middle = (int) Math.round(share * (sorted.length - 1));
+        int reach = sorted.length / 100;
+        return Arrays.stream(sorted, middle - reach, middle + reach + 1).sum() / (2 * reach + 1);
+    }
+
     static double quantile(double[] sorted, double share) {
         return sorted[(int) Math.round(share * (sorted.length - 1))];
     }
