@@ -164,7 +164,7 @@ public final class Field<T extends EObject> {
     }
 
     private Text textBox(Composite grid) {
-        Text text = new Text(grid, SWT.BORDER | (isProse() ? SWT.MULTI | SWT.WRAP : SWT.SINGLE));
+        Text text = new Text(grid, SWT.BORDER | (isProse() ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE));
         Typing typed = new Typing(session, text, this::store);
         typing = typed;
         text.addListener(SWT.DefaultSelection, event -> {

@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -22,8 +23,17 @@ final class Choice<T> {
         this.text = text;
         new Label(parent, SWT.NONE).setText(label);
         combo = new Combo(parent, SWT.READ_ONLY);
-        GridDataFactory.fillDefaults().grab(true, false).hint(220, SWT.DEFAULT).applyTo(combo);
+        GridDataFactory.fillDefaults().grab(true, false).hint(180, SWT.DEFAULT).applyTo(combo);
         combo.addListener(SWT.Selection, event -> onChange.run());
+    }
+
+    /** Offers values that never change, in a list wide enough to show any of them as detected. */
+    void offerOnly(List<T> fixed) {
+        combo.setItems(fixed.stream()
+                .map(value -> NLS.bind(Messages.detected, text.apply(value)))
+                .toArray(String[]::new));
+        ((GridData) combo.getLayoutData()).widthHint = combo.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
+        offer(fixed);
     }
 
     /** Keeps the choice where it is still on offer. */

@@ -44,10 +44,10 @@ final class ReadingFields {
         Composite columns = grid(parent);
         clock = new Choice<>(columns, Messages.clock, LogColumn::reference, onChange);
         clockKind = new Choice<>(columns, Messages.clockKind, ClockKind::meaning, onChange);
-        clockKind.offer(List.of(ClockKind.values()));
+        clockKind.offerOnly(List.of(ClockKind.values()));
         failures = new Choice<>(columns, Messages.failures, LogColumn::reference, onChange);
         countKind = new Choice<>(columns, Messages.countKind, CountKind::meaning, onChange);
-        countKind.offer(List.of(CountKind.values()));
+        countKind.offerOnly(List.of(CountKind.values()));
         module = new Choice<>(columns, Messages.module, LogColumn::reference, onChange);
 
         clocks = new Composite(parent, SWT.NONE);
@@ -63,7 +63,7 @@ final class ReadingFields {
                 Messages.dateOrder,
                 order -> order == DateOrder.DAY_FIRST ? Messages.dayFirst : Messages.monthFirst,
                 onChange);
-        dateOrder.offer(List.of(DateOrder.values()));
+        dateOrder.offerOnly(List.of(DateOrder.values()));
         from = text(dated, Messages.from, Messages.dateHint);
         to = text(dated, Messages.to, Messages.dateHint);
         stack.topControl = numeric;
