@@ -1,5 +1,6 @@
 package org.trda.ui.editor;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
@@ -22,10 +23,46 @@ final class ScrollingColumn extends SharedScrolledComposite {
         setShowFocusedControl(true);
         setLayoutData(GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).create());
         addListener(SWT.Resize, event -> reflow(false));
+        body.addListener(SWT.KeyDown, event -> scrollBy(event.keyCode));
+        // A composite that listens to keys would keep Tab too.
+        body.addListener(
+                SWT.Traverse,
+                event -> event.doit |=
+                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    }
+
+    private void scrollBy(int key) {
+        int distance = switch (key) {
+            case SWT.ARROW_UP, SWT.ARROW_DOWN -> getVerticalBar().getIncrement();
+            case SWT.PAGE_UP, SWT.PAGE_DOWN -> getVerticalBar().getPageIncrement();
+            case SWT.HOME, SWT.END -> body.getSize().y;
+            default -> 0;
+        };
+        boolean up = key == SWT.ARROW_UP || key == SWT.PAGE_UP || key == SWT.HOME;
+        setOrigin(0, getOrigin().y + (up ? -distance : distance));
+    }
+
+    /** The column takes the focus as a whole, so that it stays where it was scrolled to, and the keys scroll it. */
+    @Override
+    public boolean setFocus() {
+        return body.forceFocus();
     }
 
     Composite body() {
         return body;
+    }
+
+    /** A tall control that is partly in view stays where it is, or the page would jump as it takes the focus. */
+    @Override
+    public void showControl(@Nullable Control control) {
+        if (control == null || !isTallAndInView(control)) {
+            super.showControl(control);
+        }
+    }
+
+    private boolean isTallAndInView(Control control) {
+        Rectangle bounds = getDisplay().map(control.getParent(), this, control.getBounds());
+        return 2 * bounds.height > getClientArea().height && bounds.intersects(getClientArea());
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -67,6 +68,27 @@ class PlanPageTest extends PlanningTest {
                     .points()
                     .isEmpty());
         }
+    }
+
+    @Test
+    void thePageOpensAtItsTopAndKeepsItsPlace() throws CoreException {
+        TrdaEditor first = openPlanned(mill());
+        IFile file = first.getEditorInput().getAdapter(IFile.class);
+        page().saveEditor(first, false);
+        page().closeEditor(first, false);
+        TrdaEditor editor = open(file);
+        settle(editor);
+        Control page = show(editor, "plan");
+        page.setFocus();
+        ScrolledComposite column = Widgets.all(page, ScrolledComposite.class).getLast();
+        assertEquals(0, column.getOrigin().y);
+
+        Widgets.press(column.getContent(), SWT.PAGE_DOWN, 0);
+        int place = column.getOrigin().y;
+        assertTrue(place > 0);
+        show(editor, "settings");
+        show(editor, "plan").setFocus();
+        assertEquals(place, column.getOrigin().y);
     }
 
     @Test
