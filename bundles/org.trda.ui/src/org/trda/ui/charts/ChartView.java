@@ -146,7 +146,7 @@ public final class ChartView extends Composite {
     }
 
     /** What the tooltip says; empty while there is none. */
-    public String tooltipText() {
+    public String shownTooltip() {
         return tooltip.text();
     }
 

@@ -101,7 +101,7 @@ class PlanPageTest extends PlanningTest {
         Series.Point dot = dots.get(dots.size() * 2 / 3);
 
         Widgets.mouse(front.plotArea(), SWT.MouseMove, front.locate(dot), 0);
-        assertEquals(dot.text(), front.tooltipText());
+        assertEquals(dot.text(), front.shownTooltip());
         Widgets.mouse(front.plotArea(), SWT.MouseDown, front.locate(dot), 0);
         waitForText(page, PREVIEW);
         assertEquals(before, budgets(editor));
