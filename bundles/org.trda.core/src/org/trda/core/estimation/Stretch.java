@@ -11,10 +11,6 @@ public record Stretch(double from, double to, int failures, boolean endsInFailur
         return new Stretch(from, to, failures, false);
     }
 
-    public static Stretch untilFailure(double from, double to) {
-        return new Stretch(from, to, 0, true);
-    }
-
     public double hours() {
         return to - from;
     }

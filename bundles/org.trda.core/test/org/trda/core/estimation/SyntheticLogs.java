@@ -21,7 +21,7 @@ final class SyntheticLogs {
         List<Stretch> stretches = new ArrayList<>();
         double now = 0;
         for (double time : times) {
-            stretches.add(Stretch.untilFailure(now, time));
+            stretches.add(new Stretch(now, time, 0, true));
             now = time;
         }
         if (end > now) {

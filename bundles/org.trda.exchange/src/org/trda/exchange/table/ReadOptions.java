@@ -9,8 +9,4 @@ public record ReadOptions(
         @Nullable DecimalMark decimal,
         @Nullable String sheet) {
     public static final ReadOptions DETECT = new ReadOptions(null, null, null);
-
-    public ReadOptions withSheet(@Nullable String other) {
-        return new ReadOptions(encoding, decimal, other);
-    }
 }

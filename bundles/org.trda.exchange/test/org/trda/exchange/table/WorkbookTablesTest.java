@@ -68,11 +68,11 @@ class WorkbookTablesTest {
             sheet.getWorkbook().newWorksheet("Other").value(0, 0, "two");
         });
         assertEquals(2, Tables.read(bytes, "t.xlsx", ReadOptions.DETECT).size());
-        Sheet other = Tables.read(bytes, "t.xlsx", ReadOptions.DETECT.withSheet("other"))
+        Sheet other = Tables.read(bytes, "t.xlsx", new ReadOptions(null, null, "other"))
                 .getFirst();
         assertEquals("t.xlsx, sheet \"Other\"", other.place());
         String message = assertThrows(
-                        InputException.class, () -> Tables.read(bytes, "t.xlsx", ReadOptions.DETECT.withSheet("x")))
+                        InputException.class, () -> Tables.read(bytes, "t.xlsx", new ReadOptions(null, null, "x")))
                 .getMessage();
         assertTrue(message.endsWith("\"First\", \"Blank\", \"Other\"."), message);
     }

@@ -80,11 +80,6 @@ final class Blend {
                 Math.max(0, off.pricedAt(prices)) + 0.1 * off.abs().pricedAt(prices));
     }
 
-    /** What it would cost to settle each torn subsystem on its mean hours. */
-    double loss() {
-        return torn.stream().mapToDouble(one -> one.loss).sum();
-    }
-
     /**
      * A plan near the mixture. A torn subsystem takes its mean hours where that loses less than the tolerance, and else
      * the plan that keeps the running totals closest to the mixture's.
