@@ -17,6 +17,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "trda",
         description = "Decides which module gets how many test hours in each phase.",
         synopsisSubcommandLabel = "COMMAND",
+        versionProvider = Version.class,
         subcommands = {
             AllocateCommand.class,
             ValidateCommand.class,
@@ -42,6 +43,9 @@ public final class Main {
             scope = ScopeType.INHERIT,
             description = "Show this help.")
     private boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    private boolean version;
 
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an error.")
     private boolean debug;
