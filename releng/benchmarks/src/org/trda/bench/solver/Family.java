@@ -14,14 +14,15 @@ import org.trda.core.problem.Problem;
 import org.trda.core.structure.Structure;
 import org.trda.core.structure.TimeRule;
 
-/** Kinds of synthetic system. All but the last two are series of parallel groups. */
+/** Kinds of synthetic system. The first four are series of parallel groups of up to six members. */
 enum Family {
     PAPER("the paper's ranges"),
     WIDE("widely spread parameters"),
     REPLICAS("identical replicas"),
     MIXED("five growth models, rates, limits"),
     VOTING("k-of-n groups"),
-    NESTED("freely nested");
+    NESTED("freely nested"),
+    CROWDED("parallel groups of up to twenty near-equal members");
 
     private static final int[] SIZES = {10, 20, 30, 50, 100};
 
@@ -31,8 +32,13 @@ enum Family {
         this.description = description;
     }
 
-    boolean isSeriesOfParallel() {
-        return this != VOTING && this != NESTED;
+    /** Whether the gap is held to 1%. For the others it is only measured. */
+    boolean hasGapTarget() {
+        return compareTo(VOTING) < 0;
+    }
+
+    private int mostInSubsystem() {
+        return this == CROWDED ? 20 : this == NESTED ? 10 : 6;
     }
 
     /** A system of 10 to 100 modules under either time rule, its budget anywhere from tight to ample. */
@@ -49,7 +55,7 @@ enum Family {
         } else {
             List<Structure> subsystems = new ArrayList<>();
             while (modules.size() < size) {
-                int count = Math.min(size - modules.size(), random.nextInt(1, this == NESTED ? 11 : 7));
+                int count = Math.min(size - modules.size(), random.nextInt(1, mostInSubsystem() + 1));
                 subsystems.add(group(random, modules, count, true));
             }
             structure = new Structure.Series(subsystems);
@@ -93,6 +99,10 @@ enum Family {
     }
 
     private ModuleSpec module(SplittableRandom shared, String name) {
+        if (this == CROWDED) {
+            // The second module of the paper's system is one of its redundant ones.
+            return PaperSystem.draw(shared.nextInt()).modules().get(1);
+        }
         // Replicas come in three kinds, so that whole subsystems repeat too.
         SplittableRandom random = this == REPLICAS ? new SplittableRandom(shared.nextInt(3)) : shared;
         double a = spread(random, 5, 350);

@@ -37,7 +37,7 @@ public final class GapBenchmark implements Benchmark {
             }
             findings.figure("%s", family.description);
             double worst = Math.max(report(findings, "no cap", uncapped), report(findings, "capped", capped));
-            if (family.isSeriesOfParallel()) {
+            if (family.hasGapTarget()) {
                 findings.target(worst <= 0.01, "the worst gap is at most 1%%");
             }
         }
