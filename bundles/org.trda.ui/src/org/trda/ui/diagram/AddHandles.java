@@ -47,7 +47,7 @@ record AddHandles(DiagramCanvas canvas, EditorSession session) {
         if (session.selection().size() == 1) {
             Block block = session.selection().getFirst();
             canvas.boundsOf(block).ifPresent(box -> {
-                handles.add(after(block, box, 2));
+                handles.add(after(block, box, 5));
                 handles.add(new Handle(
                         block, GroupKind.PARALLEL, new Point(box.x + box.width / 2, box.y + box.height + 3)));
             });
