@@ -14,8 +14,11 @@ import org.trda.core.solver.optimal.PricedSearch.Quote;
  * later questions about the same system are quicker. One thread uses it at a time.
  */
 final class Market {
-    /** With fewer modules, handing a round to other cores takes longer than it saves. */
-    private static final int PARALLEL_MODULES = 200;
+    /** With less work, handing a round of quotes to other cores takes longer than it saves. */
+    private static final long PARALLEL_WORK = 100_000;
+
+    /** About what a module's first quote takes. */
+    private static final long FIRST_QUOTE_WORK = 1_000;
 
     final Problem problem;
     final Subsystem[] parts;
@@ -27,10 +30,14 @@ final class Market {
 
     private final ChoiceProgram program;
 
+    /** That of the last round of quotes, as a guess at the next. */
+    private long roundWork;
+
     Market(Problem problem, Subsystem[] parts, Work work) {
         this.problem = problem;
         this.parts = parts;
         this.work = work;
+        roundWork = FIRST_QUOTE_WORK * problem.modules().size();
         program = new ChoiceProgram(parts.length, work);
         suppliers = new Supplier[parts.length];
         Draft[] least = new Draft[parts.length];
@@ -106,13 +113,14 @@ final class Market {
         Quote[] quotes = new Quote[parts.length];
         Work[] spent = new Work[parts.length];
         IntStream indices = IntStream.range(0, parts.length);
-        (moduleCount() < PARALLEL_MODULES ? indices : indices.parallel()).forEach(i -> {
+        (roundWork < PARALLEL_WORK ? indices : indices.parallel()).forEach(i -> {
             spent[i] = work.fork();
             double share = (double) parts[i].leaves.length / moduleCount();
             long own = allowance * parts[i].leaves.length;
             quotes[i] = suppliers[i].quote(regions[i], prices, share * tolerance, own, spent[i]);
         });
-        Arrays.stream(spent).forEach(one -> work.add(one.done()));
+        roundWork = Arrays.stream(spent).mapToLong(Work::done).sum();
+        work.add(roundWork);
         return quotes;
     }
 
