@@ -12,8 +12,12 @@ import org.trda.model.Block;
  * @param end where it ends
  */
 public record Diagram(int width, int height, List<Box> boxes, List<Wire> wires, Terminal start, Terminal end) {
-    /** A module, or the frame of a group, whose header lies along its top edge. */
-    public record Box(Block block, int x, int y, int width, int height) {
+    /**
+     * A module, or the frame of a group, whose header lies along its top edge.
+     *
+     * @param out how far below its top the wire leaves it
+     */
+    public record Box(Block block, int x, int y, int width, int height, int out) {
         public int right() {
             return x + width;
         }

@@ -60,7 +60,7 @@ public final class DiagramLayout {
                 height,
                 height / 2,
                 height / 2,
-                (x, y) -> boxes.add(new Diagram.Box(block, x, y, width, height)));
+                (x, y) -> boxes.add(new Diagram.Box(block, x, y, width, height, height / 2)));
     }
 
     private Part inside(Group group, int room) {
@@ -79,7 +79,7 @@ public final class DiagramLayout {
         int width = content.width() + 2 * PADDING;
         int height = top + content.height() + PADDING;
         return new Part(width, height, top + content.in(), top + content.out(), (x, y) -> {
-            boxes.add(new Diagram.Box(group, x, y, width, height));
+            boxes.add(new Diagram.Box(group, x, y, width, height, top + content.out()));
             across(x, x + PADDING, y + top + content.in());
             across(x + width - PADDING, x + width, y + top + content.out());
             content.placer().placeAt(x + PADDING, y + top);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.trda.exchange.diagram.Diagram;
 import org.trda.model.Block;
 import org.trda.model.Group;
 import org.trda.model.GroupKind;
@@ -60,13 +59,7 @@ record AddHandles(DiagramCanvas canvas, EditorSession session) {
 
     /** On the wire that leaves the block. */
     private Handle after(Block block, Rectangle box, int offset) {
-        Diagram.Box laid = canvas.boxOf(block).orElseThrow();
-        int wireY = canvas.diagram().wires().stream()
-                .filter(wire ->
-                        wire.x1() == laid.right() && wire.y1() == wire.y2() && laid.contains(laid.x(), wire.y1()))
-                .mapToInt(wire -> wire.y1() - laid.y())
-                .findFirst()
-                .orElse(laid.height() / 2);
+        int wireY = canvas.boxOf(block).orElseThrow().out();
         return new Handle(
                 block, GroupKind.SERIES, new Point(box.x + box.width + offset, box.y + (int) (wireY * canvas.zoom())));
     }
