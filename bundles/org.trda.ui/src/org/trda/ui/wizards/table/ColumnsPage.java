@@ -5,13 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -24,9 +22,10 @@ import org.trda.exchange.modules.ModuleColumn;
 import org.trda.exchange.table.Cell;
 import org.trda.exchange.table.Row;
 import org.trda.exchange.table.Sheet;
+import org.trda.ui.wizards.inputs.FieldsPage;
 
 /** Lists the table's columns, each with a choice of what it means. */
-final class ColumnsPage extends WizardPage {
+final class ColumnsPage extends FieldsPage {
     private static final int HEADER_CHOICES = 100;
     private static final int MOST_COLUMNS = 200;
     private static final int SAMPLES = 4;
@@ -36,9 +35,7 @@ final class ColumnsPage extends WizardPage {
     private Optional<ColumnMap> mapped = Optional.empty();
 
     ColumnsPage() {
-        super("columns");
-        setTitle(Messages.columnsTitle);
-        setDescription(Messages.columnsDescription);
+        super("columns", Messages.columnsTitle, Messages.columnsDescription, 2);
     }
 
     ColumnMap columns() {
@@ -52,10 +49,8 @@ final class ColumnsPage extends WizardPage {
     }
 
     @Override
-    public void createControl(@Nullable Composite parent) {
-        Composite body = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.swtDefaults().numColumns(2).spacing(8, 8).applyTo(body);
-        setControl(body);
+    protected void createFields(Composite body) {
+        // They depend on the sheet, and so wait until the page is shown.
     }
 
     @Override
