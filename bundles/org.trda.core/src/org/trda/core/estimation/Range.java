@@ -26,12 +26,16 @@ public record Range(double low, double high) {
     }
 
     private static double meanNear(double[] sorted, double share) {
-        int middle = (int) Math.round(share * (sorted.length - 1));
+        int middle = rank(sorted, share);
         int reach = sorted.length / 100;
         return Arrays.stream(sorted, middle - reach, middle + reach + 1).sum() / (2 * reach + 1);
     }
 
     static double quantile(double[] sorted, double share) {
-        return sorted[(int) Math.round(share * (sorted.length - 1))];
+        return sorted[rank(sorted, share)];
+    }
+
+    private static int rank(double[] sorted, double share) {
+        return (int) Math.round(share * (sorted.length - 1));
     }
 }

@@ -119,22 +119,18 @@ final class Relaxation {
         curve.size = 0;
         double least = valueAt(leaf, envelope, fromVertex[leaf]);
         double previous = least;
-        boolean descending = true;
         curve.add(envelope.hours(fromVertex[leaf]), least);
         for (int vertex = fromVertex[leaf] + 1; vertex <= toVertex[leaf]; vertex++) {
             double next = valueAt(leaf, envelope, vertex);
             if (next < least) {
+                double start = envelope.hours(vertex - 1);
                 double end = envelope.hours(vertex);
-                if (!descending) {
+                if (curve.x[curve.size - 1] < start) {
                     // Starting the descent at a whole hour before the crossing only lowers the curve.
-                    double start = envelope.hours(vertex - 1);
                     curve.add(start + Math.floor((end - start) * ((previous - least) / (previous - next))), least);
                 }
                 curve.add(end, next);
                 least = next;
-                descending = true;
-            } else {
-                descending = false;
             }
             previous = next;
         }
