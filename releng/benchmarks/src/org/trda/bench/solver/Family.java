@@ -34,7 +34,10 @@ enum Family {
 
     /** Whether the gap is held to 1%. For the others it is only measured. */
     boolean hasGapTarget() {
-        return compareTo(VOTING) < 0;
+        return switch (this) {
+            case PAPER, WIDE, REPLICAS, MIXED -> true;
+            case VOTING, NESTED, CROWDED -> false;
+        };
     }
 
     private int mostInSubsystem() {
