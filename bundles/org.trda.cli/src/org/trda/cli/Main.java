@@ -3,6 +3,15 @@ package org.trda.cli;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.trda.cli.experiment.ExperimentCommand;
+import org.trda.cli.fit.FitCommand;
+import org.trda.cli.options.UsageException;
+import org.trda.cli.output.TextTable;
+import org.trda.cli.plan.AllocateCommand;
+import org.trda.cli.plan.ReportCommand;
+import org.trda.cli.plan.ValidateCommand;
+import org.trda.cli.progress.HistoryCommand;
+import org.trda.cli.progress.RecordCommand;
 import org.trda.core.text.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -35,7 +44,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 public final class Main {
     /** The exit status for bad input, or a goal that cannot be met. */
-    static final int FAILED = 1;
+    private static final int FAILED = ExitCode.SOFTWARE;
 
     @Option(
             names = {"-h", "--help"},

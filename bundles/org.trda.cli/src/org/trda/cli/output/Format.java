@@ -1,7 +1,7 @@
-package org.trda.cli;
+package org.trda.cli.output;
 
 /** The values of {@code --format}. */
-enum Format {
+public enum Format {
     TABLE,
     CSV,
     JSON

@@ -1,8 +1,10 @@
-package org.trda.cli;
+package org.trda.cli.plan;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.trda.cli.options.OptionValues;
+import org.trda.cli.options.UsageException;
 import org.trda.core.problem.Limits;
 import org.trda.core.problem.Phases;
 import org.trda.core.text.Figures;

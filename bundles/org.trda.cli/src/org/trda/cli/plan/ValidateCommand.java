@@ -1,4 +1,4 @@
-package org.trda.cli;
+package org.trda.cli.plan;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -8,6 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.trda.cli.options.ModelSource;
+import org.trda.cli.options.TableOptions;
+import org.trda.cli.output.Format;
+import org.trda.cli.output.Json;
+import org.trda.cli.output.TextTable;
 import org.trda.core.solver.Feasibility;
 import org.trda.core.solver.NoPlanException;
 import org.trda.core.text.InputException;
@@ -27,7 +32,7 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "validate", description = "Report the problems of models and module tables.")
 @NonNullByDefault({})
-final class ValidateCommand implements Callable<Integer> {
+public final class ValidateCommand implements Callable<Integer> {
     private record Verdict(Path file, List<String> errors, List<String> warnings) {}
 
     @Spec
@@ -51,7 +56,7 @@ final class ValidateCommand implements Callable<Integer> {
             case CSV -> out.print(csv(verdicts));
             case JSON -> out.println(json(verdicts));
         }
-        return verdicts.stream().allMatch(verdict -> verdict.errors().isEmpty()) ? ExitCode.OK : Main.FAILED;
+        return verdicts.stream().allMatch(verdict -> verdict.errors().isEmpty()) ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 
     private Verdict check(Path file) {

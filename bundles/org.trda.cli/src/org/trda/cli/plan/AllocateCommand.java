@@ -1,10 +1,16 @@
-package org.trda.cli;
+package org.trda.cli.plan;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.trda.cli.options.ModelSource;
+import org.trda.cli.options.OptionValues;
+import org.trda.cli.options.TableOptions;
+import org.trda.cli.options.UsageException;
+import org.trda.cli.output.Format;
+import org.trda.cli.output.TextTable;
 import org.trda.core.problem.Limits;
 import org.trda.core.solver.NoPlanException;
 import org.trda.core.solver.Progress;
@@ -34,7 +40,7 @@ import picocli.CommandLine.Spec;
             "Options override the model's own settings. With no cap and no target, the goal is the highest reliability."
         })
 @NonNullByDefault({})
-final class AllocateCommand implements Callable<Integer> {
+public final class AllocateCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
@@ -89,7 +95,7 @@ final class AllocateCommand implements Callable<Integer> {
         print(model, plan, result);
         plan.notes().forEach(note -> err.println("note: " + TextTable.printable(note)));
         plan.shortfallSentence().ifPresent(sentence -> err.println(file + ": " + sentence));
-        return plan.shortfall().isPresent() ? Main.FAILED : ExitCode.OK;
+        return plan.shortfall().isPresent() ? ExitCode.SOFTWARE : ExitCode.OK;
     }
 
     private AllocationResult allocate(SystemModel model, int frontSize) throws InputException {

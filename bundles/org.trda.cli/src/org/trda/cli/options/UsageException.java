@@ -1,10 +1,10 @@
-package org.trda.cli;
+package org.trda.cli.options;
 
 /** Options that are wrong in a way that only the command can tell. It ends in exit status 2. */
-final class UsageException extends Exception {
+public final class UsageException extends Exception {
     private static final long serialVersionUID = 1L;
 
-    UsageException(String message) {
+    public UsageException(String message) {
         super(message);
     }
 }

@@ -1,10 +1,12 @@
-package org.trda.cli;
+package org.trda.cli.experiment;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.trda.cli.output.Json;
+import org.trda.cli.output.TextTable;
 import org.trda.core.experiment.PaperExperiment;
 import org.trda.core.experiment.PaperExperiment.Draw;
 import org.trda.core.experiment.PaperExperiment.Means;

@@ -1,11 +1,11 @@
-package org.trda.cli;
+package org.trda.cli.output;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
 /** Columns for a terminal: the first ones, which hold names, to the left, and the numbers to the right. */
-final class TextTable {
+public final class TextTable {
     private static final Set<Character.UnicodeScript> WIDE = Set.of(
             Character.UnicodeScript.HAN,
             Character.UnicodeScript.HIRAGANA,
@@ -15,28 +15,28 @@ final class TextTable {
     private final int textColumns;
     private final List<List<String>> rows = new ArrayList<>();
 
-    TextTable(int textColumns, List<String> header) {
+    public TextTable(int textColumns, List<String> header) {
         this.textColumns = textColumns;
         add(header);
         rule();
     }
 
     /** Adds a row, which may be shorter than the header, or longer by a remark. */
-    void add(List<String> cells) {
+    public void add(List<String> cells) {
         rows.add(cells.stream().map(TextTable::printable).toList());
     }
 
-    void rule() {
+    public void rule() {
         rows.add(List.of());
     }
 
     /** The text with control characters as spaces, so that a name cannot break a line or steer the terminal. */
-    static String printable(String text) {
+    public static String printable(String text) {
         return text.replaceAll("\\p{Cc}", " ");
     }
 
     /** The lines, each with its line break. */
-    String text() {
+    public String text() {
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
         for (List<String> row : rows) {
             for (int column = 0; column < row.size(); column++) {

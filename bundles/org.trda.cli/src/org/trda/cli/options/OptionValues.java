@@ -1,13 +1,13 @@
-package org.trda.cli;
+package org.trda.cli.options;
 
 import java.math.BigDecimal;
 import org.trda.core.text.Figures;
 
 /** Numbers in options. They take a decimal point and no separators, so that a script means the same everywhere. */
-final class OptionValues {
+public final class OptionValues {
     private OptionValues() {}
 
-    static double decimal(String option, String text) throws UsageException {
+    public static double decimal(String option, String text) throws UsageException {
         try {
             return new BigDecimal(text.strip()).doubleValue();
         } catch (NumberFormatException e) {
@@ -15,7 +15,7 @@ final class OptionValues {
         }
     }
 
-    static long whole(String option, String text, long least, long most) throws UsageException {
+    public static long whole(String option, String text, long least, long most) throws UsageException {
         double value = text.strip().matches("[-+\\d.eE]+") ? decimal(option, text) : Double.NaN;
         if (value != Math.rint(value) || value < least || value > most) {
             throw new UsageException(option + " must be a whole number from " + least + " to " + Figures.exact(most)

@@ -1,4 +1,4 @@
-package org.trda.cli;
+package org.trda.cli.log;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.trda.cli.options.TableOptions;
+import org.trda.cli.output.TextTable;
 import org.trda.core.text.InputException;
 import org.trda.exchange.log.ClockKind;
 import org.trda.exchange.log.CountKind;
@@ -21,7 +23,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** The options of every command that reads failure logs. */
-final class LogReading {
+public final class LogReading {
     @Mixin
     private TableOptions table = new TableOptions();
 
@@ -91,7 +93,7 @@ final class LogReading {
             description = "For a log of dates: the last day of testing. Default: the latest date.")
     private @Nullable LocalDate to;
 
-    LogOptions options() {
+    public LogOptions options() {
         return new LogOptions(
                 new LogOptions.Columns(moduleColumn, clock, clockKind, failures, countKind),
                 new LogOptions.Calendar(hoursPerDay, dateOrder, from, to),
@@ -101,7 +103,7 @@ final class LogReading {
     }
 
     /** Reads the logs, and prints what was assumed. */
-    FailureLogs read(List<Path> files, LogOptions options, PrintWriter err) throws InputException {
+    public FailureLogs read(List<Path> files, LogOptions options, PrintWriter err) throws InputException {
         FailureLogs read = FailureLogs.read(files, table.toReadOptions(), options);
         warn(read.warnings(), err);
         String wanted = module;
@@ -110,7 +112,7 @@ final class LogReading {
                 : new FailureLogs(List.of(pick(read.logs(), wanted)), read.layouts(), read.warnings());
     }
 
-    static void warn(List<String> warnings, PrintWriter err) {
+    public static void warn(List<String> warnings, PrintWriter err) {
         warnings.forEach(warning -> err.println("warning: " + TextTable.printable(warning)));
     }
 

@@ -1,10 +1,13 @@
-package org.trda.cli;
+package org.trda.cli.experiment;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.trda.cli.options.OptionValues;
+import org.trda.cli.options.UsageException;
+import org.trda.cli.output.Format;
 import org.trda.core.experiment.PaperExperiment;
 import org.trda.core.text.InputException;
 import org.trda.model.file.AtomicFiles;
@@ -22,7 +25,7 @@ import picocli.CommandLine.Spec;
             "Ten systems are drawn from the paper's Table 1, and each is planned in 1, 3, 5, 8 and 10 phases."
         })
 @NonNullByDefault({})
-final class ExperimentCommand implements Callable<Integer> {
+public final class ExperimentCommand implements Callable<Integer> {
     private static final int PARETO_PLANS = 100;
 
     @Spec

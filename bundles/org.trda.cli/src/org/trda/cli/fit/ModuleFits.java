@@ -1,4 +1,4 @@
-package org.trda.cli;
+package org.trda.cli.fit;
 
 import org.trda.core.estimation.FitReport;
 

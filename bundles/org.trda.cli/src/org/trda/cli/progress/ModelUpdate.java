@@ -1,4 +1,4 @@
-package org.trda.cli;
+package org.trda.cli.progress;
 
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
@@ -6,6 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.trda.cli.fit.FitJson;
+import org.trda.cli.output.Format;
+import org.trda.cli.output.Json;
+import org.trda.cli.output.TextTable;
 import org.trda.core.growth.Growth;
 import org.trda.core.text.Figures;
 import org.trda.core.text.InputException;

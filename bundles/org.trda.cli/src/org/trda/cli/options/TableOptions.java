@@ -1,4 +1,4 @@
-package org.trda.cli;
+package org.trda.cli.options;
 
 import java.nio.charset.Charset;
 import java.util.Locale;

@@ -1,7 +1,8 @@
-package org.trda.cli;
+package org.trda.cli.plan;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import org.trda.cli.output.Json;
 import org.trda.core.estimation.Forecast;
 import org.trda.core.problem.Goal;
 import org.trda.core.solver.TradeOff;

@@ -1,4 +1,4 @@
-package org.trda.cli;
+package org.trda.cli.plan;
 
 import java.util.ArrayList;
 import java.util.List;

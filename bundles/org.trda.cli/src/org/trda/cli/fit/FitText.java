@@ -1,10 +1,11 @@
-package org.trda.cli;
+package org.trda.cli.fit;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.trda.cli.output.TextTable;
 import org.trda.core.estimation.Fit;
 import org.trda.core.estimation.FitReport;
 import org.trda.core.estimation.Range;

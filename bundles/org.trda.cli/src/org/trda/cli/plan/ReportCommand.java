@@ -1,8 +1,12 @@
-package org.trda.cli;
+package org.trda.cli.plan;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.trda.cli.options.ModelSource;
+import org.trda.cli.options.TableOptions;
+import org.trda.cli.options.UsageException;
+import org.trda.cli.output.TextTable;
 import org.trda.core.solver.Progress;
 import org.trda.core.text.InputException;
 import org.trda.exchange.modules.ModuleExport;
@@ -28,7 +32,7 @@ import picocli.CommandLine.Spec;
             "A model with no plan is allocated for the report. The model's file is never changed."
         })
 @NonNullByDefault({})
-final class ReportCommand implements Callable<Integer> {
+public final class ReportCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 

@@ -1,9 +1,10 @@
-package org.trda.cli;
+package org.trda.cli.fit;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Locale;
+import org.trda.cli.output.Json;
 import org.trda.core.estimation.Fit;
 import org.trda.core.estimation.FitReport;
 import org.trda.core.estimation.Range;
@@ -11,11 +12,11 @@ import org.trda.core.estimation.Trend;
 import org.trda.core.growth.Growth;
 
 /** The JSON of {@code trda fit}. Scripts rely on its keys. */
-final class FitJson {
+public final class FitJson {
     private FitJson() {}
 
     /** One log's object, or for several an object that lists them under "modules". */
-    static JsonObject of(List<ModuleFits> modules) {
+    public static JsonObject of(List<ModuleFits> modules) {
         if (modules.size() == 1) {
             return module(modules.getFirst());
         }
@@ -57,7 +58,7 @@ final class FitJson {
         return json;
     }
 
-    static JsonObject parameters(Growth growth) {
+    public static JsonObject parameters(Growth growth) {
         JsonObject json = new JsonObject();
         growth.namedParameters().forEach((name, value) -> json.add(name, Json.number(value)));
         return json;

@@ -1,4 +1,4 @@
-package org.trda.cli;
+package org.trda.cli.progress;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.trda.cli.log.LogReading;
 import org.trda.core.text.InputException;
 import org.trda.exchange.log.FailureLogs;
 import org.trda.exchange.log.LogTargets;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         abbreviateSynopsis = true,
         description = "Store what a phase really spent and found, and close it. 'allocate' then replans.")
-final class RecordCommand implements Callable<Integer> {
+public final class RecordCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 

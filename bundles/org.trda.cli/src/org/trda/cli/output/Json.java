@@ -1,4 +1,4 @@
-package org.trda.cli;
+package org.trda.cli.output;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.function.Function;
 
 /** What the JSON of every command has in common. */
-final class Json {
+public final class Json {
     private Json() {}
 
-    static String text(JsonElement element) {
+    public static String text(JsonElement element) {
         return new GsonBuilder()
                 .setPrettyPrinting()
                 .disableHtmlEscaping()
@@ -22,7 +22,7 @@ final class Json {
     }
 
     /** At full precision, with no ".0" on a whole number, and null for what JSON cannot hold. */
-    static JsonElement number(double value) {
+    public static JsonElement number(double value) {
         if (!Double.isFinite(value)) {
             return JsonNull.INSTANCE;
         }
@@ -30,11 +30,11 @@ final class Json {
         return whole ? new JsonPrimitive((long) value) : new JsonPrimitive(value);
     }
 
-    static JsonArray strings(List<String> texts) {
+    public static JsonArray strings(List<String> texts) {
         return array(texts, JsonPrimitive::new);
     }
 
-    static <T> JsonArray array(List<T> items, Function<T, ? extends JsonElement> toJson) {
+    public static <T> JsonArray array(List<T> items, Function<T, ? extends JsonElement> toJson) {
         JsonArray array = new JsonArray();
         items.forEach(item -> array.add(toJson.apply(item)));
         return array;

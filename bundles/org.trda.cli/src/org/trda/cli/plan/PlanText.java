@@ -1,8 +1,9 @@
-package org.trda.cli;
+package org.trda.cli.plan;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.trda.cli.output.TextTable;
 import org.trda.core.problem.Outcome;
 import org.trda.core.solver.TradeOff;
 import org.trda.core.text.Figures;

@@ -1,10 +1,14 @@
-package org.trda.cli;
+package org.trda.cli.fit;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.trda.cli.log.LogReading;
+import org.trda.cli.output.Format;
+import org.trda.cli.output.Json;
+import org.trda.cli.output.TextTable;
 import org.trda.core.estimation.FitReport;
 import org.trda.core.text.InputException;
 import org.trda.exchange.log.FailureLogs;
@@ -23,7 +27,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         abbreviateSynopsis = true,
         description = "Fit the growth models to a failure log.")
-final class FitCommand implements Callable<Integer> {
+public final class FitCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 

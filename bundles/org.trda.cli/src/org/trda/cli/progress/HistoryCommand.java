@@ -1,4 +1,4 @@
-package org.trda.cli;
+package org.trda.cli.progress;
 
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.trda.cli.log.LogReading;
 import org.trda.core.solver.Progress;
 import org.trda.core.text.InputException;
 import org.trda.exchange.log.FailureLogs;
@@ -30,7 +31,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         abbreviateSynopsis = true,
         description = "Attach failure logs from before the plan to a model's modules.")
-final class HistoryCommand implements Callable<Integer> {
+public final class HistoryCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 

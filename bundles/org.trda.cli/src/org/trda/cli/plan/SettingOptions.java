@@ -1,4 +1,4 @@
-package org.trda.cli;
+package org.trda.cli.plan;
 
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +9,8 @@ import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
+import org.trda.cli.options.OptionValues;
+import org.trda.cli.options.UsageException;
 import org.trda.model.ObjectiveKind;
 import org.trda.model.SystemModel;
 import org.trda.model.TrdaPackage;

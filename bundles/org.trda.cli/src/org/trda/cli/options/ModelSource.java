@@ -1,4 +1,4 @@
-package org.trda.cli;
+package org.trda.cli.options;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -9,14 +9,14 @@ import org.trda.model.SystemModel;
 import org.trda.model.file.ModelFiles;
 
 /** Reads a model from a .trda file, or from any other file as a module table. */
-final class ModelSource {
+public final class ModelSource {
     private ModelSource() {}
 
-    static boolean isTable(Path file) {
+    public static boolean isTable(Path file) {
         return !ModelFiles.hasModelExtension(file);
     }
 
-    static SystemModel read(Path file, TableOptions options, Consumer<String> warnings) throws InputException {
+    public static SystemModel read(Path file, TableOptions options, Consumer<String> warnings) throws InputException {
         if (!isTable(file)) {
             return ModelFiles.read(file);
         }
