@@ -8,7 +8,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.trda.ui.wizards.create.WorkspaceFiles;
+import org.trda.ui.workspace.WorkspaceFiles;
 
 /** Links files from outside into a project: only files in the workspace get problem markers and context menus. */
 final class OutsideFiles {

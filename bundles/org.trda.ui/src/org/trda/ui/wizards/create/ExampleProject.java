@@ -6,6 +6,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.trda.ui.workspace.WorkspaceFiles;
 
 /** A project that holds every example. */
 public final class ExampleProject {

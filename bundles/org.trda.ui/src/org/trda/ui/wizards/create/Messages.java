@@ -21,12 +21,6 @@ final class Messages extends NLS {
     public static String twoPhasesInSummary;
     public static String paper;
     public static String paperSummary;
-    public static String defaultProject;
-    public static String defaultName;
-    public static String folderMissing;
-    public static String notAFolder;
-    public static String nameMissing;
-    public static String nameTaken;
     public static String examplesWindow;
     public static String examplesTitle;
     public static String examplesDescription;

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.ContainerSelectionDialog;
 import org.trda.ui.wizards.inputs.FieldsPage;
+import org.trda.ui.workspace.Destination;
 
 /** Asks where the model goes and what it starts from. */
 final class NewModelPage extends FieldsPage {

@@ -5,6 +5,8 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.trda.model.editing.Models;
 import org.trda.model.file.ModelFiles;
+import org.trda.ui.workspace.Destination;
+import org.trda.ui.workspace.WorkspaceFiles;
 
 /** Creates a model file, empty or as a copy of an example. */
 public final class NewModelWizard extends CreationWizard {

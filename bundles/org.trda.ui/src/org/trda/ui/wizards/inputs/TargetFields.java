@@ -21,7 +21,7 @@ import org.trda.exchange.table.Numbers;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
 import org.trda.model.editing.PhaseEdits;
-import org.trda.ui.wizards.create.Destination;
+import org.trda.ui.workspace.Destination;
 
 /** The choice between a new model, with its file and budget, and one to update. */
 public final class TargetFields {

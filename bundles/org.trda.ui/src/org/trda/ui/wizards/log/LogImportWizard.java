@@ -20,7 +20,7 @@ import org.trda.model.file.ModelFiles;
 import org.trda.model.progress.Estimates;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.editor.Editors;
-import org.trda.ui.wizards.create.WorkspaceFiles;
+import org.trda.ui.workspace.WorkspaceFiles;
 
 /** Imports failure logs as modules' histories or as a phase's results: choose the files, the columns, then the use. */
 public final class LogImportWizard extends BasicNewResourceWizard implements IImportWizard {

@@ -20,10 +20,10 @@ import org.trda.model.editing.Models;
 import org.trda.model.progress.Estimates;
 import org.trda.model.progress.Recording;
 import org.trda.ui.editor.EditorSession;
-import org.trda.ui.wizards.create.Destination;
 import org.trda.ui.wizards.inputs.FieldsPage;
 import org.trda.ui.wizards.inputs.ResultView;
 import org.trda.ui.wizards.inputs.TargetFields;
+import org.trda.ui.workspace.Destination;
 
 /** Asks which model takes the logs and as what, and shows what will happen to each module. */
 final class UsePage extends FieldsPage {

@@ -12,7 +12,7 @@ import org.trda.exchange.modules.ModuleTables;
 import org.trda.model.file.ModelFiles;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.editor.Editors;
-import org.trda.ui.wizards.create.WorkspaceFiles;
+import org.trda.ui.workspace.WorkspaceFiles;
 
 /** Imports a module table: choose the file, map its columns, then make a model or update one in its editor. */
 public final class ImportTableWizard extends BasicNewResourceWizard implements IImportWizard {

@@ -1,4 +1,4 @@
-package org.trda.ui.wizards.create;
+package org.trda.ui.workspace;
 
 import java.util.Arrays;
 import java.util.Optional;

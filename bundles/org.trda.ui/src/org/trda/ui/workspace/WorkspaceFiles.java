@@ -1,4 +1,4 @@
-package org.trda.ui.wizards.create;
+package org.trda.ui.workspace;
 
 import java.io.ByteArrayInputStream;
 import org.eclipse.core.resources.IContainer;
