@@ -17,12 +17,14 @@ public final class ReplanningBenchmark implements Benchmark {
     private static final List<Integer> SERIES = Collections.nCopies(10, 1);
     private static final List<Integer> SERIES_PARALLEL = List.of(1, 4, 2, 1, 2);
 
-    private static final Scenario JUDGED = new Scenario("series", SERIES, TimeRuleKind.MAX, 14_000, 0.7, 1_500);
+    /** The target for every scenario. One that is short of it has a limit against getting worse. */
+    private static final double RECOVERED = 0.85;
 
-    private static final List<Scenario> REPORTED = List.of(
-            new Scenario("series", SERIES, TimeRuleKind.MAX, 14_000, 0.35, 500),
-            new Scenario("series-parallel, max", SERIES_PARALLEL, TimeRuleKind.MAX, 6_000, 0.7, 500),
-            new Scenario("series-parallel, sum", SERIES_PARALLEL, TimeRuleKind.SUM, 7_000, 0.7, 500));
+    private static final List<Scenario> SCENARIOS = List.of(
+            new Scenario("series", SERIES, TimeRuleKind.MAX, 14_000, 0.7, 1_500, RECOVERED),
+            new Scenario("series, good guesses", SERIES, TimeRuleKind.MAX, 14_000, 0.35, 500, 0.83),
+            new Scenario("series-parallel, max", SERIES_PARALLEL, TimeRuleKind.MAX, 6_000, 0.7, 500, RECOVERED),
+            new Scenario("series-parallel, sum", SERIES_PARALLEL, TimeRuleKind.SUM, 7_000, 0.7, 500, 0.68));
 
     @Override
     public void run(Findings findings) {
@@ -37,16 +39,28 @@ public final class ReplanningBenchmark implements Benchmark {
                 "truth",
                 "recovered",
                 "90% interval covers, by phase");
-        Tally judged = report(JUDGED, findings);
-        REPORTED.forEach(scenario -> report(scenario, findings));
+        SCENARIOS.forEach(scenario -> judge(scenario, report(scenario, findings), findings));
+    }
+
+    private static void judge(Scenario scenario, Tally tally, Findings findings) {
         findings.target(
-                judged.recovered() >= 0.85,
-                "in series at sigma 0.7, replanning recovers %.1f%% of the loss (at least 85%%)",
-                100 * judged.recovered());
-        DoubleSummaryStatistics coverage = judged.coverage().summaryStatistics();
+                tally.recovered() >= RECOVERED,
+                "%s: replanning recovers %.1f%% of the loss (at least %.0f%%)",
+                scenario.name(),
+                100 * tally.recovered(),
+                100 * RECOVERED);
+        if (scenario.limit() < RECOVERED) {
+            findings.target(
+                    tally.recovered() >= scenario.limit(),
+                    "%s: it has not got worse (at least %.0f%%)",
+                    scenario.name(),
+                    100 * scenario.limit());
+        }
+        DoubleSummaryStatistics coverage = tally.coverage().summaryStatistics();
         findings.target(
                 coverage.getMin() >= 0.85 && coverage.getMax() <= 0.95,
-                "there the 90%% intervals cover the truth %.1f to %.1f%% of the time (85 to 95%%)",
+                "%s: the 90%% intervals cover the truth %.1f to %.1f%% of the time (85 to 95%%)",
+                scenario.name(),
                 100 * coverage.getMin(),
                 100 * coverage.getMax());
     }
