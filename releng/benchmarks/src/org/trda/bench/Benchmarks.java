@@ -33,12 +33,10 @@ public final class Benchmarks {
         Findings findings = new Findings();
         for (Entry entry : ALL) {
             if (names.isEmpty() || names.contains(entry.name)) {
-                System.out.println(System.lineSeparator() + entry.name + ": " + entry.subject);
+                findings.start(entry.name, entry.subject);
                 entry.benchmark.run(findings);
             }
         }
-        System.out.println();
-        System.out.println(findings.missed() == 0 ? "Every target holds." : "Targets missed: " + findings.missed());
-        System.exit(findings.missed() == 0 ? 0 : 1);
+        System.exit(findings.verdict() ? 0 : 1);
     }
 }
