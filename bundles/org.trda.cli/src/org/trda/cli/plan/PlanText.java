@@ -7,9 +7,11 @@ import org.trda.cli.output.TextTable;
 import org.trda.core.problem.Outcome;
 import org.trda.core.solver.TradeOff;
 import org.trda.core.text.Figures;
+import org.trda.model.planning.PlanColumn;
+import org.trda.model.planning.PlanColumns;
+import org.trda.model.planning.PlanTotal;
 import org.trda.model.planning.PlanView;
 import org.trda.model.planning.PlanView.ModuleRow;
-import org.trda.model.planning.PlanView.PhaseRow;
 import org.trda.model.progress.PlanChanges.Change;
 
 /** A plan for a person at a terminal: the sentences first, then modules by phase. */
@@ -35,47 +37,28 @@ final class PlanText {
     }
 
     private static TextTable planTable(PlanView plan) {
-        List<String> header = phaseCells("Module", plan, phase -> phase.name() + (phase.closed() ? " (spent)" : ""));
-        header.addAll(List.of("Total", "Reliability"));
-        if (plan.hasCosts()) {
-            header.add("Cost");
+        List<PlanColumn> columns = PlanColumns.of(plan);
+        TextTable table = new TextTable(1, row("Module", columns, PlanColumn::title));
+        for (ModuleRow module : plan.modules()) {
+            List<String> cells = row(
+                    module.name(),
+                    columns,
+                    column -> column.cell().apply(module).text());
+            if (module.weakestLink()) {
+                cells.add("weakest link");
+            }
+            table.add(cells);
         }
-        header.addAll(List.of("Importance", "+1 hour"));
-        TextTable table = new TextTable(1, header);
-        plan.modules().forEach(module -> table.add(moduleCells(module, plan)));
         table.rule();
-        List<String> used = phaseCells("Hours used", plan, phase -> Figures.hours(phase.hours()));
-        used.add(Figures.hours(plan.hours()));
-        table.add(used);
-        List<String> available = phaseCells("Available", plan, phase -> Figures.hours(phase.available()));
-        available.add(Figures.hours(plan.budget()));
-        table.add(available);
-        table.add(phaseCells("Reliability", plan, phase -> Figures.reliability(phase.logReliability())));
-        if (plan.hasCosts()) {
-            table.add(phaseCells("Cost", plan, phase -> Figures.cost(phase.cost())));
+        for (PlanTotal total : PlanColumns.totals(plan)) {
+            table.add(row(total.label(), columns, column -> column.total(total).text()));
         }
         return table;
     }
 
-    private static List<String> phaseCells(String label, PlanView plan, Function<PhaseRow, String> cell) {
+    private static List<String> row(String label, List<PlanColumn> columns, Function<PlanColumn, String> cell) {
         List<String> cells = new ArrayList<>(List.of(label));
-        plan.phases().forEach(phase -> cells.add(cell.apply(phase)));
-        return cells;
-    }
-
-    private static List<String> moduleCells(ModuleRow module, PlanView plan) {
-        List<String> cells = new ArrayList<>(List.of(module.name()));
-        module.hours().forEach(hours -> cells.add(Figures.hours(hours)));
-        cells.add(Figures.hours(module.totalHours()));
-        cells.add(Figures.reliability(module.logReliability()));
-        if (plan.hasCosts()) {
-            cells.add(Figures.cost(module.cost()));
-        }
-        cells.add(Figures.significant(module.effect().importance(), 3));
-        cells.add(Figures.significant(module.effect().hourGain(), 2));
-        if (module.weakestLink()) {
-            cells.add("weakest link");
-        }
+        columns.forEach(column -> cells.add(cell.apply(column)));
         return cells;
     }
 

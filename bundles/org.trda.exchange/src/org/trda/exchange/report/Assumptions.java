@@ -1,21 +1,28 @@
 package org.trda.exchange.report;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.trda.core.growth.Growth;
 import org.trda.core.problem.Goal;
 import org.trda.core.structure.TimeRule;
 import org.trda.core.text.Figures;
 import org.trda.model.SoftwareModule;
 import org.trda.model.editing.Models;
+import org.trda.model.parameters.Descriptor;
+import org.trda.model.parameters.ModuleParameters;
+import org.trda.model.parameters.Settings;
+import org.trda.model.planning.Figure;
 import org.trda.model.planning.PlanView;
 import org.trda.model.progress.Estimates;
 
 /** What a plan rests on. */
 final class Assumptions {
     private record Estimated(SoftwareModule module, Growth growth) {}
+
+    private static final Set<Descriptor<SoftwareModule>> SHOWN_FIRST = Set.of(
+            ModuleParameters.FAULTS, ModuleParameters.RATE, ModuleParameters.SHAPE, ModuleParameters.UNCERTAINTY);
 
     private Assumptions() {}
 
@@ -34,7 +41,7 @@ final class Assumptions {
                         + Figures.count(plan.problem().missionTime(), "hour")
                         + " without failing. Modules are taken to fail independently, at the rate that testing has brought them to.");
         all.put(
-                "Time rule",
+                Settings.TIME_RULE.label(),
                 plan.problem().timeRule() == TimeRule.MAX
                         ? "Redundant modules are tested at the same time, so a parallel group takes the hours of its longest member."
                         : "Every module's hours count against the budget, also those of redundant modules.");
@@ -71,23 +78,33 @@ final class Assumptions {
         List<Estimated> modules = Models.modules(report.model()).stream()
                 .map(module -> new Estimated(module, Estimates.central(module)))
                 .toList();
-        return new ReportTable.Builder<>(modules)
+        ReportTable.Builder<Estimated> table = new ReportTable.Builder<>(modules)
                 .column("Module", one -> one.module().getName())
-                .column("Growth model", one -> curve(one.growth()))
-                .column("Faults (a)", one -> Amount.number(one.growth().a()))
-                .column("Detection rate (b)", one -> Amount.number(one.growth().b()))
+                .column(ModuleParameters.GROWTH_MODEL.label(), one -> curve(one.growth()))
                 .column(
-                        "Hours to find half",
-                        one -> one.growth().a() > 0 ? Amount.number(one.growth().halfwayHours()) : "")
-                .column("Uncertainty", one -> Amount.number(one.module().getUncertainty()))
-                .optional("Cost (x, y, z)", one -> costTerm(one.module()))
-                .optional(
-                        "Hourly rate",
-                        one -> one.module().getHourlyRate() > 0
-                                ? Amount.cost(one.module().getHourlyRate())
-                                : "")
-                .optional("Conditions", one -> conditions(one.module()))
-                .build();
+                        ModuleParameters.FAULTS.label(),
+                        one -> Figure.number(one.growth().a()))
+                .column(
+                        ModuleParameters.RATE.label(),
+                        one -> Figure.number(one.growth().b()))
+                .column(
+                        ModuleParameters.HALF.label(),
+                        one -> one.growth().a() > 0 ? Figure.number(one.growth().halfwayHours()) : "");
+        table.column(
+                ModuleParameters.UNCERTAINTY.label(),
+                one -> Figure.number(one.module().getUncertainty()));
+        for (Descriptor<SoftwareModule> parameter : ModuleParameters.ALL) {
+            if (parameter.isStored() && parameter.type().isNumeric() && !SHOWN_FIRST.contains(parameter)) {
+                table.optional(parameter.label(), one -> given(parameter, one.module()));
+            }
+        }
+        return table.build();
+    }
+
+    private static Object given(Descriptor<SoftwareModule> parameter, SoftwareModule module) {
+        return module.eIsSet(parameter.feature()) && parameter.get(module) instanceof Number number
+                ? new Figure(Figure.Kind.NUMBER, number.doubleValue(), Figures.number(number.doubleValue()))
+                : "";
     }
 
     private static String curve(Growth growth) {
@@ -96,29 +113,5 @@ final class Assumptions {
                         .shape()
                         .map(shape -> ", " + shape.key() + " " + Figures.significant(growth.shape(), 3))
                         .orElse("");
-    }
-
-    private static String costTerm(SoftwareModule module) {
-        return module.getX() == null
-                ? ""
-                : Figures.significant(module.getX(), 4) + ", " + Figures.significant(module.getY(), 4) + ", "
-                        + Figures.significant(module.getZ(), 4);
-    }
-
-    private static String conditions(SoftwareModule module) {
-        List<String> parts = new ArrayList<>();
-        if (Estimates.hoursBeforePlan(module) > 0) {
-            parts.add(Figures.hours(Estimates.hoursBeforePlan(module)) + " h tested before");
-        }
-        if (module.getMinHours() > 0) {
-            parts.add("at least " + Figures.hours(module.getMinHours()) + " h");
-        }
-        if (module.getMaxHours() != null) {
-            parts.add("at most " + Figures.hours(module.getMaxHours()) + " h");
-        }
-        if (module.getMinReliability() != null) {
-            parts.add("reliability at least " + Figures.exact(module.getMinReliability()));
-        }
-        return String.join("; ", parts);
     }
 }

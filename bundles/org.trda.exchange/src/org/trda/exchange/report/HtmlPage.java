@@ -152,7 +152,7 @@ final class HtmlPage {
         note(
                 "Test hours by module and phase"
                         + (plan.closedPhases() > 0 ? "; closed phases show the hours spent. " : ". ")
-                        + (PlanTables.sharesHours(plan)
+                        + (plan.sharesHours()
                                 ? "Redundant modules are tested at the same time, so a column adds up to more than the system's hours. "
                                 : "")
                         + "Criticality is the share of the system's failures that a perfect module would prevent; ▲ marks the weakest link.");

@@ -2,6 +2,7 @@ package org.trda.exchange.report;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.trda.model.planning.Figure;
 
 /** Writes a report's tables into the page. */
 final class HtmlTables {
@@ -39,7 +40,7 @@ final class HtmlTables {
     private static void row(Markup out, List<Object> cells, List<String> styles, String style) {
         out.open("tr", "class", style).element("th", cells.getFirst().toString(), "scope", "row");
         for (int column = 1; column < cells.size(); column++) {
-            String text = cells.get(column) instanceof Amount amount
+            String text = cells.get(column) instanceof Figure amount
                     ? amount.text()
                     : cells.get(column).toString();
             out.element(

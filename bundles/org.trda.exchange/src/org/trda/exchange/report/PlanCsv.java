@@ -2,8 +2,8 @@ package org.trda.exchange.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.trda.core.text.Figures;
 import org.trda.exchange.table.Csv;
+import org.trda.model.planning.Figure;
 import org.trda.model.planning.PlanView;
 import org.trda.model.planning.PlanView.ModuleRow;
 
@@ -21,15 +21,12 @@ public final class PlanCsv {
         for (ModuleRow module : plan.modules()) {
             List<Object> row = new ArrayList<>(List.of(module.group(), module.name()));
             row.addAll(module.hours());
-            row.addAll(List.of(module.totalHours(), reliability(module.logReliability()), module.cost()));
+            row.addAll(List.of(
+                    module.totalHours(),
+                    Figure.reliability(module.logReliability()).value(),
+                    module.cost()));
             rows.add(row);
         }
         return Csv.write(rows);
-    }
-
-    /** A number, or text where it is too small for a double. */
-    static Object reliability(double log) {
-        double value = Math.exp(log);
-        return value < Double.MIN_NORMAL ? Figures.reliability(log) : (Object) value;
     }
 }

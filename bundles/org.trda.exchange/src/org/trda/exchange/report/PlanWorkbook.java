@@ -5,6 +5,7 @@ import java.util.List;
 import org.trda.core.text.Figures;
 import org.trda.exchange.modules.ModuleExport;
 import org.trda.exchange.table.Xlsx;
+import org.trda.model.planning.Figure;
 import org.trda.model.planning.PlanView;
 
 /** A report as a workbook. Its last sheet is the module table, so it can be imported again. */
@@ -16,14 +17,8 @@ final class PlanWorkbook {
         ReportTable hours = PlanTables.hours(plan)
                 .column(
                         "Chance of failure",
-                        module -> Amount.scientific(-Math.expm1(module.logReliability())),
-                        Amount.scientific(-Math.expm1(plan.logReliability())))
-                .column(
-                        "Importance",
-                        module -> Amount.scientific(module.effect().importance()))
-                .column(
-                        "Gain of one more hour",
-                        module -> Amount.scientific(module.effect().hourGain()))
+                        module -> Figure.number(-Math.expm1(module.logReliability())),
+                        Figure.number(-Math.expm1(plan.logReliability())))
                 .build();
         List<Xlsx.Tab> tabs =
                 new ArrayList<>(List.of(summary(report), tab("Plan", hours), tab("Phases", PlanTables.phases(plan))));
@@ -43,28 +38,30 @@ final class PlanWorkbook {
         List<List<Object>> rows = new ArrayList<>();
         Summary.cautions(report).forEach(caution -> rows.add(List.of("Caution", caution)));
         rows.add(List.of("Summary", plan.summary()));
-        rows.add(List.of("Reliability", Amount.reliability(plan.logReliability())));
-        plan.target().ifPresent(target -> rows.add(List.of("Target", Amount.reliability(Math.log(target)))));
+        rows.add(List.of("Reliability", Figure.reliability(plan.logReliability())));
+        plan.target().ifPresent(target -> rows.add(List.of("Target", Figure.reliability(Math.log(target)))));
         plan.proof()
                 .ifPresent(proof -> rows.add(List.of(
                         "Proven bound on reliability",
-                        Amount.reliability(
-                                Figures.reliabilityBound(proof.logReliabilityBound()), proof.logReliabilityBound()))));
+                        new Figure(
+                                Figure.Kind.RELIABILITY,
+                                proof.logReliabilityBound(),
+                                Figures.reliabilityBound(proof.logReliabilityBound())))));
         rows.add(List.of(
                 "Reliability of an even split",
-                Amount.reliability(plan.evenSplit().logReliability())));
+                Figure.reliability(plan.evenSplit().logReliability())));
         rows.add(
-                List.of("90% interval, from", Amount.reliability(plan.forecast().lowLogReliability())));
-        rows.add(List.of("90% interval, to", Amount.reliability(plan.forecast().highLogReliability())));
+                List.of("90% interval, from", Figure.reliability(plan.forecast().lowLogReliability())));
+        rows.add(List.of("90% interval, to", Figure.reliability(plan.forecast().highLogReliability())));
         plan.forecast()
                 .chanceOfTarget()
-                .ifPresent(chance -> rows.add(List.of("Chance of the target", Amount.share(chance))));
+                .ifPresent(chance -> rows.add(List.of("Chance of the target", Figure.share(chance))));
         if (plan.hasCosts()) {
-            rows.add(List.of("Cost", Amount.cost(plan.cost())));
+            rows.add(List.of("Cost", Figure.cost(plan.cost())));
         }
-        rows.add(List.of("Hours used", Amount.hours(plan.hours())));
-        rows.add(List.of("Hours left", Amount.hours(plan.hoursLeft())));
-        rows.add(List.of("Mission time in hours", Amount.hours(plan.problem().missionTime())));
+        rows.add(List.of("Hours used", Figure.hours(plan.hours())));
+        rows.add(List.of("Hours left", Figure.hours(plan.hoursLeft())));
+        rows.add(List.of("Mission time in hours", Figure.hours(plan.problem().missionTime())));
         Summary.details(report).forEach(detail -> rows.add(List.of("Note", detail)));
         Assumptions.general(report).forEach((subject, sentence) -> rows.add(List.of("Assumed: " + subject, sentence)));
         return tab("Summary", new ReportTable(List.of("Test plan", report.title()), rows, List.of()));
@@ -81,7 +78,27 @@ final class PlanWorkbook {
 
     private static List<Object> cells(List<Object> row) {
         return row.stream()
-                .map(cell -> cell instanceof Amount amount ? amount.cell() : cell)
+                .map(cell -> cell instanceof Figure figure ? styled(figure) : cell)
                 .toList();
+    }
+
+    /** The number in full, under a format that shows about the same as its text, and never a reliability below 1 as 1. */
+    private static Object styled(Figure figure) {
+        if (!(figure.value() instanceof Double value)) {
+            return figure.text();
+        }
+        String text = figure.text();
+        return new Xlsx.Styled(
+                value,
+                switch (figure.kind()) {
+                    case HOURS -> value == Math.rint(value) ? "#,##0" : "#,##0.00";
+                    case COST -> value == 0 || value >= 0.005 ? "#,##0.00" : "0.00E+00";
+                    case SHARE -> "0.0%";
+                    case RELIABILITY ->
+                        text.startsWith("1 -")
+                                ? "\"just under 1\""
+                                : text.contains("e") ? "0.0E+00" : text.replaceAll("\\d", "0");
+                    case NUMBER, NONE -> value > 0 && value < 0.001 ? "0.0E+00" : "General";
+                });
     }
 }

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.trda.model.planning.Figure;
 
 /**
- * A table that the page and the workbook both show. A cell is an {@link Amount} or text.
+ * A table that the page and the workbook both show. A cell is an {@link Figure} or text.
  *
  * @param footer the row of totals; empty if there is none
  */
@@ -40,14 +41,17 @@ record ReportTable(List<String> header, List<List<Object>> rows, List<Object> fo
 
         ReportTable build() {
             List<List<Object>> rows = items.stream()
-                    .map(item -> cells.stream().map(cell -> cell.apply(item)).toList())
+                    .map(item -> cells.stream()
+                            .map(cell -> cell.apply(item))
+                            .map(cell -> cell instanceof Amount amount ? amount.figure() : cell)
+                            .toList())
                     .toList();
             return new ReportTable(header, rows, footer.stream().allMatch(""::equals) ? List.of() : footer);
         }
     }
 
     boolean isNumeric(int column) {
-        return rows.stream().anyMatch(row -> row.get(column) instanceof Amount);
+        return rows.stream().anyMatch(row -> row.get(column) instanceof Figure);
     }
 
     /** Parts narrow enough to print, of about equal width. Each repeats the leading columns of text. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.trda.core.problem.Phases;
 import org.trda.model.Phase;
+import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
 import org.trda.model.TrdaFactory;
 
@@ -19,15 +20,43 @@ public final class PhaseEdits {
     /** Gives the model exactly these phases, adding or removing at the end. Those that stay keep their names. */
     public static void setHours(SystemModel model, List<Long> hours) {
         List<Phase> phases = model.getPhases();
-        while (phases.size() > hours.size()) {
-            phases.remove(phases.size() - 1);
-        }
+        remove(model, hours.size(), phases.size());
         while (phases.size() < hours.size()) {
             phases.add(TrdaFactory.eINSTANCE.createPhase());
         }
         for (int i = 0; i < hours.size(); i++) {
             phases.get(i).setHours(hours.get(i));
         }
+    }
+
+    /**
+     * Removes the phases from index {@code from} up to, but not including, {@code to}, together with what the modules
+     * hold for them. Later ones move up.
+     */
+    public static void remove(SystemModel model, int from, int to) {
+        if (from >= model.getPhases().size()) {
+            return;
+        }
+        cut(model.getPhases(), from, to);
+        for (SoftwareModule module : Models.modules(model)) {
+            cut(module.getPlannedHours(), from, to);
+            cut(module.getPreviousHours(), from, to);
+            module.getObservations().removeIf(entry -> entry.getPhase() > from && entry.getPhase() <= to);
+            module.getObservations().stream()
+                    .filter(entry -> entry.getPhase() > to)
+                    .forEach(entry -> entry.setPhase(entry.getPhase() - (to - from)));
+        }
+    }
+
+    private static void cut(List<?> byPhase, int from, int to) {
+        for (int index = Math.min(to, byPhase.size()) - 1; index >= from; index--) {
+            byPhase.remove(index);
+        }
+    }
+
+    /** The own hours of all phases. */
+    public static long budget(SystemModel model) {
+        return Phases.total(hours(model));
     }
 
     /** How many phases at the start are closed. */

@@ -3,11 +3,13 @@ package org.trda.model.file;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.UUID;
 import org.trda.core.text.InputException;
@@ -49,7 +51,7 @@ public final class AtomicFiles {
             try (FileChannel channel =
                     FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 if (Files.exists(target) && isPosix(target)) {
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                    copyAccess(target, draft);
                 }
                 ByteBuffer buffer = ByteBuffer.wrap(content);
                 while (buffer.hasRemaining()) {
@@ -60,6 +62,19 @@ public final class AtomicFiles {
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    /** Only an administrator may give a file away, and only a member may give it to a group: a refusal is no error. */
+    private static void copyAccess(Path target, Path draft) throws IOException {
+        PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+        PosixFileAttributeView fresh = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+        fresh.setPermissions(old.permissions());
+        try {
+            fresh.setGroup(old.group());
+            fresh.setOwner(old.owner());
+        } catch (FileSystemException notAllowed) {
+            // The file then belongs to the user who saved it.
         }
     }
 }

@@ -11,7 +11,6 @@ import org.trda.core.analysis.EvenSplit;
 import org.trda.core.analysis.Sensitivity;
 import org.trda.core.problem.Limits;
 import org.trda.core.problem.ModuleSpec;
-import org.trda.core.problem.Phases;
 import org.trda.core.problem.Problem;
 import org.trda.core.solver.Proof;
 import org.trda.core.solver.Shortfall;
@@ -71,7 +70,7 @@ final class PlanReader {
                 model.getName(),
                 problem,
                 Solvers.byId(allocation.getSolver()).map(Solver::label).orElse(allocation.getSolver()),
-                Phases.total(PhaseEdits.hours(model)),
+                PhaseEdits.budget(model),
                 phases,
                 moduleRows(),
                 outOfDate,

@@ -90,6 +90,15 @@ public record PlanView(
         return budget - hours();
     }
 
+    /** The hours of all modules, added up. They exceed {@link #hours} where redundant ones are tested side by side. */
+    public double personHours() {
+        return modules.stream().mapToDouble(ModuleRow::totalHours).sum();
+    }
+
+    public boolean sharesHours() {
+        return personHours() > hours() + 0.005;
+    }
+
     public int closedPhases() {
         return (int) phases.stream().filter(PhaseRow::closed).count();
     }

@@ -8,11 +8,12 @@ import org.trda.core.text.Figures;
 import org.trda.core.text.InputException;
 import org.trda.model.Block;
 import org.trda.model.Group;
-import org.trda.model.GroupKind;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
 import org.trda.model.TrdaPackage;
 import org.trda.model.editing.Models;
+import org.trda.model.parameters.GroupParameters;
+import org.trda.model.parameters.Settings;
 
 /** Finds everything that is wrong with a model, in one pass. */
 public final class ModelValidator {
@@ -28,7 +29,8 @@ public final class ModelValidator {
 
     public static List<Finding> validate(SystemModel model) {
         ModelValidator validator = new ModelValidator(model);
-        SettingRules.check(model, validator.findings);
+        validator.findings.check(model, Settings.ALL);
+        PhaseRules.check(model, validator.findings);
         validator.checkSize();
         validator.check(model.getStructure(), 1);
         return validator.findings.list();
@@ -98,20 +100,15 @@ public final class ModelValidator {
     }
 
     private void checkGroup(Group group, int depth) {
-        int members = group.getMembers().size();
-        if (members == 0) {
+        if (group.getMembers().isEmpty()) {
             findings.error(
                     group,
                     META.getGroup_Members(),
                     depth == 1
                             ? "There are no modules yet. Add one."
                             : "The group is empty. Add a module or delete it.");
-        } else if (group.getKind() == GroupKind.PARALLEL && (group.getNeeded() < 1 || group.getNeeded() > members)) {
-            findings.error(
-                    group,
-                    META.getGroup_Needed(),
-                    "Members needed must be from 1 to the " + members + " it has, but is " + group.getNeeded() + ".");
         }
+        findings.check(group, GroupParameters.ALL);
         if (depth == Limits.NESTING + 1) {
             findings.error(group, META.getGroup_Members(), "Groups may nest at most " + Limits.NESTING + " deep.");
         }

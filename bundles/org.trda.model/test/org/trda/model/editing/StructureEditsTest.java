@@ -17,6 +17,7 @@ import org.trda.model.Group;
 import org.trda.model.GroupKind;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
+import org.trda.model.file.BlockCopies;
 import org.trda.model.validation.ModelValidator;
 
 class StructureEditsTest {

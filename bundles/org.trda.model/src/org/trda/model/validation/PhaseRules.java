@@ -1,0 +1,46 @@
+package org.trda.model.validation;
+
+import java.util.List;
+import org.trda.core.problem.Limits;
+import org.trda.core.text.Figures;
+import org.trda.model.Phase;
+import org.trda.model.SystemModel;
+import org.trda.model.TrdaPackage;
+import org.trda.model.parameters.PhaseParameters;
+
+/** The rules for the list of phases. */
+final class PhaseRules {
+    private static final TrdaPackage META = TrdaPackage.eINSTANCE;
+
+    private PhaseRules() {}
+
+    static void check(SystemModel model, Findings findings) {
+        List<Phase> phases = model.getPhases();
+        if (phases.isEmpty() || phases.size() > Limits.PHASES) {
+            findings.error(
+                    model,
+                    META.getSystemModel_Phases(),
+                    "There must be from 1 to " + Figures.hours(Limits.PHASES) + " phases, but there are "
+                            + phases.size() + ".");
+        }
+        long budget = 0;
+        boolean earlierOpen = false;
+        for (Phase phase : phases) {
+            findings.check(phase, PhaseParameters.ALL);
+            if (PhaseParameters.HOURS.problem(phase).isEmpty()) {
+                budget += phase.getHours();
+            }
+            if (phase.isClosed() && earlierOpen) {
+                findings.error(phase, META.getPhase_Closed(), "The phase is closed, but an earlier one is open.");
+            }
+            earlierOpen |= !phase.isClosed();
+        }
+        if (budget > Limits.HOURS) {
+            findings.error(
+                    model,
+                    META.getSystemModel_Phases(),
+                    "The budget must be at most " + Figures.hours(Limits.HOURS) + " hours, but is "
+                            + Figures.hours(budget) + ".");
+        }
+    }
+}
