@@ -1,6 +1,7 @@
 package org.trda.ui.grid;
 
 import org.trda.core.text.Figures;
+import org.trda.ui.theme.Tone;
 
 /**
  * A value in a table.
@@ -9,15 +10,15 @@ import org.trda.core.text.Figures;
  * @param value as it is copied: a number in full, or text
  * @param rank what a column of numbers is sorted by
  */
-public record Cell(String text, Object value, double rank) {
+public record Cell(String text, Object value, double rank, Tone fill) {
     public static final Cell EMPTY = of("");
 
     public static Cell of(String text) {
-        return new Cell(text, text, Double.NEGATIVE_INFINITY);
+        return new Cell(text, text, Double.NEGATIVE_INFINITY, Tone.BACKGROUND);
     }
 
     public static Cell of(double number, String text) {
-        return new Cell(text, number, number);
+        return new Cell(text, number, number, Tone.BACKGROUND);
     }
 
     /** Hours, or any other amount that is mostly whole. */
@@ -26,11 +27,16 @@ public record Cell(String text, Object value, double rank) {
     }
 
     public static Cell reliability(double log) {
-        return new Cell(Figures.reliability(log), Math.exp(log), log);
+        return new Cell(Figures.reliability(log), Math.exp(log), log, Tone.BACKGROUND);
+    }
+
+    /** The same value, shown otherwise. */
+    public Cell shown(String words, Tone tone) {
+        return new Cell(words, value, rank, tone);
     }
 
     /** As it is typed. */
-    String editable() {
-        return value instanceof Double number ? Figures.exact(number) : text;
+    public String editable() {
+        return value instanceof Double number ? Figures.exact(number) : value.toString();
     }
 }

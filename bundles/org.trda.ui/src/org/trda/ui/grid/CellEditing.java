@@ -9,30 +9,28 @@ import java.util.stream.IntStream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.TableEditor;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.trda.core.text.InputException;
-import org.trda.exchange.table.Csv;
 import org.trda.ui.cards.Parts;
 import org.trda.ui.editor.Actions;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.fields.InlineEditor;
-import org.trda.ui.structure.Clipboards;
-import org.trda.ui.theme.Tone;
 
-/** Edits a grid's cells in place, as a spreadsheet does: click or type to start, Enter goes down, Tab goes across. */
+/** Edits a grid's cells in place, as a spreadsheet does: type to start, Enter goes down, Tab goes across. */
 public final class CellEditing<R> {
     private final EditorSession session;
     private final Grid<R> grid;
     private final Table table;
+    private final CellCursor cursor;
     private final TableEditor placer;
     private final Consumer<String> problems;
-    private final IAction paste = Actions.of(Messages.paste, this::pasteAtSelection);
-    private Optional<OpenCell> open = Optional.empty();
+    private final BlockEditing<R> block;
+    private Optional<InlineEditor> box = Optional.empty();
 
     /** @param problems shows why a text was refused, and gets an empty text once that no longer holds */
     public CellEditing(EditorSession session, Grid<R> grid, Consumer<String> problems) {
@@ -40,165 +38,172 @@ public final class CellEditing<R> {
         this.grid = grid;
         this.problems = problems;
         table = grid.table();
-        table.addListener(SWT.PaintItem, this::frame);
+        cursor = grid.cursor();
+        block = new BlockEditing<>(session, grid, problems);
         placer = new TableEditor(table);
         placer.grabHorizontal = true;
         table.addListener(SWT.MouseUp, this::clicked);
+        table.addListener(SWT.MouseDoubleClick, event -> cursor.cellAt(event).ifPresent(cell -> edit()));
         table.addListener(SWT.KeyDown, this::typed);
-        grid.onRowsChanged(() -> open.ifPresent(OpenCell::follow));
-        grid.menu(List.of(paste));
     }
 
-    /** The grid's own actions, and Paste. */
+    public BlockEditing<R> block() {
+        return block;
+    }
+
+    /** The actions on the block, and F2. */
     public Map<String, IAction> editActions() {
-        Map<String, IAction> actions = new HashMap<>(grid.editActions());
-        actions.put(IWorkbenchCommandConstants.EDIT_PASTE, paste);
+        Map<String, IAction> actions = new HashMap<>(block.editActions());
+        actions.put(IWorkbenchCommandConstants.FILE_RENAME, Actions.of(Messages.edit, this::edit));
         return actions;
     }
 
-    private void pasteAtSelection() {
-        int row = Math.max(0, table.getSelectionIndex());
-        IntStream.range(0, table.getColumnCount())
-                .filter(column ->
-                        isEditable(row, column) && grid.columns().get(column).numeric())
-                .findFirst()
-                .ifPresent(column -> paste(row, column));
-    }
-
-    /** One undoable step, or none if any cell is refused. */
-    private void paste(int row, int column) {
-        open.ifPresent(cell -> cell.box.close());
-        List<List<String>> block = Clipboards.text().map(Csv::fromClipboard).orElse(List.of());
-        try {
-            session.tryEdit(Messages.paste, () -> new Pasting<>(grid).write(block, row, column));
-        } catch (InputException refused) {
-            problems.accept(refused.getMessage());
+    /** Goes to a cell and opens it, unless it is locked or another holds text that cannot be used. */
+    public void edit(int row, int column) {
+        if (finish() && grid.isEditable(row, column)) {
+            cursor.moveTo(row, column, false);
+            edit();
         }
     }
 
-    /** Starts editing a cell, unless it is locked or another holds text that cannot be used. */
-    public void edit(int row, int column) {
-        if (finish() && isEditable(row, column)) {
-            if (table.getSelectionCount() != 1 || table.getSelectionIndex() != row) {
-                table.setSelection(row);
-                table.notifyListeners(SWT.Selection, new Event());
-            }
-            open = Optional.of(new OpenCell(row, column));
+    /** Opens the current cell. In a form, that is the next one in the row that can be edited. */
+    public void edit() {
+        int row = cursor.row();
+        int column = grid.isForm() && !grid.isEditable(row, cursor.column()) ? nextEditable(1) : cursor.column();
+        if (!finish() || !grid.isEditable(row, column)) {
+            return;
+        }
+        if (!table.isSelected(row) || column != cursor.column()) {
+            cursor.moveTo(row, column, false);
+        }
+        table.showColumn(table.getColumn(column));
+        table.showItem(table.getItem(row));
+        if (grid.currentColumn().choices().isEmpty()) {
+            openText(row, column);
+        } else {
+            offerChoices(grid.selection(), grid.currentColumn());
         }
     }
 
     /** Stores and closes the open cell. Returns false if its text cannot be used. */
     public boolean finish() {
-        boolean stored = open.map(cell -> cell.box.finish()).orElse(true);
+        boolean stored = box.map(InlineEditor::finish).orElse(true);
         if (stored) {
             problems.accept("");
         }
         return stored;
     }
 
-    private boolean isEditable(int row, int column) {
-        return row >= 0
-                && row < grid.rows().size()
-                && grid.isEditable(grid.rows().get(row), grid.columns().get(column));
+    private void openText(int index, int place) {
+        R row = grid.rows().get(index);
+        Column<R> column = grid.columns().get(place);
+        // What is typed goes to every selected row, except a name, which each must have to itself.
+        List<R> targets = place == 0 ? List.of(row) : grid.selection();
+        String value = column.cell().apply(row).editable();
+        boolean mixed = targets.stream().anyMatch(other -> column.differs(other, value));
+        InlineEditor opened =
+                new InlineEditor(table, session, mixed ? "" : value, text -> block.set(targets, column, text));
+        opened.onRefusal(problems);
+        opened.onLeave(this::moveOn);
+        Parts.named(opened.text(), column.title()).addListener(SWT.Verify, event -> divertBlock(event, opened));
+        // An undo or a reload may take the cell from under the box.
+        grid.onRowsChanged(() -> {
+            if (!grid.isEditable(index, place)
+                    || !grid.rows().get(index).equals(row)
+                    || grid.columns().get(place).differs(row, value)) {
+                opened.close();
+            }
+        });
+        box = Optional.of(opened);
+        placer.setEditor(opened.text(), table.getItem(index), place);
+        opened.focus();
     }
 
-    /** Parts the tinted cells from each other, so that each reads as a box to type in. */
-    private void frame(Event event) {
-        TableItem item = (TableItem) event.item;
-        if (isEditable(table.indexOf(item), event.index)) {
-            Rectangle cell = item.getBounds(event.index);
-            event.gc.setForeground(Tone.BACKGROUND.colour());
-            event.gc.setLineWidth(2);
-            event.gc.drawRectangle(cell.x, event.y, cell.width, event.height);
+    /** Several cells pasted into the box belong in the table. */
+    private void divertBlock(Event event, InlineEditor opened) {
+        if (event.text.strip().contains("\t") || event.text.strip().contains("\n")) {
+            event.doit = false;
+            table.getDisplay().asyncExec(() -> {
+                if (opened.isOpen()) {
+                    opened.close();
+                    block.paste();
+                }
+            });
         }
+    }
+
+    private void offerChoices(List<R> rows, Column<R> column) {
+        Menu menu = new Menu(table);
+        for (String choice : column.choices()) {
+            MenuItem item = new MenuItem(menu, SWT.RADIO);
+            item.setText(choice);
+            item.setSelection(rows.stream().noneMatch(row -> column.differs(row, choice)));
+            item.addListener(SWT.Selection, event -> {
+                try {
+                    if (item.getSelection()) {
+                        block.set(rows, column, choice);
+                    }
+                } catch (InputException unusable) {
+                    problems.accept(unusable.getMessage());
+                }
+            });
+        }
+        // The choice arrives after the menu hides.
+        menu.addListener(SWT.Hide, event -> event.display.asyncExec(menu::dispose));
+        Rectangle cell = table.getItem(cursor.row()).getBounds(cursor.column());
+        menu.setLocation(table.toDisplay(cell.x, cell.y + cell.height));
+        menu.setVisible(true);
+    }
+
+    private void moveOn(Event key) {
+        problems.accept("");
+        int step = (key.stateMask & SWT.SHIFT) != 0 || key.keyCode == SWT.ARROW_UP ? -1 : 1;
+        if (key.keyCode != SWT.TAB) {
+            cursor.moveTo(cursor.row() + step, cursor.column(), false);
+            return;
+        }
+        int column = nextEditable(step);
+        boolean wraps = (column - cursor.column()) * step <= 0;
+        int row = cursor.row() + (wraps ? step : 0);
+        if (grid.isForm()) {
+            edit(row, column);
+        } else {
+            cursor.moveTo(row, column, false);
+        }
+    }
+
+    /** Going round from the cursor's column. */
+    private int nextEditable(int step) {
+        int width = grid.columns().size();
+        return IntStream.rangeClosed(1, width)
+                .map(distance -> Math.floorMod(cursor.column() + step * distance, width))
+                .filter(column -> grid.columns().get(column).writer().isPresent())
+                .findFirst()
+                .orElse(cursor.column());
     }
 
     private void clicked(Event event) {
-        TableItem item = table.getItem(new Point(event.x, event.y));
-        if (item != null && event.button == 1 && (event.stateMask & SWT.MODIFIER_MASK) == 0) {
-            IntStream.range(0, table.getColumnCount())
-                    .filter(column -> item.getBounds(column).contains(event.x, event.y))
-                    .findFirst()
-                    .ifPresent(column -> edit(table.indexOf(item), column));
+        if (grid.isForm()
+                && event.button == 1
+                && (event.stateMask & SWT.MODIFIER_MASK) == 0
+                && table.getSelectionCount() < 2) {
+            cursor.cellAt(event).ifPresent(cell -> edit(cell.y, cell.x));
         }
     }
 
-    private void typed(Event event) {
-        boolean digit = Character.isDigit(event.character);
-        if (!digit && event.character != SWT.CR) {
-            return;
-        }
-        event.doit = false;
-        int row = table.getSelectionIndex();
-        IntStream.range(0, table.getColumnCount())
-                .filter(column -> isEditable(row, column)
-                        && (!digit || grid.columns().get(column).numeric()))
-                .findFirst()
-                .ifPresent(column -> edit(row, column));
-        if (digit) {
-            open.filter(cell -> cell.box.isOpen())
-                    .ifPresent(cell -> cell.box.text().insert(String.valueOf(event.character)));
-        }
-    }
-
-    private final class OpenCell {
-        private final int index;
-        private final int place;
-        private final R row;
-        private final String value;
-        private final InlineEditor box;
-
-        OpenCell(int index, int place) {
-            this.index = index;
-            this.place = place;
-            row = grid.rows().get(index);
-            Column<R> column = grid.columns().get(place);
-            value = column.cell().apply(row).editable();
-            box = new InlineEditor(
-                    table, session, value, text -> column.writer().orElseThrow().write(row, text));
-            box.onRefusal(problems);
-            box.onLeave(this::moveOn);
-            Parts.named(box.text(), column.title()).addListener(SWT.Verify, this::divertBlock);
-            placer.setEditor(box.text(), table.getItem(index), place);
-            box.focus();
-        }
-
-        /** Several cells pasted into the box belong in the table. */
-        private void divertBlock(Event event) {
-            if (event.text.strip().contains("\t") || event.text.strip().contains("\n")) {
-                event.doit = false;
-                table.getDisplay().asyncExec(() -> {
-                    if (box.isOpen()) {
-                        paste(index, place);
-                    }
-                });
-            }
-        }
-
-        /** Closes once the cell is another, or has another value, as after an undo. */
-        void follow() {
-            if (!isEditable(index, place)
-                    || grid.rows().get(index) != row
-                    || !value.equals(grid.columns().get(place).cell().apply(row).editable())) {
-                box.close();
-            }
-        }
-
-        private void moveOn(Event key) {
-            if (key.detail == SWT.TRAVERSE_TAB_NEXT || key.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
-                across(key.detail == SWT.TRAVERSE_TAB_NEXT ? 1 : -1);
-            } else {
-                edit(index + (key.keyCode == SWT.ARROW_UP ? -1 : 1), place);
-            }
-        }
-
-        private void across(int step) {
-            int width = table.getColumnCount();
-            int cell = index * width + place + step;
-            while (cell >= 0 && cell < width * grid.rows().size() && !isEditable(cell / width, cell % width)) {
-                cell += step;
-            }
-            edit(Math.floorDiv(cell, width), Math.floorMod(cell, width));
+    private void typed(Event key) {
+        int modifiers = key.stateMask & SWT.MODIFIER_MASK & ~SWT.SHIFT;
+        // Ctrl with Alt is how some keyboards report AltGr. Either alone is a shortcut.
+        boolean letter = key.character > ' '
+                && key.character != SWT.DEL
+                && (modifiers == 0 || modifiers == (SWT.CTRL | SWT.ALT));
+        if (letter || key.character == SWT.CR) {
+            key.doit = false;
+            edit();
+            box.filter(open -> letter && open.isOpen()).ifPresent(open -> {
+                open.text().setText(String.valueOf(key.character));
+                open.text().setSelection(1);
+            });
         }
     }
 }

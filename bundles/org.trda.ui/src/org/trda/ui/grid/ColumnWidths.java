@@ -18,6 +18,8 @@ final class ColumnWidths {
     private static final int SQUEEZE = 3;
 
     private static final int WIDEST = 320;
+    /** Room to type in a column that is still empty. */
+    private static final int LEAST_TYPED = 60;
 
     private final Table table;
     private int[] needed = {};
@@ -27,24 +29,38 @@ final class ColumnWidths {
         table.addListener(SWT.Resize, event -> apply());
     }
 
-    <R> void measure(List<Column<R>> columns, List<R> rows) {
+    /** Columns that stay only ever widen, so that an edit neither shifts them nor undoes what the user dragged. */
+    <R> void measure(List<Column<R>> columns, List<R> rows, boolean sameColumns) {
         GC gc = new GC(table);
+        int[] before = sameColumns ? needed : new int[columns.size()];
         needed = new int[columns.size()];
         for (int i = 0; i < needed.length; i++) {
             Column<R> column = columns.get(i);
             gc.setFont(Fonts.BOLD.font());
-            int width = gc.stringExtent(column.title()).x;
+            int width =
+                    Math.max(gc.stringExtent(column.title()).x, column.writer().isEmpty() ? 0 : LEAST_TYPED);
             gc.setFont((column.numeric() ? Fonts.BOLD : Fonts.NORMAL).font());
             String longest = rows.stream()
                     .limit(ROWS_MEASURED)
                     .map(row -> column.cell().apply(row).text())
                     .max(Comparator.comparingInt(String::length))
                     .orElse("");
-            width = Math.max(width, gc.stringExtent(longest).x);
-            needed[i] = Math.min(width, WIDEST) + PADDING;
+            width = Math.max(width, gc.stringExtent(longest).x) + gc.stringExtent(indent(columns, i)).x;
+            needed[i] = Math.max(before[i], Math.min(width, WIDEST) + PADDING);
         }
         gc.dispose();
-        apply();
+        if (!Arrays.equals(before, needed)) {
+            apply();
+        }
+    }
+
+    /** Keeps words from touching the numbers to their left. */
+    static <R> String indent(List<Column<R>> columns, int index) {
+        return index > 0
+                        && !columns.get(index).numeric()
+                        && columns.get(index - 1).numeric()
+                ? "   "
+                : "";
     }
 
     private void apply() {
@@ -52,7 +68,7 @@ final class ColumnWidths {
             return;
         }
         int spare = table.getClientArea().width - Arrays.stream(needed).sum() - 2;
-        int share = Math.max(Math.floorDiv(spare, needed.length), -SQUEEZE);
+        int share = spare < -SQUEEZE * needed.length ? 0 : Math.floorDiv(spare, needed.length);
         for (int i = 0; i < needed.length; i++) {
             int width = needed[i] + share;
             if (table.getColumn(i).getWidth() != width) {

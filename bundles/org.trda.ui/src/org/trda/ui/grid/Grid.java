@@ -2,14 +2,12 @@ package org.trda.ui.grid;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -17,31 +15,25 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
-import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.trda.exchange.table.Csv;
 import org.trda.ui.cards.Parts;
-import org.trda.ui.editor.Actions;
 import org.trda.ui.structure.Clipboards;
-import org.trda.ui.theme.Fonts;
-import org.trda.ui.theme.Theme;
-import org.trda.ui.theme.Tone;
 
-/** A virtual table, as high as its rows up to a limit, that sorts by any column and copies to a spreadsheet. */
+/** A virtual table with a cell cursor, that sorts by any column and copies to a spreadsheet. */
 public final class Grid<R> {
     private final Table table;
     private final int mostRows;
     private final ColumnWidths widths;
-    private final IAction copy = Actions.of(Messages.copy, this::copySelection);
+    private final CellCursor cursor;
+    private final Rows<R> order = new Rows<>();
     private List<Column<R>> columns = List.of();
-    private List<R> given = List.of();
     private List<R> totals = List.of();
     private List<R> shown = List.of();
     private Predicate<R> locked = row -> false;
     private Runnable rowsChanged = () -> {};
     private boolean sortable = true;
+    private boolean form;
 
-    /** @param mostRows how many show without scrolling */
+    /** @param mostRows how many it asks room for */
     public Grid(Composite parent, String name, int mostRows) {
         this.mostRows = mostRows;
         table = Parts.named(new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION), name);
@@ -50,30 +42,23 @@ public final class Grid<R> {
         table.setSize(200, 100);
         table.setHeaderVisible(true);
         table.setScrollbarsMode(SWT.NONE);
-        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
         widths = new ColumnWidths(table);
-        Theme.style(table, Tone.BACKGROUND, Tone.TEXT);
-        Theme.onChange(table, this::restyle);
-        restyle();
-        menu(List.of());
+        cursor = new CellCursor(table);
+        new CellPainter<>(this).install();
     }
 
     public Table table() {
         return table;
     }
 
-    /** Gives the context menu these actions too. */
-    void menu(List<IAction> more) {
-        Actions.contextMenu(table, menu -> {
-            menu.add(copy);
-            menu.add(Actions.of(Messages.copyAll, this::copyAll));
-            more.forEach(menu::add);
-        });
-    }
-
     /** Keeps the rows in their given order. */
     public void forbidSorting() {
         sortable = false;
+    }
+
+    /** Draws the editable cells as boxes, which one click opens. */
+    public void actAsForm() {
+        form = true;
     }
 
     /** Says which rows cannot be edited. */
@@ -83,112 +68,149 @@ public final class Grid<R> {
 
     /** Shows these rows. Sorting leaves the totals alone: they come last, or first where the table scrolls. */
     public void show(List<Column<R>> wanted, List<R> rows, List<R> totalRows) {
-        boolean sameColumns = titles(columns).equals(titles(wanted));
+        boolean sameColumns = Column.titles(columns).equals(Column.titles(wanted));
         columns = wanted;
-        given = rows;
         totals = totalRows;
         shown = List.of();
         if (!sameColumns) {
             createColumns();
         }
-        arrange();
-        widths.measure(columns, shown);
+        order.set(rows, sortColumn());
+        showRows();
+        widths.measure(columns, shown, sameColumns);
         int height = table.getHeaderHeight() + table.getItemHeight() * Math.min(shown.size(), mostRows);
         ((GridData) table.getLayoutData()).heightHint = height + 4;
+    }
+
+    /** @param wanted empty for all rows */
+    public void filter(Optional<Predicate<R>> wanted) {
+        rearrange(() -> order.filter(wanted));
     }
 
     public List<R> rows() {
         return shown;
     }
 
+    /** In the table's order. */
+    public List<R> selection() {
+        return selectedIndices()
+                .filter(i -> i < shown.size())
+                .mapToObj(shown::get)
+                .toList();
+    }
+
+    /** The row of the cursor, or else the first that is selected. */
     public Optional<R> selected() {
-        int index = table.getSelectionIndex();
-        return index < 0 || index >= shown.size() ? Optional.empty() : Optional.of(shown.get(index));
+        return !shown.isEmpty() && table.isSelected(cursor.row())
+                ? Optional.of(shown.get(cursor.row()))
+                : selection().stream().findFirst();
     }
 
-    public void select(R row) {
-        table.setSelection(shown.indexOf(row));
+    public Column<R> currentColumn() {
+        return columns.get(cursor.column());
     }
 
-    /** Selects the first such row, unless it is among those selected already. */
-    public void follow(Predicate<R> wanted) {
-        IntStream.range(0, shown.size())
-                .filter(index -> wanted.test(shown.get(index)))
-                .limit(1)
-                .filter(index -> !table.isSelected(index))
-                .forEach(table::setSelection);
+    public List<Column<R>> selectedColumns() {
+        return columns.subList(cursor.firstColumn(), cursor.lastColumn() + 1);
     }
 
-    /** Calls back when the user selects a row. */
+    /** Moves the cursor along its row. */
+    public void selectColumn(int index) {
+        cursor.point(Math.max(0, cursor.row()), index, false);
+    }
+
+    /** Selects such rows, without calling back. */
+    public void select(Predicate<R> wanted) {
+        int[] indices = IntStream.range(0, shown.size())
+                .filter(i -> wanted.test(shown.get(i)))
+                .toArray();
+        if (!Arrays.equals(indices, selectedIndices().toArray())) {
+            table.setSelection(indices);
+        }
+        if (indices.length > 0 && Arrays.binarySearch(indices, cursor.row()) < 0) {
+            cursor.point(indices[0], cursor.column(), false);
+        }
+    }
+
+    /** Calls back when the user selects cells. */
     public void onSelect(Runnable callback) {
         table.addListener(SWT.Selection, event -> callback.run());
     }
 
-    /** What Copy and Select All do in this table, by command id. */
-    public Map<String, IAction> editActions() {
-        return Map.of(
-                IWorkbenchCommandConstants.EDIT_COPY,
-                copy,
-                IWorkbenchCommandConstants.EDIT_SELECT_ALL,
-                Actions.of("", table::selectAll));
+    public void selectAll() {
+        table.selectAll();
+        cursor.selectAllColumns();
+    }
+
+    /** Copies the selected block, or every row where none is selected. */
+    public void copy() {
+        if (table.getSelectionCount() == 0) {
+            copyAll();
+        } else {
+            Clipboards.putText(Column.copied(selection(), selectedColumns(), false));
+        }
     }
 
     /** Copies every row, under the headings. */
     public void copyAll() {
-        copy(shown, true);
+        Clipboards.putText(Column.copied(shown, columns, true));
     }
 
     List<Column<R>> columns() {
         return columns;
     }
 
+    List<R> totals() {
+        return totals;
+    }
+
+    CellCursor cursor() {
+        return cursor;
+    }
+
+    boolean isForm() {
+        return form;
+    }
+
+    boolean isLocked(R row) {
+        return locked.test(row);
+    }
+
     boolean isEditable(R row, Column<R> column) {
-        return column.writer().isPresent() && !locked.test(row);
+        return column.writer().isPresent() && !isLocked(row) && !totals.contains(row);
+    }
+
+    boolean isEditable(int row, int column) {
+        return row >= 0
+                && row < shown.size()
+                && column < columns.size()
+                && isEditable(shown.get(row), columns.get(column));
     }
 
     void onRowsChanged(Runnable callback) {
         rowsChanged = callback;
     }
 
-    private void copySelection() {
-        List<R> rows = Arrays.stream(table.getSelectionIndices())
-                .sorted()
-                .mapToObj(shown::get)
-                .toList();
-        copy(rows.isEmpty() ? shown : rows, rows.isEmpty() || rows.size() == shown.size());
-    }
-
-    private void copy(List<R> rows, boolean headed) {
-        List<List<?>> block = new ArrayList<>();
-        if (headed) {
-            block.add(titles(columns));
-        }
-        for (R row : rows) {
-            block.add(columns.stream()
-                    .map(column -> column.cell().apply(row).value())
-                    .toList());
-        }
-        Clipboards.putText(Csv.toClipboard(block));
-    }
-
-    private List<String> titles(List<Column<R>> of) {
-        return of.stream().map(Column::title).toList();
+    private IntStream selectedIndices() {
+        return Arrays.stream(table.getSelectionIndices()).sorted();
     }
 
     private void createColumns() {
         table.removeAll();
         table.setSortColumn(null);
-        for (TableColumn old : table.getColumns()) {
-            old.dispose();
-        }
+        Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
         for (Column<R> column : columns) {
+            String indent = ColumnWidths.indent(columns, table.getColumnCount());
             TableColumn created = new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT);
-            created.setText(LegacyActionTools.escapeMnemonics(column.title()));
+            created.setText(indent + LegacyActionTools.escapeMnemonics(column.title()));
             created.setToolTipText(column.meaning());
+            // Of figures that were worked out, the largest matter most.
+            int first = column.numeric() && column.writer().isEmpty() ? SWT.DOWN : SWT.UP;
             if (sortable) {
-                created.addListener(SWT.Selection, event -> sortBy(created, column.numeric() ? SWT.DOWN : SWT.UP));
+                created.addListener(SWT.Selection, event -> sortBy(created, first));
             }
         }
+        selectColumn(cursor.column());
     }
 
     /** A third click returns to the given order. */
@@ -201,50 +223,26 @@ public final class Grid<R> {
         } else {
             table.setSortColumn(null);
         }
-        Optional<R> kept = selected();
-        arrange();
-        kept.ifPresent(this::select);
+        rearrange(() -> order.sort(sortColumn(), table.getSortDirection() == SWT.DOWN));
     }
 
-    private void arrange() {
-        List<R> rows = new ArrayList<>(given);
-        if (table.getSortColumn() != null) {
-            Column<R> column = columns.get(table.indexOf(table.getSortColumn()));
-            Map<R, Cell> cells = new IdentityHashMap<>();
-            rows.forEach(row -> cells.put(row, column.cell().apply(row)));
-            Comparator<Cell> order = table.getSortDirection() == SWT.UP
-                    ? column.order()
-                    : column.order().reversed();
-            rows.sort(Comparator.comparing(cells::get, order));
-        }
+    private Optional<Column<R>> sortColumn() {
+        return Optional.ofNullable(table.getSortColumn()).map(column -> columns.get(table.indexOf(column)));
+    }
+
+    private void rearrange(Runnable change) {
+        Set<R> kept = new HashSet<>(selection());
+        change.run();
+        showRows();
+        select(kept::contains);
+    }
+
+    private void showRows() {
+        List<R> rows = new ArrayList<>(order.shown());
         rows.addAll(rows.size() + totals.size() > mostRows ? 0 : rows.size(), totals);
         shown = rows;
         table.setItemCount(shown.size());
         table.clearAll();
         rowsChanged.run();
-    }
-
-    private void fill(TableItem item, int index) {
-        // GTK also asks for rows that it is just removing.
-        if (index < 0 || index >= shown.size()) {
-            return;
-        }
-        R row = shown.get(index);
-        boolean total = totals.contains(row);
-        item.setFont(total && totals.indexOf(row) == 0 ? Fonts.BOLD.font() : null);
-        item.setBackground((total ? Tone.SURFACE : Tone.BACKGROUND).colour());
-        item.setForeground((locked.test(row) ? Tone.MUTED : Tone.TEXT).colour());
-        for (int i = 0; i < columns.size(); i++) {
-            item.setText(i, columns.get(i).cell().apply(row).text().replaceAll("\\R", " "));
-            if (!total && isEditable(row, columns.get(i))) {
-                item.setBackground(i, Tone.ACCENT_FILL.colour());
-            }
-        }
-    }
-
-    private void restyle() {
-        table.setHeaderBackground(Tone.SURFACE.colour());
-        table.setHeaderForeground(Tone.MUTED.colour());
-        table.clearAll();
     }
 }

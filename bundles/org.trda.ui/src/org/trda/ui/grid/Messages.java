@@ -8,10 +8,17 @@ final class Messages extends NLS {
     public static String copy;
     public static String copyAll;
     public static String paste;
-    public static String nothingPasted;
+    public static String edit;
+    public static String clear;
+    public static String fillDown;
+    public static String change;
+    public static String nothingChanged;
+    public static String row;
+    public static String line;
     public static String unknownName;
     public static String beyondTable;
     public static String tooWide;
+    public static String tooMany;
     public static String badCell;
 
     static {

@@ -1,4 +1,4 @@
-/** A virtual table of figures that sorts, copies and edits in place. */
+/** The one table engine: virtual rows that sort and filter, a cell cursor, editing in place, and copy and paste. */
 @NonNullByDefault
 package org.trda.ui.grid;
 

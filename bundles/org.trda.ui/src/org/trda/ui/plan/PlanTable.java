@@ -3,7 +3,6 @@ package org.trda.ui.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.osgi.util.NLS;
@@ -17,8 +16,10 @@ import org.trda.model.planning.PlanView.PhaseRow;
 import org.trda.ui.cards.Card;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.grid.Cell;
+import org.trda.ui.grid.CellEditing;
 import org.trda.ui.grid.Column;
 import org.trda.ui.grid.Grid;
+import org.trda.ui.theme.Tone;
 
 /** The hours of each module in each phase, with totals and with what each module means to the system. */
 final class PlanTable {
@@ -31,6 +32,7 @@ final class PlanTable {
     private final EditorSession session;
     private final Card card;
     private final Grid<Line> grid;
+    private final CellEditing<Line> editing;
 
     /** A module, or one of the rows on the whole system. */
     private sealed interface Line {}
@@ -48,6 +50,7 @@ final class PlanTable {
         this.session = session;
         card = new Card(parent, Messages.tableTitle, "");
         grid = new Grid<>(card.body(), Messages.tableTitle, VISIBLE_ROWS);
+        editing = new CellEditing<>(session, grid, problem -> {});
         card.addLink(Messages.copyTable, grid::copyAll);
         grid.onSelect(() -> {
             if (grid.selected().orElse(Summary.HOURS) instanceof ModuleLine(ModuleRow row)) {
@@ -63,12 +66,12 @@ final class PlanTable {
         List<String> ids =
                 session.selection().stream().map(Block::getId).limit(2).toList();
         if (ids.size() == 1) {
-            grid.follow(line -> line instanceof ModuleLine(ModuleRow row) && ids.contains(row.id()));
+            grid.select(line -> line instanceof ModuleLine(ModuleRow row) && ids.contains(row.id()));
         }
     }
 
     Map<String, IAction> editActions() {
-        return grid.editActions();
+        return editing.editActions();
     }
 
     void show(PlanView plan) {
@@ -100,7 +103,7 @@ final class PlanTable {
 
     private static List<Column<Line>> columns(PlanView plan) {
         List<Column<Line>> columns = new ArrayList<>();
-        columns.add(new Column<>(Messages.module, "", false, PlanTable::name, Optional.empty()));
+        columns.add(Column.words(Messages.module, "", PlanTable::name));
         int phases = plan.phases().size();
         int perColumn = Math.ceilDiv(phases, MOST_PHASE_COLUMNS);
         for (int first = 0; first < phases; first += perColumn) {
@@ -157,7 +160,7 @@ final class PlanTable {
     private static Cell name(Line line) {
         return switch (line) {
             case ModuleLine(ModuleRow module) ->
-                new Cell(module.name() + (module.weakestLink() ? " ▲" : ""), module.name(), 0);
+                Cell.of(module.name()).shown(module.name() + (module.weakestLink() ? " ▲" : ""), Tone.BACKGROUND);
             case Summary.HOURS -> Cell.of(Messages.system);
             case Summary.AVAILABLE -> Cell.of(Messages.available);
             case Summary.RELIABILITY -> Cell.of(Messages.reliabilityAtEnd);

@@ -7,22 +7,20 @@ import org.trda.exchange.table.Numbers;
 import org.trda.model.SoftwareModule;
 import org.trda.model.progress.Estimates;
 import org.trda.model.progress.Recording;
-import org.trda.ui.editor.EditorSession;
 import org.trda.ui.grid.Cell;
 import org.trda.ui.grid.Column;
 
 /** The columns in which a phase's real hours and failures are entered. */
 final class EntryColumns {
-    private final EditorSession session;
+
     private final int phase;
 
-    private EntryColumns(EditorSession session, int phase) {
-        this.session = session;
+    private EntryColumns(int phase) {
         this.phase = phase;
     }
 
-    static List<Column<SoftwareModule>> of(EditorSession session, int phase, boolean open) {
-        EntryColumns entries = new EntryColumns(session, phase);
+    static List<Column<SoftwareModule>> of(int phase, boolean open) {
+        EntryColumns entries = new EntryColumns(phase);
         Column<SoftwareModule> hours = Column.numbers(
                 Messages.actual,
                 Messages.actualMeaning,
@@ -32,7 +30,7 @@ final class EntryColumns {
                 Messages.failuresMeaning,
                 module -> entries.ifRecorded(module, Estimates.failuresInPhase(module, phase)));
         return List.of(
-                Column.words(Messages.module, SoftwareModule::getName),
+                Column.words(Messages.module, "", module -> Cell.of(module.getName())),
                 Column.numbers(
                         Messages.planned,
                         Messages.plannedMeaning,
@@ -47,9 +45,9 @@ final class EntryColumns {
 
     private void setHours(SoftwareModule module, String text) throws InputException {
         if (text.isBlank()) {
-            session.edit(Messages.enterHours, () -> Recording.clear(module, phase));
+            Recording.clear(module, phase);
         } else {
-            store(Messages.enterHours, module, Numbers.parse(text), Estimates.failuresInPhase(module, phase));
+            store(module, Numbers.parse(text), Estimates.failuresInPhase(module, phase));
         }
     }
 
@@ -58,10 +56,10 @@ final class EntryColumns {
         double hours = Recording.isRecorded(module, phase)
                 ? Estimates.hoursInPhase(module, phase)
                 : Recording.plannedHours(module, phase);
-        store(Messages.enterFailures, module, hours, text.isBlank() ? 0 : Numbers.parseWhole(text));
+        store(module, hours, text.isBlank() ? 0 : Numbers.parseWhole(text));
     }
 
-    private void store(String label, SoftwareModule module, double hours, long failures) throws InputException {
+    private void store(SoftwareModule module, double hours, long failures) throws InputException {
         if (failures != (int) failures) {
             throw new InputException(NLS.bind(Messages.tooManyFailures, module.getName()));
         }
@@ -70,7 +68,7 @@ final class EntryColumns {
                 && hours == Estimates.hoursInPhase(module, phase)
                 && failures == Estimates.failuresInPhase(module, phase);
         if (!same) {
-            session.tryEdit(label, () -> Recording.record(module, phase, hours, (int) failures));
+            Recording.record(module, phase, hours, (int) failures);
         }
     }
 }

@@ -43,8 +43,6 @@ final class Messages extends NLS {
     public static String actualMeaning;
     public static String failures;
     public static String failuresMeaning;
-    public static String enterHours;
-    public static String enterFailures;
     public static String tooManyFailures;
     public static String changesTitle;
     public static String changesJob;

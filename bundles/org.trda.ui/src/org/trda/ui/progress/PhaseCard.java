@@ -1,6 +1,7 @@
 package org.trda.ui.progress;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -80,7 +81,8 @@ final class PhaseCard {
         reopen = Parts.button(buttons, Messages.reopen, this::reopenPhase);
 
         grid = new Grid<>(card.body(), Messages.results, VISIBLE_ROWS);
-        grid.onSelect(() -> grid.selected().ifPresent(module -> session.select(List.of(module))));
+        grid.actAsForm();
+        grid.onSelect(() -> session.select(grid.selection()));
 
         editing = new CellEditing<>(session, grid, this::showProblem);
         totals = Parts.paragraph(card.body(), "", Tone.MUTED, Fonts.SMALL);
@@ -130,16 +132,14 @@ final class PhaseCard {
         Parts.showInRow(reopen, !open);
         fill.setEnabled(!Recording.unrecorded(model, phase).isEmpty());
         List<SoftwareModule> modules = Models.modules(model);
-        grid.show(EntryColumns.of(session, phase, open), modules, List.of());
+        grid.show(EntryColumns.of(phase, open), modules, List.of());
         followSelection();
 
         showTotals(modules);
     }
 
     void followSelection() {
-        if (session.selection().size() == 1) {
-            grid.follow(session.selection()::contains);
-        }
+        grid.select(new HashSet<>(session.selection())::contains);
     }
 
     private void choosePhase() {

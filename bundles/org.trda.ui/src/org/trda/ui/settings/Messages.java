@@ -59,10 +59,8 @@ final class Messages extends NLS {
     public static String badPhaseCount;
     public static String phasesMeaning;
     public static String phase;
-    public static String phaseName;
     public static String hours;
     public static String hoursMeaning;
-    public static String changeHours;
     public static String state;
     public static String closed;
     public static String open;

@@ -14,7 +14,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.trda.core.problem.Limits;
-import org.trda.core.text.InputException;
 import org.trda.model.Phase;
 import org.trda.model.SystemModel;
 import org.trda.model.TrdaPackage;
@@ -61,6 +60,7 @@ final class PhasesCard {
                 .indent(0, 8)
                 .applyTo(grid.table());
         grid.forbidSorting();
+        grid.actAsForm();
         grid.lock(Phase::isClosed);
         grid.onSelect(this::enableButtons);
         problem = Parts.paragraph(body, "", Tone.ERROR, Fonts.SMALL);
@@ -89,7 +89,7 @@ final class PhasesCard {
     boolean reveal(EObject element, @Nullable EStructuralFeature feature) {
         if (element instanceof Phase phase) {
             Forms.reveal(grid.table());
-            grid.select(phase);
+            grid.select(phase::equals);
             editing.edit(phases().indexOf(phase), HOURS_COLUMN);
             return true;
         }
@@ -101,19 +101,12 @@ final class PhasesCard {
     }
 
     private List<Column<Phase>> columns() {
-        Parameter<Phase> name = Parameter.of(TrdaPackage.eINSTANCE.getPhase_Name(), Messages.phaseName, "", "");
         return List.of(
-                Column.words(Messages.phase, phase -> String.valueOf(phases().indexOf(phase) + 1)),
-                Column.words(Messages.state, phase -> phase.isClosed() ? Messages.closed : Messages.open),
-                Column.words(Messages.name, Phase::getName)
-                        .editedBy((phase, text) -> name.write(session, List.of(phase), text)),
+                Column.words(Messages.phase, "", phase -> Cell.of(String.valueOf(phases().indexOf(phase) + 1))),
+                Column.words(Messages.state, "", phase -> Cell.of(phase.isClosed() ? Messages.closed : Messages.open)),
+                Column.of(Parameter.of(TrdaPackage.eINSTANCE.getPhase_Name(), Messages.name, "", "")),
                 Column.<Phase>numbers(Messages.hours, Messages.hoursMeaning, phase -> Cell.amount(phase.getHours()))
-                        .editedBy(this::setHours));
-    }
-
-    private void setHours(Phase phase, String text) throws InputException {
-        long hours = BudgetParameters.parseHours(text);
-        session.edit(Messages.changeHours, () -> phase.setHours(hours));
+                        .editedBy((phase, text) -> phase.setHours(BudgetParameters.parseHours(text))));
     }
 
     private void showProblem(String refusal) {
@@ -141,7 +134,7 @@ final class PhasesCard {
             hours.add(hours.isEmpty() ? 0 : hours.getLast());
             PhaseEdits.setHours(session.model(), hours);
         });
-        grid.select(phases().getLast());
+        grid.select(phases().getLast()::equals);
         enableButtons();
     }
 

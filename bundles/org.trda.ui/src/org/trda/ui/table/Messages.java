@@ -6,10 +6,8 @@ import org.eclipse.osgi.util.NLS;
 @NonNullByDefault({})
 final class Messages extends NLS {
     public static String add;
-    public static String badCell;
     public static String byPhase;
     public static String cell;
-    public static String clear;
     public static String clipboard;
     public static String columns;
     public static String columnsAll;
@@ -18,12 +16,10 @@ final class Messages extends NLS {
     public static String columnsGrowth;
     public static String columnsLimits;
     public static String columnsSize;
-    public static String copy;
     public static String copyRows;
     public static String count;
     public static String delete;
     public static String duplicate;
-    public static String edit;
     public static String empty;
     public static String fillDown;
     public static String filter;
@@ -34,18 +30,14 @@ final class Messages extends NLS {
     public static String noMatch;
     public static String paste;
     public static String pastBottom;
-    public static String pastRight;
     public static String planned;
     public static String plannedMeaning;
     public static String plannedOutOfDate;
-    public static String readOnly;
     public static String reliability;
     public static String setValue;
     public static String setValueMessage;
     public static String setValueTitle;
-    public static String tableName;
     public static String title;
-    public static String tooMany;
 
     static {
         initializeMessages("org.trda.ui.table.messages", Messages.class);

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,6 +22,8 @@ import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
 import org.trda.ui.details.ModuleParameters;
 import org.trda.ui.editor.EditorSession;
+import org.trda.ui.grid.Column;
+import org.trda.ui.grid.Pasting;
 
 /** Modules as the rows that a spreadsheet copies and pastes. */
 public final class ModuleText {
@@ -33,28 +34,19 @@ public final class ModuleText {
 
     /** Every parameter, under headings that {@link #update} and the table import read. */
     public static String withHeadings(List<SoftwareModule> modules) {
-        List<ModuleColumnSpec> columns = Stream.concat(
-                        ModuleParameters.BASIC.stream(), ModuleParameters.FURTHER.stream())
-                .map(ModuleColumnSpec::of)
-                .toList();
-        return withHeadings(modules, columns);
+        return withHeadings(
+                modules,
+                Stream.concat(ModuleParameters.BASIC.stream(), ModuleParameters.FURTHER.stream())
+                        .map(Column::of)
+                        .toList());
     }
 
     /** Leaves out b, which would overrule a change made to the hours to find half. */
-    static String withHeadings(List<SoftwareModule> modules, List<ModuleColumnSpec> wanted) {
-        List<ModuleColumnSpec> columns = wanted.stream()
-                .filter(column -> !column.parameter().equals(Optional.of(ModuleParameters.RATE)))
+    public static String withHeadings(List<SoftwareModule> modules, List<Column<SoftwareModule>> wanted) {
+        List<Column<SoftwareModule>> columns = wanted.stream()
+                .filter(column -> !column.title().equals(ModuleParameters.RATE.label()))
                 .toList();
-        List<List<?>> rows = new ArrayList<>(cells(modules, columns));
-        rows.addFirst(columns.stream().map(ModuleColumnSpec::label).toList());
-        return Csv.toClipboard(rows);
-    }
-
-    static List<List<Object>> cells(List<SoftwareModule> modules, List<ModuleColumnSpec> columns) {
-        return modules.stream()
-                .map(module ->
-                        columns.stream().map(column -> column.copied(module)).toList())
-                .toList();
+        return Column.copied(modules, columns, true);
     }
 
     /** Whether the first row names the columns of a module table. */
@@ -87,10 +79,13 @@ public final class ModuleText {
 
     /** A module with a free name for each row of name, expected faults and hours to find half. */
     public static List<SoftwareModule> newModules(SystemModel model, String text) throws InputException {
-        List<SoftwareModule> modules = new BlockPaste(ModuleParameters.BASIC.stream()
-                        .map(ModuleColumnSpec::of)
-                        .toList())
-                .write(Csv.fromClipboard(text), List.of());
+        List<SoftwareModule> modules = new ArrayList<>();
+        Pasting.Target<SoftwareModule> fresh = line -> {
+            modules.add(Models.newModule(""));
+            return modules.getLast();
+        };
+        new Pasting<>(ModuleParameters.BASIC.stream().map(Column::of).toList())
+                .write(Csv.fromClipboard(text), fresh, 0);
         Set<String> names =
                 Models.modules(model).stream().map(Block::getName).collect(Collectors.toCollection(HashSet::new));
         for (SoftwareModule module : modules) {

@@ -24,8 +24,8 @@ public final class ModulesPage extends EditorPage {
     @Override
     protected void createContent(Composite body, FormToolkit toolkit) {
         pane = new TablePane(body, session());
-        Actions.contextMenu(pane().table().widget(), menu -> {
-            pane().fillMenu(menu);
+        Actions.contextMenu(pane().table(), menu -> {
+            pane().actions().fillMenu(menu);
             menu.add(allocateItem());
         });
     }
@@ -36,17 +36,17 @@ public final class ModulesPage extends EditorPage {
 
     @Override
     protected void fillToolBar(IToolBarManager toolBar) {
-        pane().fillToolBar(toolBar);
+        pane().actions().fillToolBar(toolBar);
     }
 
     @Override
     protected void refresh() {
-        pane().table().refresh();
+        pane().refresh();
     }
 
     @Override
     protected void showSelection() {
-        pane().table().showSelection();
+        pane().showSelection();
     }
 
     @Override
@@ -57,7 +57,7 @@ public final class ModulesPage extends EditorPage {
     @Override
     public void setFocus() {
         if (pane != null) {
-            pane.table().widget().setFocus();
+            pane.table().setFocus();
         }
     }
 

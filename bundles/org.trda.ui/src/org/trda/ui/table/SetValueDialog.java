@@ -1,9 +1,7 @@
 package org.trda.ui.table;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.Dialog;
@@ -19,31 +17,31 @@ import org.eclipse.swt.widgets.Shell;
 import org.trda.core.text.Figures;
 import org.trda.core.text.InputException;
 import org.trda.model.SoftwareModule;
-import org.trda.ui.details.ModuleParameters;
-import org.trda.ui.editor.EditorSession;
-import org.trda.ui.fields.Parameter;
+import org.trda.ui.grid.BlockEditing;
+import org.trda.ui.grid.Column;
+import org.trda.ui.grid.Grid;
 
 /** Asks for a parameter and a value, and sets it on several modules. */
 final class SetValueDialog extends Dialog {
-    private static final List<Parameter<SoftwareModule>> PARAMETERS = Stream.concat(
-                    ModuleParameters.BASIC.stream().skip(1), ModuleParameters.FURTHER.stream())
-            .toList();
-
-    private final EditorSession session;
+    private final BlockEditing<SoftwareModule> block;
+    private final List<Column<SoftwareModule>> columns;
     private final List<SoftwareModule> modules;
-    private Parameter<SoftwareModule> parameter;
+    private int chosen;
     private String text = "";
     private Consumer<String> refusals = message -> {};
 
     SetValueDialog(
-            Shell parent,
-            EditorSession session,
-            List<SoftwareModule> modules,
-            Optional<Parameter<SoftwareModule>> initial) {
-        super(parent);
-        this.session = session;
-        this.modules = modules;
-        parameter = initial.filter(PARAMETERS::contains).orElse(PARAMETERS.getFirst());
+            Grid<SoftwareModule> grid, BlockEditing<SoftwareModule> block, List<Column<SoftwareModule>> columns) {
+        super(grid.table().getShell());
+        this.block = block;
+        this.columns = columns;
+        modules = grid.selection();
+        chosen = Math.max(
+                0,
+                columns.stream()
+                        .map(Column::title)
+                        .toList()
+                        .indexOf(grid.currentColumn().title()));
     }
 
     @Override
@@ -64,8 +62,8 @@ final class SetValueDialog extends Dialog {
         lead.setText(NLS.bind(Messages.setValueMessage, Figures.hours(modules.size())));
         wide.applyTo(lead);
         Combo which = new Combo(area, SWT.READ_ONLY);
-        which.setItems(PARAMETERS.stream().map(Parameter::label).toArray(String[]::new));
-        which.select(PARAMETERS.indexOf(parameter));
+        which.setItems(columns.stream().map(Column::title).toArray(String[]::new));
+        which.select(chosen);
         Combo value = new Combo(area, SWT.DROP_DOWN);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(value);
         Label note = new Label(area, SWT.WRAP);
@@ -74,10 +72,11 @@ final class SetValueDialog extends Dialog {
         refusals = message -> note.setText(LegacyActionTools.escapeMnemonics(message));
         value.addListener(SWT.Modify, event -> text = value.getText());
         Runnable show = () -> {
-            parameter = PARAMETERS.get(which.getSelectionIndex());
-            value.setItems(parameter.choices().toArray(String[]::new));
-            value.setText(parameter.read(modules.getFirst()));
-            note.setText(ModuleColumnSpec.of(parameter).meaning());
+            chosen = which.getSelectionIndex();
+            Column<SoftwareModule> column = columns.get(chosen);
+            value.setItems(column.choices().toArray(String[]::new));
+            value.setText(column.cell().apply(modules.getFirst()).editable());
+            note.setText(column.meaning());
         };
         which.addListener(SWT.Selection, event -> show.run());
         show.run();
@@ -88,7 +87,7 @@ final class SetValueDialog extends Dialog {
     @Override
     protected void okPressed() {
         try {
-            parameter.write(session, modules, text);
+            block.set(modules, columns.get(chosen), text);
             super.okPressed();
         } catch (InputException unusable) {
             refusals.accept(unusable.getMessage());

@@ -1,13 +1,15 @@
 package org.trda.ui.table;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.SequencedMap;
+import java.util.function.Predicate;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.osgi.util.NLS;
@@ -16,34 +18,40 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.trda.core.text.Figures;
-import org.trda.model.GroupKind;
+import org.trda.model.SoftwareModule;
+import org.trda.model.editing.Models;
 import org.trda.model.planning.PlanView;
 import org.trda.model.validation.Finding;
 import org.trda.ui.editor.Actions;
 import org.trda.ui.editor.EditorSession;
+import org.trda.ui.grid.CellEditing;
+import org.trda.ui.grid.Column;
+import org.trda.ui.grid.Grid;
 import org.trda.ui.structure.BlockNames;
-import org.trda.ui.structure.StructureActions;
 import org.trda.ui.theme.Theme;
 import org.trda.ui.theme.Tone;
 
-/** The module table with its filter, its actions, and the line beneath that explains the current cell. */
+/** The module table with its filter, and the line beneath that explains the current cell. */
 final class TablePane {
     private final EditorSession session;
+    private final ModuleColumns columns;
+    private final SequencedMap<String, List<Column<SoftwareModule>>> sets;
     private final Text filter;
+    private final Combo choice;
     private final Label count;
-    private final ModuleTable table;
+    private final Grid<SoftwareModule> grid;
     private final Label status;
-    private final TableInput input;
-    private final TableCommands commands;
-    private final StructureActions structure;
-    private final IAction add;
-    private final IAction setValue;
+    private final TableActions actions;
+    private List<SoftwareModule> modules = List.of();
 
     TablePane(Composite body, EditorSession session) {
         this.session = session;
+        columns = new ModuleColumns(session);
+        sets = columns.sets();
         GridLayoutFactory.fillDefaults()
                 .numColumns(3)
                 .extendedMargins(8, 8, 4, 3)
@@ -52,119 +60,94 @@ final class TablePane {
         filter = new Text(body, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
         filter.setMessage(Messages.filter);
         GridDataFactory.swtDefaults().hint(240, SWT.DEFAULT).applyTo(filter);
-        Combo columns = new Combo(body, SWT.READ_ONLY);
-        columns.setToolTipText(Messages.columns);
+        choice = new Combo(body, SWT.READ_ONLY);
+        choice.setToolTipText(Messages.columns);
+        choice.setItems(sets.keySet().toArray(String[]::new));
+        choice.select(0);
         count = Theme.style(new Label(body, SWT.NONE), Tone.BACKGROUND, Tone.MUTED);
         GridDataFactory.swtDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .applyTo(count);
-        table = new ModuleTable(body, session, this::explain);
-        ((GridData) table.widget().getLayoutData()).horizontalSpan = 3;
+        grid = new Grid<>(body, Messages.title, 1);
+        ((GridData) grid.table().getLayoutData()).horizontalSpan = 3;
         status = new Label(body, SWT.NONE);
         GridDataFactory.fillDefaults().span(3, 1).hint(100, SWT.DEFAULT).applyTo(status);
-        input = new TableInput(session, table, message -> say(message, Tone.ERROR));
-        commands = new TableCommands(session, table, message -> say(message, Tone.WARNING));
-        structure = new StructureActions(session, input::edit);
-        add = Actions.withKeyHint(Actions.of(Messages.add, "add-series", this::addModule), SWT.INSERT);
-        setValue = Actions.of(Messages.setValue, "set-value", commands::setValue);
-        List<ColumnSet> sets = ColumnSet.of(table.allColumns());
-        columns.setItems(sets.stream().map(ColumnSet::label).toArray(String[]::new));
-        columns.select(0);
-        columns.addListener(SWT.Selection, event -> {
-            input.close();
-            table.showColumns(sets.get(columns.getSelectionIndex()).columns());
+        CellEditing<SoftwareModule> editing = new CellEditing<>(session, grid, this::explain);
+        actions = new TableActions(session, grid, editing, sets.firstEntry().getValue());
+
+        grid.onSelect(() -> {
+            session.select(grid.selection());
+            explain("");
         });
-        input.bind(SWT.INSERT, this::addModule);
-        input.bind(SWT.MOD1 | 'd', commands::fillDown);
-        filter.addListener(SWT.Modify, event -> table.filter(filter.getText()));
-        filter.addListener(SWT.DefaultSelection, event -> table.widget().setFocus());
+        choice.addListener(SWT.Selection, event -> {
+            editing.finish();
+            refresh();
+        });
+        filter.addListener(SWT.Modify, event -> applyFilter());
+        filter.addListener(SWT.DefaultSelection, event -> grid.table().setFocus());
     }
 
-    ModuleTable table() {
-        return table;
+    Table table() {
+        return grid.table();
     }
 
-    void fillToolBar(IToolBarManager toolBar) {
-        toolBar.add(Actions.labelled(add));
-        toolBar.add(Actions.labelled(setValue));
-    }
-
-    void fillMenu(IMenuManager menu) {
-        Map<String, IAction> edit = editActions();
-        menu.add(edit.get(IWorkbenchCommandConstants.FILE_RENAME));
-        menu.add(setValue);
-        menu.add(Actions.menuItem(
-                onSelection(Actions.withKeyHint(Actions.of(Messages.fillDown, commands::fillDown), SWT.MOD1 | 'D'))));
-        menu.add(new Separator());
-        menu.add(edit.get(IWorkbenchCommandConstants.EDIT_COPY));
-        menu.add(Actions.of(Messages.copyRows, commands::copyRows));
-        menu.add(edit.get(IWorkbenchCommandConstants.EDIT_PASTE));
-        menu.add(new Separator());
-        menu.add(Actions.menuItem(add));
-        menu.add(onSelection(Actions.of(Messages.duplicate, "duplicate", () -> onRows(structure.duplicate()))));
-        menu.add(onSelection(Actions.of(Messages.delete, "delete", () -> onRows(structure.delete()))));
-        menu.add(new Separator());
-    }
-
-    Map<String, IAction> editActions() {
-        Map<String, IAction> actions = Map.of(
-                IWorkbenchCommandConstants.FILE_RENAME, onSelection(Actions.of(Messages.edit, input::edit)),
-                IWorkbenchCommandConstants.EDIT_COPY, onSelection(Actions.of(Messages.copy, commands::copy)),
-                IWorkbenchCommandConstants.EDIT_PASTE, Actions.of(Messages.paste, commands::paste),
-                IWorkbenchCommandConstants.EDIT_DELETE, onSelection(Actions.unlabelled(this::delete)),
-                IWorkbenchCommandConstants.EDIT_SELECT_ALL, Actions.unlabelled(commands::selectAll),
-                IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, Actions.unlabelled(filter::setFocus));
-        actions.forEach((command, action) -> action.setActionDefinitionId(command));
+    TableActions actions() {
         return actions;
     }
 
-    private IAction onSelection(IAction action) {
-        action.setEnabled(table.widget().getSelectionCount() > 0);
-        return action;
+    Map<String, IAction> editActions() {
+        Map<String, IAction> edit = actions.editActions();
+        edit.put(IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, Actions.unlabelled(filter::setFocus));
+        return edit;
     }
 
-    /** The session's selection may hold groups, and modules that the filter hides. What is not seen is not touched. */
-    private void onRows(IAction action) {
-        table.publishSelection();
-        action.run();
+    void refresh() {
+        columns.refresh();
+        modules = Models.modules(session.model());
+        grid.show(Objects.requireNonNull(sets.get(choice.getText())), modules, List.of());
+        showSelection();
     }
 
-    private void delete() {
-        if (table.cursor().covers(0)) {
-            onRows(structure.delete());
-        } else {
-            commands.clear();
-        }
+    void showSelection() {
+        grid.select(new HashSet<>(session.selection())::contains);
+        explain("");
     }
 
-    private void addModule() {
-        table.cursor().point(table.cursor().row(), 0, false);
-        structure.add(GroupKind.SERIES).run();
+    private void applyFilter() {
+        List<String> words =
+                List.of(filter.getText().strip().toLowerCase(Locale.ROOT).split("\\s+"));
+        Predicate<SoftwareModule> matches = module -> {
+            String text = String.join(" ", module.getName(), ModuleColumns.groupOf(module), module.getDescription());
+            return words.stream().allMatch(text.toLowerCase(Locale.ROOT)::contains);
+        };
+        grid.filter(Optional.of(matches).filter(any -> !filter.getText().isBlank()));
+        showSelection();
     }
 
-    private void explain() {
-        ModuleRows rows = table.rows();
-        String counted = rows.total() == 0
+    private void explain(String refusal) {
+        String counted = modules.isEmpty()
                 ? ""
-                : NLS.bind(Messages.count, Figures.hours(rows.shown().size()), Figures.hours(rows.total()));
+                : NLS.bind(Messages.count, Figures.hours(grid.rows().size()), Figures.hours(modules.size()));
         boolean outOfDate = session.plan().filter(PlanView::outOfDate).isPresent();
         Theme.style(count, Tone.BACKGROUND, outOfDate ? Tone.WARNING : Tone.MUTED)
                 .setText(outOfDate ? NLS.bind(Messages.plannedOutOfDate, counted) : counted);
-        onSelection(setValue);
-        ModuleColumnSpec column = table.currentColumn();
-        Optional<Finding> finding = table.currentModule().flatMap(module -> table.finding(module, column));
-        if (rows.shown().isEmpty()) {
-            say(rows.total() == 0 ? Messages.empty : Messages.noMatch, Tone.TEXT);
+        actions.update();
+        Optional<Finding> finding = grid.selected().flatMap(module -> columns.finding(module, grid.currentColumn()));
+        if (!refusal.isEmpty()) {
+            say(refusal.replace('\n', ' '), Tone.ERROR);
+        } else if (grid.rows().isEmpty()) {
+            say(modules.isEmpty() ? Messages.empty : Messages.noMatch, Tone.TEXT);
         } else if (finding.isPresent()) {
             say(finding.get().message(), Tone.ERROR);
         } else {
             // Naming the module helps once the Name column has scrolled away.
+            Column<SoftwareModule> column = grid.currentColumn();
             say(
-                    table.currentModule()
+                    grid.selected()
                             .filter(any -> !column.meaning().isEmpty())
                             .map(module ->
-                                    NLS.bind(Messages.cell, BlockNames.of(module), column.label(), column.meaning()))
+                                    NLS.bind(Messages.cell, BlockNames.of(module), column.title(), column.meaning()))
                             .orElse(Messages.hint),
                     Tone.MUTED);
         }

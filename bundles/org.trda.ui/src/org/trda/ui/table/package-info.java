@@ -1,4 +1,4 @@
-/** The Modules page: every module's parameters in a table that works like a spreadsheet. */
+/** The Modules page: every module parameter as a column of a grid. */
 @NonNullByDefault
 package org.trda.ui.table;
 

@@ -1,4 +1,4 @@
-package org.trda.ui.table;
+package org.trda.ui.grid;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -7,9 +7,8 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.trda.core.problem.Limits;
 
-/** The current cell, and the block of columns around it. The table's own selection gives the rows. */
+/** The current cell and the block of columns around it, by mouse and keys. The table's own selection gives the rows. */
 final class CellCursor {
     private final Table table;
     private int row;
@@ -19,6 +18,11 @@ final class CellCursor {
 
     CellCursor(Table table) {
         this.table = table;
+        table.addListener(SWT.MouseDown, this::click);
+        table.addListener(SWT.MouseMove, this::drag);
+        table.addListener(SWT.KeyDown, this::press);
+        table.addListener(SWT.FocusIn, event -> table.redraw());
+        table.addListener(SWT.FocusOut, event -> table.redraw());
     }
 
     int row() {
@@ -46,16 +50,17 @@ final class CellCursor {
         if (table.getItemCount() == 0) {
             return;
         }
-        boolean inColumnOnly = toRow == row && extend;
+        boolean inColumnOnly = toRow == row && extend && table.getSelectionCount() > 0;
         point(Math.clamp(toRow, 0, table.getItemCount() - 1), toColumn, extend);
         if (!inColumnOnly) {
             table.setSelection(row);
             table.select(Math.min(row, anchorRow), Math.max(row, anchorRow));
         }
         table.showColumn(table.getColumn(column));
+        announce();
     }
 
-    /** Goes to a cell whose row is selected already. */
+    /** Goes to a cell, and leaves the selected rows as they are. */
     void point(int toRow, int toColumn, boolean extend) {
         row = toRow;
         column = Math.clamp(toColumn, 0, table.getColumnCount() - 1);
@@ -70,13 +75,31 @@ final class CellCursor {
         column = 0;
         anchorColumn = table.getColumnCount() - 1;
         table.redraw();
+        announce();
     }
 
-    /** Returns whether the key is one that moves. */
-    boolean press(Event key) {
+    /** The row and column under the mouse, as y and x. */
+    Optional<Point> cellAt(Event mouse) {
+        TableItem item = table.getItem(new Point(mouse.x, mouse.y));
+        if (item == null) {
+            return Optional.empty();
+        }
+        return IntStream.range(0, table.getColumnCount())
+                .filter(index -> mouse.x < item.getBounds(index).x + item.getBounds(index).width)
+                .mapToObj(index -> new Point(index, table.indexOf(item)))
+                .findFirst();
+    }
+
+    private void announce() {
+        if (!table.isDisposed()) {
+            table.notifyListeners(SWT.Selection, new Event());
+        }
+    }
+
+    private void press(Event key) {
         boolean shift = (key.stateMask & SWT.SHIFT) != 0;
         boolean control = (key.stateMask & SWT.MOD1) != 0;
-        int step = control ? Limits.MODULES : 1;
+        int step = control ? table.getItemCount() + table.getColumnCount() : 1;
         int page = Math.max(1, table.getClientArea().height / table.getItemHeight() - 2);
         switch (key.keyCode) {
             case SWT.ARROW_UP -> moveTo(row() - step, column, shift);
@@ -88,21 +111,29 @@ final class CellCursor {
             case SWT.HOME -> moveTo(control ? 0 : row(), 0, shift);
             case SWT.END -> moveTo(control ? table.getItemCount() : row(), table.getColumnCount(), shift);
             default -> {
-                return false;
+                if (key.keyCode != SWT.SPACE || !shift) {
+                    return;
+                }
+                selectAllColumns();
             }
         }
-        return true;
+        key.doit = false;
     }
 
-    /** The row and column at a point, as y and x. */
-    Optional<Point> cellAt(int x, int y) {
-        TableItem item = table.getItem(new Point(x, y));
-        if (item == null) {
-            return Optional.empty();
+    private void click(Event event) {
+        cellAt(event)
+                .filter(cell -> event.button == 1 || !table.isSelected(cell.y) || !covers(cell.x))
+                .ifPresent(cell -> {
+                    point(cell.y, cell.x, (event.stateMask & SWT.SHIFT) != 0);
+                    table.getDisplay().asyncExec(this::announce);
+                });
+    }
+
+    private void drag(Event event) {
+        if ((event.stateMask & (SWT.BUTTON1 | SWT.MOD1)) == SWT.BUTTON1) {
+            cellAt(event)
+                    .filter(cell -> cell.y != row() || cell.x != column)
+                    .ifPresent(cell -> moveTo(cell.y, cell.x, true));
         }
-        return IntStream.range(0, table.getColumnCount())
-                .filter(index -> x < item.getBounds(index).x + item.getBounds(index).width)
-                .mapToObj(index -> new Point(index, table.indexOf(item)))
-                .findFirst();
     }
 }

@@ -1,0 +1,120 @@
+package org.trda.ui.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SequencedMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.trda.core.text.Figures;
+import org.trda.model.Group;
+import org.trda.model.SoftwareModule;
+import org.trda.model.validation.Finding;
+import org.trda.ui.details.ModuleParameters;
+import org.trda.ui.diagram.BlockFigures;
+import org.trda.ui.editor.EditorSession;
+import org.trda.ui.fields.Parameter;
+import org.trda.ui.grid.Cell;
+import org.trda.ui.grid.Column;
+import org.trda.ui.structure.BlockNames;
+import org.trda.ui.theme.Tone;
+
+/** The columns of the module table: each parameter with its findings, and in grey what is worked out. */
+final class ModuleColumns {
+    private final EditorSession session;
+    private final Map<Column<SoftwareModule>, Parameter<SoftwareModule>> parameters = new HashMap<>();
+    private Optional<BlockFigures> figures = Optional.empty();
+
+    ModuleColumns(EditorSession session) {
+        this.session = session;
+    }
+
+    void refresh() {
+        figures = session.plan().map(BlockFigures::new);
+    }
+
+    /** The choices of columns, by label. Each starts with the name, and all but the first keep it in view. */
+    SequencedMap<String, List<Column<SoftwareModule>>> sets() {
+        List<Column<SoftwareModule>> basics = new ArrayList<>(of(ModuleParameters.BASIC));
+        basics.add(grey(Column.words(Messages.group, Messages.groupMeaning, module -> Cell.of(groupOf(module)))));
+        basics.add(grey(Column.numbers(
+                Messages.planned, Messages.plannedMeaning, planned(entry -> Cell.amount(entry.totalHours())))));
+        basics.add(grey(Column.numbers(
+                Messages.reliability,
+                Messages.plannedMeaning,
+                planned(entry -> Cell.reliability(entry.logReliability())))));
+        basics.add(grey(Column.words(
+                Messages.byPhase,
+                Messages.plannedMeaning,
+                planned(entry ->
+                        Cell.of(entry.hours().stream().map(Figures::hours).collect(Collectors.joining(" · ")))))));
+        SequencedMap<String, List<Column<SoftwareModule>>> sets = new LinkedHashMap<>();
+        sets.put(
+                Messages.columnsAll,
+                Stream.concat(basics.stream(), of(ModuleParameters.FURTHER).stream())
+                        .toList());
+        sets.put(Messages.columnsBasic, basics);
+        sets.put(
+                Messages.columnsSize,
+                named(List.of(ModuleParameters.SIZE, ModuleParameters.DENSITY, ModuleParameters.FAULTS)));
+        sets.put(
+                Messages.columnsGrowth,
+                named(List.of(
+                        ModuleParameters.GROWTH_MODEL,
+                        ModuleParameters.SHAPE,
+                        ModuleParameters.FAULTS,
+                        ModuleParameters.RATE,
+                        ModuleParameters.UNCERTAINTY)));
+        sets.put(Messages.columnsCost, named(ModuleParameters.COST));
+        sets.put(Messages.columnsLimits, named(ModuleParameters.LIMITS));
+        return sets;
+    }
+
+    Optional<Finding> finding(SoftwareModule module, Column<SoftwareModule> column) {
+        return Optional.ofNullable(parameters.get(column)).flatMap(parameter -> parameter.finding(session, module));
+    }
+
+    /** The nearest group with a name; else the one right around it, unless that is the whole system. */
+    static String groupOf(SoftwareModule module) {
+        List<Group> around = Stream.iterate(
+                        module.eContainer(),
+                        parent -> parent != null && parent.eContainer() instanceof Group,
+                        EObject::eContainer)
+                .map(Group.class::cast)
+                .toList();
+        return Stream.concat(around.stream().filter(group -> !group.getName().isBlank()), around.stream())
+                .findFirst()
+                .map(BlockNames::of)
+                .orElse("");
+    }
+
+    private List<Column<SoftwareModule>> named(List<Parameter<SoftwareModule>> some) {
+        return of(Stream.concat(Stream.of(ModuleParameters.NAME), some.stream()).toList());
+    }
+
+    private List<Column<SoftwareModule>> of(List<Parameter<SoftwareModule>> some) {
+        return some.stream().map(this::marked).toList();
+    }
+
+    private Column<SoftwareModule> marked(Parameter<SoftwareModule> parameter) {
+        Column<SoftwareModule> column = Column.of(parameter)
+                .styled((module, cell) -> parameter.finding(session, module).isPresent()
+                        ? cell.shown("! " + cell.text(), Tone.ERROR_FILL)
+                        : cell);
+        parameters.put(column, parameter);
+        return column;
+    }
+
+    private Function<SoftwareModule, Cell> planned(Function<BlockFigures.Entry, Cell> cell) {
+        return module -> figures.flatMap(known -> known.of(module)).map(cell).orElse(Cell.EMPTY);
+    }
+
+    private static Column<SoftwareModule> grey(Column<SoftwareModule> column) {
+        return column.styled((module, cell) -> cell.shown(cell.text(), Tone.SURFACE));
+    }
+}
