@@ -44,7 +44,7 @@ final class ColumnChecks {
         if (!problems.isEmpty()) {
             problems.addAll(leftOut(columns));
         }
-        for (ModuleColumn meaning : ModuleColumn.values()) {
+        for (ModuleColumn meaning : ModuleColumn.ALL) {
             List<Integer> found = columns.columnsOf(meaning);
             if (found.size() > 1) {
                 problems.add("Columns " + columns.describe(found.get(0)) + " and " + columns.describe(found.get(1))

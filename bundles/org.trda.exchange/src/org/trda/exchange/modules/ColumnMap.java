@@ -85,7 +85,7 @@ public record ColumnMap(Sheet sheet, Optional<Row> header, Map<Integer, ModuleCo
 
     List<Integer> columnsOf(ModuleColumn meaning) {
         List<Integer> columns = new ArrayList<>(meanings.keySet());
-        columns.removeIf(column -> meanings.get(column) != meaning);
+        columns.removeIf(column -> !meanings.get(column).equals(meaning));
         return columns;
     }
 

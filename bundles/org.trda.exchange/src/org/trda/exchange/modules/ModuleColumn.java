@@ -8,43 +8,38 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eclipse.emf.ecore.EAttribute;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.trda.exchange.table.Headers;
-import org.trda.model.TrdaPackage.Literals;
+import org.trda.model.SoftwareModule;
+import org.trda.model.parameters.Descriptor;
+import org.trda.model.parameters.ModuleParameters;
 
-/** What a column of a module table can hold. Its first name is the one written; the others are also read. */
-public enum ModuleColumn {
-    SUBSYSTEM(null, "subsystem, subsystem name, subsystem id, group, group name, parallel group, 子系统"),
-    MODULE(null, "module, modules, module name, name, component, component name, 模块, 模块名称"),
-    K(null, "k, k of n, k out of n, needed, required, members needed, modules needed, modules required"),
-    GROWTH_MODEL(Literals.SOFTWARE_MODULE__GROWTH_MODEL, "growth model, model, growth, growth curve, srgm"),
-    A(
-            Literals.SOFTWARE_MODULE__A,
-            "a, faults, expected faults, total faults, initial faults, number of faults, fault count, defects,"
-                    + " expected defects, bugs, expected bugs, 错误总数, 故障数"),
-    B(
-            Literals.SOFTWARE_MODULE__B,
-            "b, detection rate, fault detection rate, defect detection rate, detection rate per hour, detection,"
-                    + " 检测率, 错误检测率"),
-    HALF_HOURS(null, "hours to find half, hours to half, half life, half hours, hours to find half the faults"),
-    SCALE(null, "scale, weibull scale"),
-    SHAPE(Literals.SOFTWARE_MODULE__SHAPE, "shape, psi, ψ, weibull shape, inflection"),
-    UNCERTAINTY(Literals.SOFTWARE_MODULE__UNCERTAINTY, "uncertainty, sigma, σ"),
-    SIZE(Literals.SOFTWARE_MODULE__SIZE, "size, kloc, ksloc"),
-    FAULT_DENSITY(Literals.SOFTWARE_MODULE__FAULT_DENSITY, "fault density, density, defect density, faults per kloc"),
-    X(Literals.SOFTWARE_MODULE__X, "x, cost x, cost factor"),
-    Y(Literals.SOFTWARE_MODULE__Y, "y, cost y, cost steepness"),
-    Z(Literals.SOFTWARE_MODULE__Z, "z, cost z, cost offset"),
-    HOURLY_RATE(Literals.SOFTWARE_MODULE__HOURLY_RATE, "hourly rate, hourly cost, cost per hour, rate per hour"),
-    HOURS_TESTED(
-            Literals.SOFTWARE_MODULE__HOURS_TESTED,
-            "hours tested, hours already tested, tested hours, already tested, tested, prior hours"),
-    MIN_HOURS(Literals.SOFTWARE_MODULE__MIN_HOURS, "min hours, minimum hours, least hours"),
-    MAX_HOURS(Literals.SOFTWARE_MODULE__MAX_HOURS, "max hours, maximum hours, most hours"),
-    MIN_RELIABILITY(
-            Literals.SOFTWARE_MODULE__MIN_RELIABILITY, "min reliability, minimum reliability, least reliability"),
-    DESCRIPTION(Literals.BLOCK__DESCRIPTION, "description");
+/**
+ * What a column of a module table can hold: a module's place in the structure, or one of its parameters.
+ *
+ * @param names the first is the one written; all are read
+ */
+public record ModuleColumn(String label, List<String> names, Optional<Descriptor<SoftwareModule>> parameter) {
+    public static final ModuleColumn SUBSYSTEM =
+            ofStructure("Subsystem", "subsystem, subsystem name, subsystem id, group, group name, parallel group, 子系统");
+    public static final ModuleColumn K = ofStructure(
+            "Members needed (k of n)",
+            "k, k of n, k out of n, needed, required, members needed, modules needed, modules required");
+    public static final ModuleColumn MODULE = of(ModuleParameters.NAME);
+    public static final ModuleColumn A = of(ModuleParameters.FAULTS);
+    static final ModuleColumn B = of(ModuleParameters.RATE);
+    static final ModuleColumn HALF_HOURS = of(ModuleParameters.HALF);
+    static final ModuleColumn SCALE = of(ModuleParameters.SCALE);
+    static final ModuleColumn SIZE = of(ModuleParameters.SIZE);
+    static final ModuleColumn FAULT_DENSITY = of(ModuleParameters.DENSITY);
+
+    /** In the order of an exported table. */
+    public static final List<ModuleColumn> ALL = Stream.concat(
+                    Stream.of(SUBSYSTEM, MODULE, K),
+                    ModuleParameters.ALL.stream().map(ModuleColumn::of))
+            .distinct()
+            .toList();
 
     private static final Map<String, ModuleColumn> BY_KEY = new HashMap<>();
 
@@ -52,17 +47,15 @@ public enum ModuleColumn {
     private static final Pattern SYMBOL = Pattern.compile("[(\\[]([abxyz])[)\\]]$");
 
     static {
-        for (ModuleColumn column : values()) {
-            column.names.forEach(name -> BY_KEY.put(Headers.key(name), column));
-        }
+        ALL.forEach(column -> column.names.forEach(name -> BY_KEY.put(Headers.key(name), column)));
     }
 
-    private final @Nullable EAttribute attribute;
-    private final List<String> names;
+    static ModuleColumn of(Descriptor<SoftwareModule> parameter) {
+        return new ModuleColumn(parameter.label(), parameter.names(), Optional.of(parameter));
+    }
 
-    ModuleColumn(@Nullable EAttribute attribute, String names) {
-        this.attribute = attribute;
-        this.names = Arrays.asList(names.split(", "));
+    private static ModuleColumn ofStructure(String label, String names) {
+        return new ModuleColumn(label, Arrays.asList(names.split(", ")), Optional.empty());
     }
 
     public static Optional<ModuleColumn> named(String header) {
@@ -76,24 +69,28 @@ public enum ModuleColumn {
         return names.getFirst();
     }
 
-    /** The setting of a module that the column gives as it stands. */
-    public Optional<EAttribute> attribute() {
-        EAttribute direct = attribute;
-        return direct == null ? Optional.empty() : Optional.of(direct);
+    /** The parameter that the column gives as it stands. The name is none, since rows find their modules by it. */
+    Optional<Descriptor<SoftwareModule>> stored() {
+        return parameter.filter(one -> one.isStored() && one != ModuleParameters.NAME);
     }
 
     boolean isNumeric() {
-        return switch (this) {
-            case SUBSYSTEM, MODULE, K, GROWTH_MODEL, DESCRIPTION -> false;
-            default -> true;
-        };
+        return parameter.filter(one -> one.type().isNumeric()).isPresent();
     }
 
     /** Whether its values are in hours or per hour. */
     boolean dependsOnHours() {
-        return switch (this) {
-            case B, HALF_HOURS, SCALE, HOURLY_RATE, HOURS_TESTED, MIN_HOURS, MAX_HOURS -> true;
-            default -> false;
-        };
+        return parameter.filter(one -> one.unit().contains("hour")).isPresent();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ModuleColumn column && label.equals(column.label);
+    }
+
+    /** Each cell of a table looks its column up, so the long list of names stays out of it. */
+    @Override
+    public int hashCode() {
+        return label.hashCode();
     }
 }

@@ -1,13 +1,11 @@
 package org.trda.exchange.modules;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.eclipse.emf.ecore.EAttribute;
 import org.trda.core.text.Figures;
 import org.trda.exchange.table.Csv;
 import org.trda.exchange.table.Xlsx;
@@ -25,6 +23,9 @@ import org.trda.model.editing.Models;
  * @param losses a sentence on each part of the structure and the modules that the table cannot hold
  */
 public record ModuleExport(List<List<Object>> rows, List<String> losses) {
+    private static final List<ModuleColumn> ALWAYS =
+            List.of(ModuleColumn.SUBSYSTEM, ModuleColumn.MODULE, ModuleColumn.A, ModuleColumn.B);
+
     private record Placed(SoftwareModule module, String subsystem, String k) {}
 
     public static ModuleExport of(SystemModel model) {
@@ -36,7 +37,7 @@ public record ModuleExport(List<List<Object>> rows, List<String> losses) {
             String path = new PathStep(PathStep.SYSTEM, Optional.of(Arrangement.of(root)), 1).text();
             placeMembers(root, path + PathStep.SEPARATOR, path, "", placed);
         }
-        List<ModuleColumn> columns = Arrays.stream(ModuleColumn.values())
+        List<ModuleColumn> columns = ModuleColumn.ALL.stream()
                 .filter(column -> isNeeded(column, placed))
                 .toList();
         List<List<Object>> rows = new ArrayList<>();
@@ -87,28 +88,21 @@ public record ModuleExport(List<List<Object>> rows, List<String> losses) {
     }
 
     private static boolean isNeeded(ModuleColumn column, List<Placed> placed) {
-        return switch (column) {
-            case SUBSYSTEM, MODULE, A, B -> true;
-            case K -> placed.stream().anyMatch(one -> !one.k().isEmpty());
-            default ->
-                column.attribute().isPresent()
-                        && placed.stream()
-                                .anyMatch(one ->
-                                        one.module().eIsSet(column.attribute().get()));
-        };
+        return ALWAYS.contains(column)
+                || placed.stream()
+                        .anyMatch(one -> column.equals(ModuleColumn.K)
+                                ? !one.k().isEmpty()
+                                : column.stored()
+                                        .filter(parameter -> one.module().eIsSet(parameter.feature()))
+                                        .isPresent());
     }
 
     private static Object value(ModuleColumn column, Placed placed) {
-        return switch (column) {
-            case SUBSYSTEM -> placed.subsystem();
-            case MODULE -> placed.module().getName();
-            case K -> placed.k();
-            default -> {
-                EAttribute attribute = column.attribute().orElseThrow();
-                Object value = placed.module().eGet(attribute);
-                yield value == null ? "" : value;
-            }
-        };
+        if (column.parameter().isEmpty()) {
+            return column.equals(ModuleColumn.K) ? placed.k() : placed.subsystem();
+        }
+        Object value = column.parameter().get().get(placed.module());
+        return value == null ? "" : value;
     }
 
     private static List<String> losses(SystemModel model) {

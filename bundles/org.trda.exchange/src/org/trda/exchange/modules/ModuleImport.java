@@ -3,8 +3,6 @@ package org.trda.exchange.modules;
 import static org.trda.exchange.modules.ModuleColumn.MODULE;
 import static org.trda.exchange.modules.ModuleColumn.SUBSYSTEM;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +16,7 @@ import org.trda.model.Group;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
+import org.trda.model.parameters.ModuleParameters;
 import org.trda.model.validation.Finding;
 import org.trda.model.validation.ModelValidator;
 
@@ -26,7 +25,10 @@ final class ModuleImport {
     private record Source(ModuleRow row, Set<ModuleColumn> unread) {}
 
     private static final int MOST_GROUPS = 2 * Limits.MODULES;
-    private static final Set<ModuleColumn> COST = Set.of(ModuleColumn.X, ModuleColumn.Y, ModuleColumn.Z);
+    private static final Set<ModuleColumn> COST = Set.of(
+            ModuleColumn.of(ModuleParameters.X),
+            ModuleColumn.of(ModuleParameters.Y),
+            ModuleColumn.of(ModuleParameters.Z));
 
     private final ColumnMap columns;
     private final SystemModel model;
@@ -113,9 +115,11 @@ final class ModuleImport {
     private void blame(Finding finding) {
         if (finding.element() instanceof SoftwareModule module && sources.containsKey(module)) {
             Source source = sources.get(module);
-            List<ModuleColumn> meanings = new ArrayList<>(Arrays.asList(ModuleColumn.values()));
-            meanings.removeIf(column ->
-                    !column.attribute().filter(finding.feature()::equals).isPresent());
+            List<ModuleColumn> meanings = ModuleColumn.ALL.stream()
+                    .filter(column -> column.stored()
+                            .filter(one -> one.feature() == finding.feature())
+                            .isPresent())
+                    .toList();
             if (meanings.isEmpty()) {
                 remarks.error(source.row().whole(), finding.message());
             } else if (!followsFromUnread(meanings.getFirst(), source)) {

@@ -1,11 +1,10 @@
 package org.trda.exchange.modules;
 
-import static org.trda.exchange.modules.ModuleColumn.K;
 import static org.trda.exchange.modules.ModuleColumn.MODULE;
 import static org.trda.exchange.modules.ModuleColumn.SUBSYSTEM;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,8 +22,9 @@ final class ModuleRows {
 
     /** Each names a module, or else only the subsystem of the modules below it. */
     static List<ModuleRow> of(ColumnMap columns, Remarks remarks) {
-        Map<ModuleColumn, Integer> positions = new EnumMap<>(ModuleColumn.class);
-        columns.meanings().forEach((column, meaning) -> positions.put(meaning, column));
+        Map<ModuleColumn, Integer> positions = new LinkedHashMap<>();
+        ModuleColumn.ALL.forEach(
+                meaning -> columns.columnsOf(meaning).forEach(column -> positions.put(meaning, column)));
         List<Row> data = columns.dataRows();
         List<ModuleRow> rows = new ArrayList<>();
         for (int i = 0; i < data.size(); i++) {
@@ -95,7 +95,7 @@ final class ModuleRows {
             return true;
         }
         if (row.positions().keySet().stream()
-                .anyMatch(meaning -> meaning != SUBSYSTEM && meaning != K && row.gives(meaning))) {
+                .anyMatch(meaning -> meaning.parameter().isPresent() && row.gives(meaning))) {
             remarks.error(row.cell(MODULE), "The cell is empty. Give the module a name.");
             return false;
         }

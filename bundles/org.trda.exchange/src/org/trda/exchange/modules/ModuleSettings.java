@@ -7,14 +7,10 @@ import static org.trda.exchange.modules.ModuleColumn.HALF_HOURS;
 import static org.trda.exchange.modules.ModuleColumn.SCALE;
 import static org.trda.exchange.modules.ModuleColumn.SIZE;
 
-import java.util.EnumSet;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.jdt.annotation.Nullable;
 import org.trda.core.growth.GrowthModel;
 import org.trda.core.growth.GrowthModels;
 import org.trda.core.text.Figures;
@@ -23,6 +19,10 @@ import org.trda.exchange.table.Cell;
 import org.trda.exchange.table.Headers;
 import org.trda.exchange.table.NumberReader;
 import org.trda.model.SoftwareModule;
+import org.trda.model.parameters.Couplings;
+import org.trda.model.parameters.Descriptor;
+import org.trda.model.parameters.ModuleParameters;
+import org.trda.model.parameters.ValueType;
 
 /** Gives a module the settings in its row. An empty cell changes nothing; "none" clears a setting. */
 final class ModuleSettings {
@@ -44,12 +44,12 @@ final class ModuleSettings {
 
     /** Returns the columns that could not be read. */
     Set<ModuleColumn> apply(ModuleRow row, SoftwareModule module, boolean isNew) {
-        Set<ModuleColumn> bad = EnumSet.noneOf(ModuleColumn.class);
+        Set<ModuleColumn> bad = new HashSet<>();
         for (ModuleColumn column : row.positions().keySet()) {
             Cell cell = row.cell(column);
             try {
-                if (!cell.isEmpty() && column.attribute().isPresent()) {
-                    set(module, column.attribute().get(), value(column, cell));
+                if (!cell.isEmpty() && column.stored().isPresent()) {
+                    set(module, column.stored().get(), cell);
                 }
             } catch (InputException e) {
                 remarks.error(cell, e.getMessage());
@@ -65,25 +65,22 @@ final class ModuleSettings {
         return bad;
     }
 
-    /** Setting the same value again would count as an edit. */
-    private static void set(SoftwareModule module, EAttribute attribute, @Nullable Object value) {
-        if (!Objects.equals(module.eGet(attribute), value)) {
-            module.eSet(attribute, value);
+    /** A row says all of its values at once, so only a new growth model, which comes first, changes others. */
+    private void set(SoftwareModule module, Descriptor<SoftwareModule> parameter, Cell cell) throws InputException {
+        boolean isNeeded = parameter == ModuleParameters.FAULTS || parameter == ModuleParameters.RATE;
+        boolean clears = !isNeeded && parameter.type() != ValueType.TEXT && ModuleRow.meansNothing(cell.text());
+        Object cleared = parameter.feature().getDefaultValue();
+        if (parameter == ModuleParameters.GROWTH_MODEL) {
+            parameter.set(module, clears ? cleared : growthModel(cell.text()));
+        } else if (parameter.type() == ValueType.TEXT) {
+            parameter.store(module, cell.text());
+        } else {
+            parameter.store(
+                    module,
+                    clears
+                            ? cleared
+                            : parameter.parse(cell.text(), text -> numbers.decimal(cell), text -> numbers.whole(cell)));
         }
-    }
-
-    private @Nullable Object value(ModuleColumn column, Cell cell) throws InputException {
-        if (column == ModuleColumn.DESCRIPTION) {
-            return cell.text();
-        }
-        if (column != A && column != B && ModuleRow.meansNothing(cell.text())) {
-            return column.attribute().orElseThrow().getDefaultValue();
-        }
-        return switch (column) {
-            case GROWTH_MODEL -> growthModel(cell.text());
-            case MIN_HOURS, MAX_HOURS -> Long.valueOf(numbers.whole(cell));
-            default -> Double.valueOf(numbers.decimal(cell));
-        };
     }
 
     private static String growthModel(String text) throws InputException {
@@ -101,8 +98,8 @@ final class ModuleSettings {
     }
 
     private void deriveFaults(ModuleRow row, SoftwareModule module, boolean isNew) {
-        boolean sized = module.getSize() != null && module.getFaultDensity() != null;
-        double product = sized ? module.getSize() * module.getFaultDensity() : Double.NaN;
+        double product = Couplings.sizeTimesDensity(module).orElse(Double.NaN);
+        boolean sized = !Double.isNaN(product);
         boolean rowSizes = row.gives(SIZE) || row.gives(FAULT_DENSITY);
         if (!row.gives(A)) {
             if (sized && rowSizes) {
@@ -136,7 +133,7 @@ final class ModuleSettings {
             if (hours <= 0) {
                 throw new InputException(Cell.quote(cell.text()) + " must be more than 0.");
             }
-            double rate = (column == SCALE ? 1 : halfway(module)) / hours;
+            double rate = column == SCALE ? 1 / hours : Couplings.rateFor(module, hours);
             if (!row.gives(B)) {
                 module.setB(rate);
             } else if (differs(module.getB(), rate)) {
@@ -148,12 +145,6 @@ final class ModuleSettings {
         } catch (InputException e) {
             remarks.error(cell, e.getMessage());
         }
-    }
-
-    private static double halfway(SoftwareModule module) {
-        Optional<GrowthModel> model = GrowthModels.byId(module.getGrowthModel());
-        double shape = module.getShape() == null ? 1 : module.getShape();
-        return model.orElse(GrowthModels.GOEL_OKUMOTO).halfway(shape);
     }
 
     private void missing(ModuleRow row, ModuleColumn usual, ModuleColumn other, String what) {

@@ -37,7 +37,7 @@ class ImportTableWizardTest extends WorkbenchTest {
         assertEquals(
                 "32,5", Widgets.find(wizard.getShell(), Table.class).getItem(2).getText(2));
         press(wizard, "Next >");
-        Widgets.choose(combo(wizard, "(leave out)"), "Expected faults (a)");
+        Widgets.choose(combo(wizard, "(leave out)"), "Expected faults");
         press(wizard, "Next >");
         Widgets.find(wizard.getShell(), Text.class, text -> text.getText().equals("10000"))
                 .setText("2,000");

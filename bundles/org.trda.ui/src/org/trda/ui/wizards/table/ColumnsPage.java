@@ -133,13 +133,13 @@ final class ColumnsPage extends FieldsPage {
     private Combo choice(Composite grid, int column) {
         Combo combo = new Combo(grid, SWT.READ_ONLY);
         combo.add(Messages.leaveOut);
-        List.of(ModuleColumn.values()).forEach(meaning -> combo.add(ColumnLabels.of(meaning)));
+        ModuleColumn.ALL.forEach(meaning -> combo.add(meaning.label()));
         // Scrolling the list must not change whichever choice passes under the pointer.
         combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
         combo.addListener(SWT.Selection, event -> {
             int index = combo.getSelectionIndex() - 1;
             mapped = Optional.of(
-                    columns().with(column, index < 0 ? Optional.empty() : Optional.of(ModuleColumn.values()[index])));
+                    columns().with(column, index < 0 ? Optional.empty() : Optional.of(ModuleColumn.ALL.get(index))));
             showChoices();
         });
         return combo;
@@ -148,7 +148,7 @@ final class ColumnsPage extends FieldsPage {
     private void showChoices() {
         Map<Integer, ModuleColumn> meanings = columns().meanings();
         choices.forEach((column, combo) ->
-                combo.select(meanings.containsKey(column) ? meanings.get(column).ordinal() + 1 : 0));
+                combo.select(meanings.containsKey(column) ? ModuleColumn.ALL.indexOf(meanings.get(column)) + 1 : 0));
         boolean named = meanings.containsValue(ModuleColumn.MODULE);
         setErrorMessage(named ? null : Messages.needNames);
         setPageComplete(named);

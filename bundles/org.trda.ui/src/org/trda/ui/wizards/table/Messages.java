@@ -25,27 +25,6 @@ final class Messages extends NLS {
     public static String errors;
     public static String warnings;
     public static String editLabel;
-    public static String columnSubsystem;
-    public static String columnModule;
-    public static String columnK;
-    public static String columnGrowthModel;
-    public static String columnA;
-    public static String columnB;
-    public static String columnHalfHours;
-    public static String columnScale;
-    public static String columnShape;
-    public static String columnUncertainty;
-    public static String columnSize;
-    public static String columnFaultDensity;
-    public static String columnX;
-    public static String columnY;
-    public static String columnZ;
-    public static String columnHourlyRate;
-    public static String columnHoursTested;
-    public static String columnMinHours;
-    public static String columnMaxHours;
-    public static String columnMinReliability;
-    public static String columnDescription;
     public static String unreadable;
 
     static {
