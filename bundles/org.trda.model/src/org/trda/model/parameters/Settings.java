@@ -5,7 +5,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.trda.core.problem.Limits;
 import org.trda.core.solver.EvolutionSettings;
 import org.trda.core.solver.Solver;
-import org.trda.core.solver.Solvers;
+import org.trda.core.solver.registry.Solvers;
 import org.trda.model.MutationKind;
 import org.trda.model.ObjectiveKind;
 import org.trda.model.SystemModel;

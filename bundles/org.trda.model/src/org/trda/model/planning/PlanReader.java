@@ -15,7 +15,7 @@ import org.trda.core.problem.Problem;
 import org.trda.core.solver.Proof;
 import org.trda.core.solver.Shortfall;
 import org.trda.core.solver.Solver;
-import org.trda.core.solver.Solvers;
+import org.trda.core.solver.registry.Solvers;
 import org.trda.model.Allocation;
 import org.trda.model.Group;
 import org.trda.model.SoftwareModule;

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.trda.core.solver.Solver;
-import org.trda.core.solver.Solvers;
+import org.trda.core.solver.registry.Solvers;
 import org.trda.model.MutationKind;
 import org.trda.model.ObjectiveKind;
 import org.trda.model.SystemModel;

@@ -1,7 +1,8 @@
-package org.trda.core.solver;
+package org.trda.core.solver.registry;
 
 import java.util.List;
 import java.util.Optional;
+import org.trda.core.solver.Solver;
 import org.trda.core.solver.evolution.EvolutionSolver;
 import org.trda.core.solver.optimal.OptimalSolver;
 
