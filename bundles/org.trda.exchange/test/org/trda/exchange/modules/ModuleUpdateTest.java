@@ -40,6 +40,14 @@ class ModuleUpdateTest {
     }
 
     @Test
+    void aNewGrowthModelDropsTheShapeOfTheOld() throws InputException {
+        ModuleTables.update(columns("module,growth model,shape\nPrimary,weibull,2.5"), model);
+        assertEquals(2.5, primary.getShape());
+        ModuleTables.update(columns("module,growth model\nPrimary,inflection-s"), model);
+        assertNull(primary.getShape());
+    }
+
+    @Test
     void newModulesJoinTheirSubsystemAndOthersStay() throws InputException {
         ImportedTable result = ModuleTables.update(
                 columns("subsystem,k,module,a,b\nstore,2,Third,1,1\nMail,,Smtp,1,1\nStore,,Web,1,1"), model);
