@@ -24,6 +24,7 @@ public abstract class FieldsPage extends WizardPage {
     public final void createControl(@Nullable Composite parent) {
         Composite body = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(columns).spacing(8, 8).applyTo(body);
+        body.setData(Remembered.PAGE, getClass().getName());
         setControl(body);
         createFields(body);
         Dialog.applyDialogFont(body);

@@ -32,6 +32,8 @@ final class Messages extends NLS {
     public static String updateModel;
     public static String model;
     public static String reload;
+    public static String reading;
+    public static String cancelled;
 
     static {
         initializeMessages("org.trda.ui.wizards.inputs.messages", Messages.class);

@@ -64,11 +64,13 @@ public final class ModelChoice {
             session.get().commitTyping();
             return Models.snapshot(session.get().model());
         }
-        try (InputStream in = file.getContents(true)) {
-            return ModelFiles.read(InputFiles.read(in, file.getName()), file.getName());
-        } catch (CoreException | IOException e) {
-            throw new InputException(file.getName() + ": " + e.getMessage(), e);
-        }
+        return Background.run(combo, Messages.reading, progress -> {
+            try (InputStream in = file.getContents(true)) {
+                return ModelFiles.read(InputFiles.read(in, file.getName()), file.getName());
+            } catch (CoreException | IOException e) {
+                throw new InputException(file.getName() + ": " + e.getMessage(), e);
+            }
+        });
     }
 
     private static Optional<IFile> activeFile() {

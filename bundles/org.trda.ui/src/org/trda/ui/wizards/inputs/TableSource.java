@@ -1,6 +1,7 @@
 package org.trda.ui.wizards.inputs;
 
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,7 +13,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -83,7 +83,6 @@ public final class TableSource extends Composite {
         GridDataFactory.fillDefaults().span(7, 1).grab(true, true).applyTo(preview);
 
         browse.addListener(SWT.Selection, event -> browse());
-        file.addListener(SWT.Modify, event -> read(false));
         encoding.addListener(SWT.Selection, event -> reload());
         decimal.addListener(SWT.Selection, event -> reload());
         sheet.addListener(SWT.Selection, event -> show());
@@ -102,14 +101,39 @@ public final class TableSource extends Composite {
         preference = choice;
     }
 
-    /** Starts with the selected file, unless that is a model. */
+    /** Starts with the selected file, unless that is a model; else with the one that this page read last. */
     public void select(IStructuredSelection selection) {
+        Remembered.bind("file", file);
+        Remembered.bind("encoding", encoding);
+        Remembered.bind("decimal", decimal);
+        String last = file.getText();
         IFile selected = Adapters.adapt(selection.getFirstElement(), IFile.class);
         if (selected != null
                 && selected.getLocation() != null
                 && !ModelFiles.hasModelExtension(selected.getLocation().toPath())) {
             file.setText(selected.getLocation().toOSString());
+        } else if (path().filter(Files::isRegularFile).isEmpty()) {
+            file.setText("");
         }
+        if (!file.getText().equals(last)) {
+            forget();
+        }
+        file.addListener(SWT.Modify, event -> {
+            forget();
+            read(false);
+        });
+        // Progress can only show once the dialog is open.
+        getDisplay().asyncExec(() -> {
+            if (!isDisposed()) {
+                read(false);
+            }
+        });
+    }
+
+    /** What was true of one file would misread the next. */
+    private void forget() {
+        encoding.select(0);
+        decimal.select(0);
     }
 
     /** Empty until something that can be a path is typed. */
@@ -161,7 +185,7 @@ public final class TableSource extends Composite {
         Optional<Path> path = path();
         sheets = List.of();
         problem = path.isEmpty() && !file.getText().isBlank() ? Optional.of(Messages.badPath) : Optional.empty();
-        path.ifPresent(found -> BusyIndicator.showWhile(getDisplay(), () -> load(found)));
+        path.ifPresent(this::load);
         String before = sheet.getText();
         sheet.setItems(sheets.stream().map(Sheet::name).toArray(String[]::new));
         sheet.setEnabled(sheets.size() > 1);
@@ -173,8 +197,12 @@ public final class TableSource extends Composite {
     }
 
     private void load(Path path) {
+        ReadOptions options = options();
         try {
-            sheets = Tables.read(InputFiles.read(path), String.valueOf(path.getFileName()), options());
+            sheets = Background.run(
+                    this,
+                    Messages.reading,
+                    progress -> Tables.read(InputFiles.read(path), String.valueOf(path.getFileName()), options));
         } catch (InputException e) {
             problem = Optional.of(inWizardWords(e.getMessage()));
         }

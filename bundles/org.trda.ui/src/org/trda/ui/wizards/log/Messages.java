@@ -67,7 +67,7 @@ final class Messages extends NLS {
     public static String replaced;
     public static String recorded;
     public static String fitting;
-    public static String cancelled;
+    public static String reading;
     public static String cannotUse;
     public static String next;
 

@@ -25,9 +25,11 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.trda.core.text.InputException;
+import org.trda.exchange.table.ReadOptions;
 import org.trda.exchange.table.Sheet;
 import org.trda.exchange.table.Tables;
 import org.trda.model.file.InputFiles;
+import org.trda.ui.wizards.inputs.Background;
 import org.trda.ui.wizards.inputs.TableSource;
 
 /** A list of the other sheets and like files beside a log, to tick: logs often come one module to a file. */
@@ -119,9 +121,13 @@ final class OtherLogs {
         List<Sheet> sheets = new ArrayList<>(source.sheets());
         sheets.removeIf(sheet ->
                 sheet != source.sheet().orElseThrow() && ticked.stream().noneMatch(log -> log == sheet));
+        ReadOptions options = source.options();
         for (Object log : ticked) {
             if (log instanceof Path file) {
-                sheets.addAll(Tables.read(InputFiles.read(file), String.valueOf(file.getFileName()), source.options()));
+                sheets.addAll(Background.run(
+                        table,
+                        Messages.reading,
+                        progress -> Tables.read(InputFiles.read(file), String.valueOf(file.getFileName()), options)));
             }
         }
         sheets.sort(Comparator.comparing(Sheet::file));

@@ -21,10 +21,10 @@ import org.trda.exchange.log.LogColumn;
 import org.trda.exchange.log.LogLayout;
 import org.trda.exchange.log.LogOptions;
 import org.trda.exchange.table.Cell;
+import org.trda.ui.wizards.inputs.Remembered;
 
 /** The controls for {@link LogOptions}. Those of a numeric clock and those of dates take turns. */
 final class ReadingFields {
-    private final Runnable onChange;
     private final Choice<LogColumn> module;
     private final Choice<LogColumn> clock;
     private final Choice<ClockKind> clockKind;
@@ -40,7 +40,6 @@ final class ReadingFields {
     private final Text to;
 
     ReadingFields(Composite parent, Runnable onChange) {
-        this.onChange = onChange;
         Composite columns = grid(parent);
         clock = new Choice<>(columns, Messages.clock, LogColumn::reference, onChange);
         clockKind = new Choice<>(columns, Messages.clockKind, ClockKind::meaning, onChange);
@@ -67,6 +66,9 @@ final class ReadingFields {
         from = text(dated, Messages.from, Messages.dateHint);
         to = text(dated, Messages.to, Messages.dateHint);
         stack.topControl = numeric;
+        Remembered.bind("hoursPerDay", hoursPerDay);
+        List.of(hoursPerUnit, until, hoursPerDay, from, to)
+                .forEach(text -> text.addListener(SWT.Modify, event -> onChange.run()));
     }
 
     private static Composite grid(Composite parent) {
@@ -76,12 +78,11 @@ final class ReadingFields {
         return grid;
     }
 
-    private Text text(Composite parent, String label, String hint) {
+    private static Text text(Composite parent, String label, String hint) {
         new Label(parent, SWT.NONE).setText(label);
         Text text = new Text(parent, SWT.BORDER);
         text.setMessage(hint);
         GridDataFactory.fillDefaults().grab(true, false).hint(180, SWT.DEFAULT).applyTo(text);
-        text.addListener(SWT.Modify, event -> onChange.run());
         return text;
     }
 

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.osgi.util.NLS;
-import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Composite;
 import org.trda.core.estimation.FailureLog;
 import org.trda.core.estimation.Stretch;
@@ -20,6 +19,7 @@ import org.trda.exchange.log.LogTable;
 import org.trda.exchange.log.ModuleLog;
 import org.trda.exchange.table.Sheet;
 import org.trda.model.progress.Estimates;
+import org.trda.ui.wizards.inputs.Background;
 import org.trda.ui.wizards.inputs.FieldsPage;
 import org.trda.ui.wizards.inputs.ResultView;
 import org.trda.ui.wizards.inputs.TableSource;
@@ -65,7 +65,10 @@ final class ReadingPage extends FieldsPage {
             sheets = files.sheets();
         }
         LogOptions options = fields().options();
-        return FailureLogs.read(sheets, phase == Estimates.HISTORY ? options : options.forPhase(phase));
+        return Background.run(
+                getControl(),
+                Messages.reading,
+                progress -> FailureLogs.read(sheets, phase == Estimates.HISTORY ? options : options.forPhase(phase)));
     }
 
     /** The logs of the preview. */
@@ -97,24 +100,22 @@ final class ReadingPage extends FieldsPage {
 
     private void preview() {
         ResultView view = Objects.requireNonNull(result);
-        BusyIndicator.showWhile(getShell().getDisplay(), () -> {
-            fields().show(files.source().sheet().flatMap(this::layout));
-            try {
-                FailureLogs read = read(Estimates.HISTORY);
-                logs = read.logs();
-                List<String> warnings = new ArrayList<>(read.warnings());
-                warnings.addAll(read.unitWarnings(fields().options()));
-                view.show(
-                        NLS.bind(Messages.readCount, read.logs().size()),
-                        rows(read.logs()),
-                        inWizardWords(warnings),
-                        onlySheet());
-                setErrorMessage(null);
-            } catch (InputException bad) {
-                view.show("", List.of(), inWizardWords(bad.problems()), onlySheet());
-                setErrorMessage(Messages.cannotRead);
-            }
-        });
+        fields().show(files.source().sheet().flatMap(this::layout));
+        try {
+            FailureLogs read = read(Estimates.HISTORY);
+            logs = read.logs();
+            List<String> warnings = new ArrayList<>(read.warnings());
+            warnings.addAll(read.unitWarnings(fields().options()));
+            view.show(
+                    NLS.bind(Messages.readCount, read.logs().size()),
+                    rows(read.logs()),
+                    inWizardWords(warnings),
+                    onlySheet());
+            setErrorMessage(null);
+        } catch (InputException bad) {
+            view.show("", List.of(), inWizardWords(bad.problems()), onlySheet());
+            setErrorMessage(Messages.cannotRead);
+        }
         setPageComplete(getErrorMessage() == null);
     }
 

@@ -13,8 +13,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.trda.core.solver.Progress;
-import org.trda.core.text.InputException;
 import org.trda.exchange.log.HistoryImport;
 import org.trda.exchange.log.ModuleLog;
 import org.trda.exchange.log.PhaseImport;
@@ -22,6 +20,7 @@ import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
 import org.trda.model.progress.Estimates;
+import org.trda.ui.wizards.inputs.Background;
 
 /** The choice between a history and a phase's results, with the options of each. */
 final class UseFields {
@@ -109,7 +108,7 @@ final class UseFields {
     }
 
     /** The choices as they are now, to be carried out on any thread. */
-    Preparation preparation(SystemModel model, List<ModuleLog> read) {
+    Background.Work<PreparedImport> preparation(SystemModel model, List<ModuleLog> read) {
         List<ModuleLog> logs = module.getEnabled() ? List.of(read.getFirst().withName(module.getText())) : read;
         int phase = phase();
         boolean creates = newModel || create.getSelection();
@@ -118,10 +117,5 @@ final class UseFields {
         return progress -> phase == Estimates.HISTORY
                 ? PreparedImport.of(HistoryImport.prepare(model, logs, creates, adopts, progress))
                 : PreparedImport.of(PhaseImport.prepare(model, phase, logs, closes), model);
-    }
-
-    /** Checks the logs against the model, and fits them where that is wanted. */
-    interface Preparation {
-        PreparedImport run(Progress progress) throws InputException;
     }
 }

@@ -1,14 +1,10 @@
 package org.trda.ui.wizards.log;
 
-import java.lang.reflect.InvocationTargetException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.CancellationException;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Composite;
@@ -20,6 +16,7 @@ import org.trda.model.editing.Models;
 import org.trda.model.progress.Estimates;
 import org.trda.model.progress.Recording;
 import org.trda.ui.editor.EditorSession;
+import org.trda.ui.wizards.inputs.Background;
 import org.trda.ui.wizards.inputs.FieldsPage;
 import org.trda.ui.wizards.inputs.ResultView;
 import org.trda.ui.wizards.inputs.TargetFields;
@@ -119,7 +116,7 @@ final class UsePage extends FieldsPage {
             List<ModuleLog> logs =
                     new LogTargets(model).renamed(reading.read(choices.phase()).logs());
             choices.offerModules(model, logs);
-            PreparedImport ready = inBackground(choices.preparation(model, logs));
+            PreparedImport ready = Background.run(getControl(), Messages.fitting, choices.preparation(model, logs));
             prepared = Optional.of(ready);
             view.show(Messages.next, ready.rows(), ready.warnings(), reading.onlySheet());
         } catch (InputException bad) {
@@ -135,30 +132,6 @@ final class UsePage extends FieldsPage {
 
     private int likelyPhase(SystemModel model) {
         return looksLikeResults() ? Recording.nextPhase(model).orElse(Estimates.HISTORY) : Estimates.HISTORY;
-    }
-
-    private PreparedImport inBackground(UseFields.Preparation preparation) throws InputException {
-        List<PreparedImport> done = new ArrayList<>();
-        try {
-            getContainer().run(true, true, monitor -> {
-                monitor.beginTask(Messages.fitting, IProgressMonitor.UNKNOWN);
-                try {
-                    done.add(preparation.run(monitor::isCanceled));
-                } catch (InputException bad) {
-                    throw new InvocationTargetException(bad);
-                } catch (CancellationException cancelled) {
-                    throw new InterruptedException();
-                }
-            });
-        } catch (InterruptedException cancelled) {
-            throw new InputException(Messages.cancelled, cancelled);
-        } catch (InvocationTargetException failed) {
-            if (failed.getCause() instanceof InputException bad) {
-                throw bad;
-            }
-            throw new IllegalStateException(failed.getCause());
-        }
-        return done.getFirst();
     }
 
     private void validate() {
