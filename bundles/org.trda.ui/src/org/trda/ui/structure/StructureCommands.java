@@ -14,10 +14,10 @@ import org.trda.model.Block;
 import org.trda.model.Group;
 import org.trda.model.GroupKind;
 import org.trda.model.SoftwareModule;
-import org.trda.model.editing.BlockCopies;
 import org.trda.model.editing.Models;
 import org.trda.model.editing.Placement;
 import org.trda.model.editing.StructureEdits;
+import org.trda.model.file.BlockCopies;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.table.ModuleText;
 
