@@ -21,6 +21,7 @@ public final class ImportTableWizard extends BasicNewResourceWizard implements I
     @Override
     public void addPages() {
         setWindowTitle(Messages.window);
+        setNeedsProgressMonitor(true);
         ColumnsPage columns = new ColumnsPage();
         SourcePage source = new SourcePage(getSelection(), columns);
         addPage(source);

@@ -20,6 +20,7 @@ final class Messages extends NLS {
     public static String needNames;
     public static String targetTitle;
     public static String targetDescription;
+    public static String checking;
     public static String made;
     public static String updated;
     public static String errors;

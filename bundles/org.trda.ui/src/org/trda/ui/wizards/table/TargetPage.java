@@ -7,7 +7,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.osgi.util.NLS;
-import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Composite;
 import org.trda.core.text.Figures;
 import org.trda.core.text.InputException;
@@ -15,8 +14,10 @@ import org.trda.exchange.modules.ColumnMap;
 import org.trda.exchange.modules.ImportedTable;
 import org.trda.exchange.modules.ModuleExport;
 import org.trda.exchange.modules.ModuleTables;
+import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
 import org.trda.model.file.ModelFiles;
+import org.trda.ui.wizards.inputs.Background;
 import org.trda.ui.wizards.inputs.FieldsPage;
 import org.trda.ui.wizards.inputs.ResultView;
 import org.trda.ui.wizards.inputs.TargetFields;
@@ -82,20 +83,18 @@ final class TargetPage extends FieldsPage {
 
     private void tryImport() {
         ResultView view = Objects.requireNonNull(result);
-        BusyIndicator.showWhile(getShell().getDisplay(), () -> {
-            try {
-                ImportedTable table = runImport();
-                imported = Optional.of(table);
-                view.show(
-                        summary(table),
-                        ModuleExport.of(table.model()).rows(),
-                        table.warnings(),
-                        source.source().sheet());
-            } catch (InputException e) {
-                imported = Optional.empty();
-                view.show("", List.of(), e.problems(), source.source().sheet());
-            }
-        });
+        try {
+            ImportedTable table = runImport();
+            imported = Optional.of(table);
+            view.show(
+                    summary(table),
+                    ModuleExport.of(table.model()).rows(),
+                    table.warnings(),
+                    source.source().sheet());
+        } catch (InputException e) {
+            imported = Optional.empty();
+            view.show("", List.of(), e.problems(), source.source().sheet());
+        }
         validate();
     }
 
@@ -104,9 +103,12 @@ final class TargetPage extends FieldsPage {
         if (unreadable.isPresent()) {
             throw new InputException(unreadable.get());
         }
-        return fileToUpdate().isPresent()
-                ? ModuleTables.previewUpdate(columns(), fields().modelToUpdate())
-                : ModuleTables.toModel(columns(), "");
+        ColumnMap columns = columns();
+        if (fileToUpdate().isEmpty()) {
+            return Background.run(getControl(), Messages.checking, progress -> ModuleTables.toModel(columns, ""));
+        }
+        SystemModel model = Models.snapshot(fields().modelToUpdate());
+        return Background.run(getControl(), Messages.checking, progress -> ModuleTables.previewUpdate(columns, model));
     }
 
     private String summary(ImportedTable table) {
