@@ -12,8 +12,8 @@ run_bench() {
         quiet=--sun-misc-unsafe-memory-access=allow
         "$JAVA_HOME/bin/java" $quiet -version 2>/dev/null || quiet=
         # shellcheck disable=SC2086 # The options are a list.
-        "$JAVA_HOME/bin/java" $quiet ${TRDA_JAVA_OPTIONS:-} \
-            -cp "$built/*" org.trda.bench.Benchmarks "$@" || status=$?
+        "$JAVA_HOME/bin/java" $quiet -Dtrda.root="$root" -Dtrda.shared="$root/../shared" ${TRDA_JAVA_OPTIONS:-} \
+            -cp "$built/*" org.trda.bench.runner.Benchmarks "$@" || status=$?
     fi
     if [ $editor = yes ] || [ "$named" -eq 0 ]; then
         bench_editor || status=1

@@ -10,7 +10,7 @@ public final class Findings {
     private final List<String> skipped = new ArrayList<>();
     private String benchmark = "";
 
-    void start(String name, String subject) {
+    public void start(String name, String subject) {
         benchmark = name;
         System.out.println(System.lineSeparator() + name + ": " + subject);
     }
@@ -33,7 +33,7 @@ public final class Findings {
     }
 
     /** Prints every miss and all that was not measured, and returns whether nothing was missed. */
-    boolean verdict() {
+    public boolean verdict() {
         System.out.println();
         System.out.println(
                 missed.isEmpty() ? "Every target that was measured holds." : "Targets missed: " + missed.size());

@@ -1,4 +1,4 @@
-/** The benchmarks that {@code ./trda bench} runs. */
+/** What a benchmark is, and where it reports. */
 @NonNullByDefault
 package org.trda.bench;
 

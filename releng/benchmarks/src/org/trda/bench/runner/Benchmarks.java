@@ -1,6 +1,8 @@
-package org.trda.bench;
+package org.trda.bench.runner;
 
 import java.util.List;
+import org.trda.bench.Benchmark;
+import org.trda.bench.Findings;
 import org.trda.bench.replanning.ReplanningBenchmark;
 import org.trda.bench.size.SizeBenchmark;
 import org.trda.bench.solver.FrontBenchmark;
