@@ -18,6 +18,10 @@ import org.trda.core.solver.Solution;
 import org.trda.core.solver.Solver;
 import org.trda.core.solver.SolverSettings;
 import org.trda.core.solver.TradeOff;
+import org.trda.core.solver.optimal.front.Front;
+import org.trda.core.solver.optimal.master.GoalSearch;
+import org.trda.core.solver.optimal.master.Trimmer;
+import org.trda.core.solver.optimal.subsystem.Question;
 
 /**
  * The deterministic solver. It finds the best totals by branch and price, proves a bound that no plan can beat, and
@@ -81,7 +85,7 @@ public final class OptimalSolver implements Solver {
     }
 
     private static List<TradeOff> front(GoalSearch search, int size, Progress progress) {
-        return size <= 0 ? List.of() : new Front(search.market, search.mostReliable(), progress).plans(size);
+        return size <= 0 ? List.of() : new Front(search.decomposition, search.mostReliable(), progress).plans(size);
     }
 
     /**
@@ -94,10 +98,10 @@ public final class OptimalSolver implements Solver {
         Map<Long, Outcome> outcomes = new HashMap<>();
         long[] totals = problem.leastHours();
         for (long budget : rising) {
-            if (budget >= search.market.smallest.hours()) {
+            if (budget >= search.decomposition.smallest.hours()) {
                 totals = search.mostReliableIn(budget, totals).totals;
             }
-            outcomes.put(budget, problem.evaluate(Trimmer.trim(search.market, totals)));
+            outcomes.put(budget, problem.evaluate(Trimmer.trim(search.decomposition, totals)));
             progress.reached((double) outcomes.size() / rising.length);
         }
         return Arrays.stream(budgets).mapToObj(outcomes::get).toList();

@@ -15,7 +15,17 @@ import org.trda.core.problem.Goal;
 import org.trda.core.problem.Outcome;
 import org.trda.core.problem.Problem;
 import org.trda.core.solver.Progress;
-import org.trda.core.solver.optimal.Subsystem.Kind;
+import org.trda.core.solver.optimal.bound.Envelope;
+import org.trda.core.solver.optimal.bound.Relaxation;
+import org.trda.core.solver.optimal.bound.RiskTable;
+import org.trda.core.solver.optimal.bound.Weights;
+import org.trda.core.solver.optimal.subsystem.Draft;
+import org.trda.core.solver.optimal.subsystem.Levels;
+import org.trda.core.solver.optimal.subsystem.Measures;
+import org.trda.core.solver.optimal.subsystem.Region;
+import org.trda.core.solver.optimal.subsystem.Subsystem;
+import org.trda.core.solver.optimal.subsystem.Subsystem.Kind;
+import org.trda.core.solver.optimal.subsystem.Work;
 import org.trda.core.structure.Structure;
 import org.trda.core.structure.TimeRule;
 

@@ -1,0 +1,188 @@
+package org.trda.core.solver.optimal.bound;
+
+import java.util.Arrays;
+import org.trda.core.growth.Growth;
+import org.trda.core.problem.CostCurve;
+import org.trda.core.problem.ModuleSpec;
+import org.trda.core.solver.optimal.subsystem.Levels;
+import org.trda.core.solver.optimal.subsystem.Split;
+import org.trda.core.solver.optimal.subsystem.Subsystem;
+
+/**
+ * A polyline that flatters a module: at every whole hour, its risk and cost are no higher and its safety no lower than
+ * the truth. Even vertices are knots, where it is exact. Between two knots stands an apex, as far off the chord as the
+ * steepest and the flattest possible slopes could carry the curve. Halving an interval quarters that distance.
+ */
+public final class Envelope {
+    private static final int STRIDE = 4;
+    private static final int RISK = 1;
+    private static final int SAFETY = 2;
+    private static final int COST = 3;
+
+    private final ModuleSpec spec;
+    private final double missionTime;
+    private final double span;
+    private double[] vertices = new double[16 * STRIDE];
+    private int count;
+
+    public Envelope(Subsystem part, int leaf) {
+        spec = part.spec(leaf);
+        missionTime = part.missionTime;
+        span = part.span[leaf];
+        count = 1;
+        setKnot(0, part.least[leaf]);
+    }
+
+    public double hours(int vertex) {
+        return vertices[vertex * STRIDE];
+    }
+
+    public double risk(int vertex) {
+        return vertices[vertex * STRIDE + RISK];
+    }
+
+    public double safety(int vertex) {
+        return vertices[vertex * STRIDE + SAFETY];
+    }
+
+    public double cost(int vertex) {
+        return vertices[vertex * STRIDE + COST];
+    }
+
+    /** The vertex at these whole hours, which becomes a knot if it was none. Later vertices then move up. */
+    public int knot(double hours) {
+        int before = knotBefore(hours);
+        if (hours(before) == hours) {
+            return before;
+        }
+        if ((count + 2) * STRIDE > vertices.length) {
+            vertices = Arrays.copyOf(vertices, vertices.length * 3 / 2);
+        }
+        System.arraycopy(
+                vertices, (before + 1) * STRIDE, vertices, (before + 3) * STRIDE, (count - before - 1) * STRIDE);
+        count += 2;
+        setKnot(before + 2, hours);
+        setApex(before + 1);
+        if (before + 3 < count) {
+            setApex(before + 3);
+        }
+        return before + 2;
+    }
+
+    /** Makes the polyline closer at these hours, and tells whether it could. */
+    public boolean refine(double hours) {
+        int before = knotBefore(hours);
+        if (hours(before) == hours || before + 1 == count) {
+            return false;
+        }
+        int middle = knot(hours(before + 1));
+        knot(hours(middle + 1));
+        knot(hours(middle - 1));
+        return true;
+    }
+
+    private int knotBefore(double hours) {
+        int low = 0;
+        int high = count / 2;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (hours(2 * middle) <= hours) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return 2 * low;
+    }
+
+    private void setKnot(int vertex, double hours) {
+        double risk = Math.max(-spec.logReliability(hours, missionTime), Levels.LEAST_RISK);
+        double reliability = Math.exp(-risk);
+        set(vertex, hours, risk, Levels.flip(risk, reliability), spec.cost().at(reliability, hours));
+    }
+
+    private void set(int vertex, double hours, double risk, double safety, double cost) {
+        vertices[vertex * STRIDE] = hours;
+        vertices[vertex * STRIDE + RISK] = risk;
+        vertices[vertex * STRIDE + SAFETY] = safety;
+        vertices[vertex * STRIDE + COST] = cost;
+    }
+
+    private void setApex(int apex) {
+        int left = apex - 1;
+        int right = apex + 1;
+        double from = hours(left);
+        double width = hours(right) - from;
+        if (width < 2) {
+            set(apex, from, risk(left), safety(left), cost(left));
+            return;
+        }
+        // Far out, the curve changes with the logarithm of the hours.
+        double reach = Math.min(width / 2, Math.sqrt(width * (from + span)));
+        double at = Math.clamp(Split.roundest(from + 0.7 * reach, from + 1.3 * reach), from + 1, from + width - 1);
+        double ahead = at - from;
+        double behind = width - ahead;
+
+        // The risk f falls by the share d an hour, and d is monotone, so its values at the knots enclose it.
+        double high = risk(left);
+        double low = risk(right);
+        double atLeft = decay(from);
+        double atRight = decay(hours(right));
+        boolean meetsFloorOrCeiling = low <= Levels.LEAST_RISK || high >= Growth.MOST_MISSION_FAILURES;
+        double slow = meetsFloorOrCeiling ? 0 : Math.min(atLeft, atRight);
+        double fast = Math.max(atLeft, atRight);
+        double poor = Math.exp(-high);
+        double good = Math.exp(-low);
+        double risk = -over(-high, -low, low * slow, high * fast, ahead, behind);
+
+        // The safety rises by d·f·r/(1 − r) an hour, and that factor of d falls as f rises.
+        double safety = over(
+                safety(left),
+                safety(right),
+                slow * poor * Math.exp(safety(left) + Math.log(high)),
+                fast * good * Math.exp(safety(right) + Math.log(low)),
+                ahead,
+                behind);
+
+        // The cost rises by y·x·e^(y·r − z)·f·r·d an hour, and the hourly rate; f·r is highest at f = 1.
+        CostCurve curve = spec.cost();
+        double leastRise = Math.min(high * poor, low * good) * slow * costSlope(curve, poor);
+        double hump = low < 1 && high > 1 ? 1 / Math.E : Math.max(high * poor, low * good);
+        double mostRise = hump * fast * costSlope(curve, good);
+        // Read from right to left, the negated cost rises.
+        double cost = -over(
+                -cost(right),
+                -cost(left),
+                leastRise + curve.hourlyRate(),
+                mostRise + curve.hourlyRate(),
+                behind,
+                ahead);
+        set(apex, at, risk, safety, cost);
+    }
+
+    private static double costSlope(CostCurve curve, double reliability) {
+        return curve.x() == 0 ? 0 : curve.y() * curve.x() * Math.exp(curve.y() * reliability - curve.z());
+    }
+
+    private double decay(double hours) {
+        Growth growth = spec.growth();
+        double total = spec.hoursTested() + hours;
+        return total < growth.peakHours()
+                ? 0
+                : Math.max(0, -growth.b() * growth.model().logDensitySlope(growth.b() * total, growth.shape()));
+    }
+
+    /**
+     * The apex of a tent over a rising curve whose slope lies in a range. The curve stays under the steepest line from
+     * its start and under the flattest line to its end, so a tent that clears both at the apex clears the curve.
+     */
+    private static double over(
+            double start, double end, double flattest, double steepest, double ahead, double behind) {
+        // No single hour adds more than the whole rise. That also stands in for a slope that is infinite or undefined.
+        double rise = Math.max(end - start, 0);
+        double steep = steepest < rise ? steepest : rise;
+        double flat = flattest > 0 && flattest <= steep ? flattest : 0;
+        // The slopes are widened by far more than their rounding error.
+        return Math.max(start + steep * ahead * (1 + 1e-9), end - flat * behind * (1 - 1e-9));
+    }
+}

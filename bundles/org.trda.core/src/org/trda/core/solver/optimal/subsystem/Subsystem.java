@@ -1,0 +1,213 @@
+package org.trda.core.solver.optimal.subsystem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.trda.core.problem.ModuleSpec;
+import org.trda.core.problem.Problem;
+import org.trda.core.structure.Structure;
+import org.trda.core.structure.TimeRule;
+
+/**
+ * One of the parts that are in series at the top of a system, as an immutable array of blocks. Members come before
+ * their group, so the blocks inside block v are those from {@code first[v]} to v, and the last block is the whole.
+ */
+public final class Subsystem {
+    /** How a block's reliability follows from its members'. */
+    public enum Kind {
+        MODULE,
+        ALL,
+        ANY,
+        VOTE
+    }
+
+    public final double missionTime;
+    public final int size;
+    public final int root;
+    public final Kind[] kind;
+    public final int[] needed;
+    public final int[][] members;
+    public final int[] parent;
+    public final int[] first;
+    public final boolean[] sideBySide;
+
+    /** The blocks that are modules. */
+    public final int[] leaves;
+
+    /** For a block that is a module, its index in the problem. */
+    public final int[] module;
+
+    /** Blocks of the same shape can swap their hours without changing anything. */
+    final int[] shape;
+
+    public final double[] least;
+    public final double[] most;
+
+    /** About the hours over which a block's reliability changes markedly. */
+    public final double[] span;
+
+    /** The work of combining all groups once. */
+    public final long groupWork;
+
+    private final List<ModuleSpec> specs;
+
+    private Subsystem(Problem problem, Structure top, long[] leastHours, Map<List<Object>, Integer> shapes) {
+        missionTime = problem.missionTime();
+        specs = problem.modules();
+        List<Structure> blocks = new ArrayList<>();
+        List<int[]> inside = new ArrayList<>();
+        root = collect(top, blocks, inside);
+        size = root + 1;
+        members = inside.toArray(int[][]::new);
+        kind = new Kind[size];
+        needed = new int[size];
+        parent = new int[size];
+        first = new int[size];
+        sideBySide = new boolean[size];
+        module = new int[size];
+        shape = new int[size];
+        least = new double[size];
+        most = new double[size];
+        span = new double[size];
+        parent[root] = -1;
+        long work = 0;
+        int[] modules = new int[size];
+        int count = 0;
+        for (int v = 0; v < size; v++) {
+            List<Object> traits = blocks.get(v) instanceof Structure.Leaf leaf
+                    ? describeModule(v, leaf.module(), leastHours[leaf.module()])
+                    : describeGroup(v, blocks.get(v), problem.timeRule());
+            shapes.putIfAbsent(traits, shapes.size());
+            shape[v] = shapes.getOrDefault(traits, 0);
+            if (kind[v] == Kind.MODULE) {
+                modules[count++] = v;
+            } else {
+                work += Work.LEVEL + members[v].length * (kind[v] == Kind.VOTE ? Work.LEVEL + needed[v] / 2 : 1);
+            }
+        }
+        groupWork = work;
+        leaves = Arrays.copyOf(modules, count);
+    }
+
+    public static Subsystem[] of(Problem problem, long[] leastHours) {
+        Map<List<Object>, Integer> shapes = new HashMap<>();
+        List<Subsystem> parts = new ArrayList<>();
+        for (Structure top : problem.structure().subsystems()) {
+            parts.add(new Subsystem(problem, top, leastHours, shapes));
+        }
+        return parts.toArray(Subsystem[]::new);
+    }
+
+    private static int collect(Structure block, List<Structure> blocks, List<int[]> inside) {
+        List<Structure> direct = new ArrayList<>();
+        for (Structure member : block.members()) {
+            gather(block, member, direct);
+        }
+        if (direct.size() == 1) {
+            return collect(direct.getFirst(), blocks, inside);
+        }
+        int[] indices = new int[direct.size()];
+        for (int i = 0; i < indices.length; i++) {
+            indices[i] = collect(direct.get(i), blocks, inside);
+        }
+        blocks.add(block);
+        inside.add(indices);
+        return blocks.size() - 1;
+    }
+
+    /** A series in a series, or a 1-of-n group in another, is no different from its members standing there. */
+    private static void gather(Structure group, Structure member, List<Structure> direct) {
+        if (member.members().size() == 1
+                || group instanceof Structure.Series && member instanceof Structure.Series
+                || needsOne(group) && needsOne(member)) {
+            member.members().forEach(inner -> gather(group, inner, direct));
+        } else {
+            direct.add(member);
+        }
+    }
+
+    private static boolean needsOne(Structure block) {
+        return block instanceof Structure.Parallel group && group.needed() == 1;
+    }
+
+    private List<Object> describeModule(int v, int index, long leastHours) {
+        ModuleSpec spec = specs.get(index);
+        kind[v] = Kind.MODULE;
+        first[v] = v;
+        module[v] = index;
+        least[v] = leastHours;
+        most[v] = spec.growth().a() == 0 ? leastHours : Math.min(spec.maxHours(), ModuleSpec.UNLIMITED);
+        double halfway = spec.growth().halfwayHours();
+        span[v] = halfway > 1 ? Math.min(halfway, ModuleSpec.UNLIMITED) : 1;
+        return List.of(spec.growth(), spec.cost(), spec.hoursTested(), least[v], most[v]);
+    }
+
+    private List<Object> describeGroup(int v, Structure block, TimeRule rule) {
+        int count = members[v].length;
+        needed[v] = block instanceof Structure.Parallel group && !needsOne(group)
+                ? group.needed()
+                : needsOne(block) ? 1 : count;
+        kind[v] = needed[v] == count ? Kind.ALL : needed[v] == 1 ? Kind.ANY : Kind.VOTE;
+        sideBySide[v] = rule.runsSideBySide(block);
+        first[v] = count == 0 ? v : first[members[v][0]];
+        least[v] = hoursOf(v, least);
+        most[v] = hoursOf(v, most);
+        List<Object> traits = new ArrayList<>(List.of(needed[v], sideBySide[v]));
+        span[v] = ModuleSpec.UNLIMITED;
+        for (int member : members[v]) {
+            parent[member] = v;
+            span[v] = Math.min(span[v], span[member]);
+            traits.add(shape[member]);
+        }
+        return traits;
+    }
+
+    /** A group's hours under the time rule, from its members'. */
+    double hoursOf(int group, double[] hours) {
+        double total = 0;
+        for (int member : members[group]) {
+            total = sideBySide[group] ? total > hours[member] ? total : hours[member] : total + hours[member];
+        }
+        return total;
+    }
+
+    public ModuleSpec spec(int leaf) {
+        return specs.get(module[leaf]);
+    }
+
+    /** The number of modules in the whole system. */
+    public int systemSize() {
+        return specs.size();
+    }
+
+    /** Whether this is a side-by-side group with a series inside, whose members share the group's hours. */
+    public boolean hasSeriesInTurn() {
+        return !isAdditive() && IntStream.range(0, root).anyMatch(v -> kind[v] != Kind.MODULE && !sideBySide[v]);
+    }
+
+    /** Whether the modules' hours simply add up. */
+    public boolean isAdditive() {
+        return !sideBySide[root];
+    }
+
+    /** Whether this is one 1-of-n group of modules. */
+    public boolean isPlainGroup() {
+        return kind[root] == Kind.ANY && leaves.length == root;
+    }
+
+    public boolean hasTwins() {
+        return IntStream.of(leaves).map(leaf -> shape[leaf]).distinct().count() < leaves.length;
+    }
+
+    /** The modules beside this block, itself included, that could take its place. */
+    int[] twins(int block) {
+        return block == root || kind[block] != Kind.MODULE
+                ? new int[] {block}
+                : IntStream.of(members[parent[block]])
+                        .filter(other -> shape[other] == shape[block])
+                        .toArray();
+    }
+}
