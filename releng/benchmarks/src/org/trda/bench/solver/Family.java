@@ -32,12 +32,9 @@ enum Family {
         this.description = description;
     }
 
-    /** Whether the gap is held to 1%. For the others it is only measured. */
-    boolean hasGapTarget() {
-        return switch (this) {
-            case PAPER, WIDE, REPLICAS, MIXED -> true;
-            case VOTING, NESTED, CROWDED -> false;
-        };
+    /** The widest gap allowed: the target of 1%, or a limit against getting worse for a family that misses it. */
+    double gapLimit() {
+        return this == NESTED ? 0.98 : this == CROWDED ? 0.04 : GapBenchmark.TARGET;
     }
 
     private int mostInSubsystem() {

@@ -15,6 +15,8 @@ import org.trda.core.solver.optimal.OptimalSolver;
 
 /** The proven gap on seeded systems of each {@link Family}, with no cost cap and with three. */
 public final class GapBenchmark implements Benchmark {
+    static final double TARGET = 0.01;
+
     private static final int SYSTEMS = 30;
 
     /** Caps, as shares of the way from the least cost to that of the most reliable plan. */
@@ -37,8 +39,9 @@ public final class GapBenchmark implements Benchmark {
             }
             findings.figure("%s", family.description);
             double worst = Math.max(report(findings, "no cap", uncapped), report(findings, "capped", capped));
-            if (family.hasGapTarget()) {
-                findings.target(worst <= 0.01, "the worst gap is at most 1%%");
+            findings.target(worst <= TARGET, "%s: the worst gap is %.2f%% (at most 1%%)", family.description, 100 * worst);
+            if (family.gapLimit() > TARGET) {
+                findings.target(worst <= family.gapLimit(), "%s: it has not got worse (at most %.0f%%)", family.description, 100 * family.gapLimit());
             }
         }
     }

@@ -10,6 +10,7 @@ import org.trda.core.solver.optimal.subsystem.Subsystem.Kind;
  * block, by a stride that shrinks whenever it turns round.
  */
 public final class DampedAscent implements Ascent {
+    /** Past this many, a split does more than a better guess. */
     private static final int STEPS = 6;
 
     private final Subsystem part;

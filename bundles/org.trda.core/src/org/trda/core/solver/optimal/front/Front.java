@@ -19,6 +19,7 @@ import org.trda.core.solver.optimal.subsystem.Question;
  * that are not convex, which prices alone would skip. A rough first sketch tells where to put them.
  */
 public final class Front {
+    /** Enough to show where the front bends. */
     private static final int SKETCH_PLANS = 14;
 
     /** The caps are solved in this many stretches side by side, whatever the number of cores. */

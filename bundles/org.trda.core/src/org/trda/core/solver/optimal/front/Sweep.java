@@ -19,7 +19,10 @@ import org.trda.core.solver.optimal.subsystem.Region;
  */
 final class Sweep {
     private static final double PRECISION = 2e-4;
+
+    /** Quotes only have to bring out the kinds of plan; the polish makes them exact. */
     private static final double QUOTE_TOLERANCE = 1e-2;
+
     private static final long ALLOWANCE = 4_000;
 
     /** The work that a round of quotes may take in all, however small the system. */

@@ -13,6 +13,7 @@ import org.trda.core.structure.Pivots;
  * A step grows while the block keeps going the same way, and shrinks when it stops or turns.
  */
 final class Neighbourhood {
+    /** In hours: finer steps are lost in the rounding. */
     private static final double LEAST_STEP = 0.25;
 
     private final Subsystem part;

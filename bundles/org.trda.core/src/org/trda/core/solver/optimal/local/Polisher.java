@@ -11,6 +11,7 @@ import org.trda.core.solver.optimal.subsystem.Work;
  * moves. The plan need not fit the limits at the start.
  */
 public final class Polisher {
+    /** Steps halve as they settle, so a polish that needs more is circling. */
     private static final int MOST_ROUNDS = 80;
 
     private Polisher() {}

@@ -13,6 +13,8 @@ import org.trda.core.solver.optimal.subsystem.Work;
 /** Rounds a plan to whole hours, brings it back within the limits, and spends what the rounding left. */
 public final class WholeHours {
     private static final int MOST_REPAIRS = 60;
+
+    /** Only the moves that lose least can gain as a pair. */
     private static final int PAIRED_MOVES = 32;
 
     /** Beyond this much work, only some of a wide subsystem's modules are tried. */

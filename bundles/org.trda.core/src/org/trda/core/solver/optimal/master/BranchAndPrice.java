@@ -18,8 +18,13 @@ import org.trda.core.solver.optimal.subsystem.Region;
  * subsystem is torn between two kinds of plan, and the search branches on it.
  */
 public final class BranchAndPrice {
+    /** Enough to price a plain group; it doubles where a quote runs out of it. */
     private static final long FIRST_ALLOWANCE = 20_000;
+
+    /** Prices settle in a dozen rounds. Past this many, they only circle. */
     private static final int MOST_ROUNDS = 60;
+
+    /** One or two starved rounds are usual while the prices are still far off. */
     private static final int SHAKE_AFTER = 3;
 
     /** The first polish only has to find about the right prices. */

@@ -10,6 +10,7 @@ import org.trda.core.solver.optimal.subsystem.Subsystem.Kind;
  * and polishes the result. Its sequence of changes is seeded, and so always the same.
  */
 final class Perturbation {
+    /** Enough to tell a better kind of plan; the last polish does the rest. */
     private static final double PRECISION = 2e-4;
 
     private final Incumbent best;

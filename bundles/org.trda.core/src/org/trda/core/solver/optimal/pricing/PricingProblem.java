@@ -16,7 +16,10 @@ import org.trda.core.solver.optimal.subsystem.Work;
 
 /** What the search has learnt about one subsystem: its modules' envelopes, and the plans that have been of use. */
 public final class PricingProblem {
+    /** A master solution uses at most three; the rest spare pricing when prices swing back. */
     private static final int MOST_COLUMNS = 48;
+
+    /** Branching returns only to its last few regions. */
     private static final int MOST_COVERS = 8;
 
     /** A table takes much work, so it waits until searches have spent this much in vain for each module. */
