@@ -15,7 +15,7 @@ import org.trda.core.structure.Structure;
 import org.trda.core.structure.TimeRule;
 
 /** Kinds of synthetic system. The first four are series of parallel groups of up to six members. */
-enum Family {
+public enum Family {
     PAPER("the paper's ranges"),
     WIDE("widely spread parameters"),
     REPLICAS("identical replicas"),
@@ -26,7 +26,7 @@ enum Family {
 
     private static final int[] SIZES = {10, 20, 30, 50, 100};
 
-    final String description;
+    public final String description;
 
     Family(String description) {
         this.description = description;
@@ -42,7 +42,7 @@ enum Family {
     }
 
     /** A system of 10 to 100 modules under either time rule, its budget anywhere from tight to ample. */
-    Problem draw(int seed) {
+    public Problem draw(int seed) {
         SplittableRandom random = new SplittableRandom(1000L * ordinal() + seed);
         int size = SIZES[seed % SIZES.length];
         TimeRule rule = random.nextInt(3) == 0 ? TimeRule.SUM : TimeRule.MAX;

@@ -24,7 +24,11 @@ public final class FrontBenchmark implements Benchmark {
             findings.figure(
                     "%d modules, %d plans; NSGA-II after %,d evaluations", modules, ours.size(), Peer.EVALUATIONS);
             findings.target(
-                    volume >= peerVolume, "%d modules: hypervolume %.4f against %.4f (at least as much)", modules, volume, peerVolume);
+                    volume >= peerVolume,
+                    "%d modules: hypervolume %.4f against %.4f (at least as much)",
+                    modules,
+                    volume,
+                    peerVolume);
             speed(findings, modules + " modules, warm", time.warm(), peerTime.warm(), 20);
             speed(findings, modules + " modules, cold", time.cold(), peerTime.cold(), 5);
         }

@@ -39,9 +39,14 @@ public final class GapBenchmark implements Benchmark {
             }
             findings.figure("%s", family.description);
             double worst = Math.max(report(findings, "no cap", uncapped), report(findings, "capped", capped));
-            findings.target(worst <= TARGET, "%s: the worst gap is %.2f%% (at most 1%%)", family.description, 100 * worst);
+            findings.target(
+                    worst <= TARGET, "%s: the worst gap is %.2f%% (at most 1%%)", family.description, 100 * worst);
             if (family.gapLimit() > TARGET) {
-                findings.target(worst <= family.gapLimit(), "%s: it has not got worse (at most %.0f%%)", family.description, 100 * family.gapLimit());
+                findings.target(
+                        worst <= family.gapLimit(),
+                        "%s: it has not got worse (at most %.0f%%)",
+                        family.description,
+                        100 * family.gapLimit());
             }
         }
     }

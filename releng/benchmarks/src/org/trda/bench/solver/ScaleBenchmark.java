@@ -32,9 +32,13 @@ public final class ScaleBenchmark implements Benchmark {
                 Shots.median(turns.stream().map(Shots::cold).toList()),
                 Shots.median(turns.stream().map(Shots::warm).toList()));
         double gap = GapBenchmark.gap(Calls.on(modules).capped());
-        findings.target(gap <= GapBenchmark.TARGET,
+        findings.target(
+                gap <= GapBenchmark.TARGET,
                 "%,d modules: %.2f s warm, %.2f s cold, proven gap %.3f%% (at most 1%%)",
-                modules, time.warm(), time.cold(), 100 * gap);
+                modules,
+                time.warm(),
+                time.cold(),
+                100 * gap);
         return time;
     }
 }

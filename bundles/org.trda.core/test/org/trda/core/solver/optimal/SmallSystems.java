@@ -15,14 +15,14 @@ import org.trda.core.structure.RandomStructures;
 import org.trda.core.structure.TimeRule;
 
 /** Synthetic nested systems with every feature, small enough to list all their plans. */
-final class SmallSystems {
+public final class SmallSystems {
     /** By the number of modules, the largest budget whose plans are quick to list. */
     private static final int[] BUDGETS = {0, 3000, 130, 25, 11, 6, 4};
 
     private SmallSystems() {}
 
     /** A problem whose smallest plan fits, with no cap or target yet. */
-    static Problem draw(SplittableRandom random) {
+    public static Problem draw(SplittableRandom random) {
         int count = random.nextInt(1, BUDGETS.length);
         int spare = random.nextInt(BUDGETS[count] / 3, BUDGETS[count] + 1);
         List<ModuleSpec> modules = new ArrayList<>();
@@ -36,7 +36,7 @@ final class SmallSystems {
         return problem.withPhaseHours(Phases.even(budget, random.nextInt(1, 4)));
     }
 
-    static ModuleSpec module(SplittableRandom random, int hours) {
+    public static ModuleSpec module(SplittableRandom random, int hours) {
         double b = Math.exp(random.nextDouble(0, 3)) / hours;
         double faults = random.nextInt(20) == 0 ? 0 : Math.exp(random.nextDouble(-3, 4)) / (10 * b);
         Growth growth = new Growth(
@@ -57,7 +57,7 @@ final class SmallSystems {
     }
 
     /** The outcome of every plan within the budget and the modules' limits. */
-    static List<Outcome> everyPlan(Problem problem) {
+    public static List<Outcome> everyPlan(Problem problem) {
         List<Outcome> outcomes = new ArrayList<>();
         list(problem, problem.leastHours(), 0, outcomes);
         return outcomes;

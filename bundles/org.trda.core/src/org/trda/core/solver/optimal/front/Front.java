@@ -37,7 +37,8 @@ public final class Front {
         sweep = new Sweep(decomposition);
         top = mostReliable;
         long[] least = decomposition.problem.leastHours();
-        bottom = new Incumbent(decomposition, within(decomposition.problem.evaluate(least).cost()));
+        bottom = new Incumbent(
+                decomposition, within(decomposition.problem.evaluate(least).cost()));
         bottom.offer(least);
     }
 

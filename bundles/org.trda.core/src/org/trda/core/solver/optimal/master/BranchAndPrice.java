@@ -83,7 +83,8 @@ public final class BranchAndPrice {
         perturbation = new Perturbation(best);
         nextReview = Math.max(effort.fairWork(), effort.allWork() / 6);
         best.improve(decomposition.drafts(best.totals), best.prices, 0.2, ROUGH);
-        open.add(new Branch(decomposition.regions(question), 0, question.floor().get(question.objective()), best.prices));
+        open.add(new Branch(
+                decomposition.regions(question), 0, question.floor().get(question.objective()), best.prices));
     }
 
     /** Searches until the gap is small enough for the work done, and returns the bound. */
@@ -177,7 +178,8 @@ public final class BranchAndPrice {
                 Math.min(best.scale(), Math.max(blend.value - question.floor().get(question.objective()), gap));
         double tolerance = Math.max(gap / 3, Math.min(Math.abs(lead), size) / 5);
         if (branch.starved && unproven < Double.POSITIVE_INFINITY) {
-            allowance = Math.min(allowance * 2, (effort.allWork() - spent()) / decomposition.moduleCount() + FIRST_ALLOWANCE);
+            allowance = Math.min(
+                    allowance * 2, (effort.allWork() - spent()) / decomposition.moduleCount() + FIRST_ALLOWANCE);
         }
         price(branch, blend.prices, Math.min(tolerance, Math.max(unproven / 2, gap / 10)));
     }

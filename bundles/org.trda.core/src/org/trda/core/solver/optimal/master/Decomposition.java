@@ -159,7 +159,8 @@ public final class Decomposition {
             listed.add(columns);
             work.add((long) columns.size() * (Work.LEVEL + parts[part].size));
         }
-        return new MasterSolution(this, regions, listed, program.solve(question, question.limits(), guess, scale, tolerance));
+        return new MasterSolution(
+                this, regions, listed, program.solve(question, question.limits(), guess, scale, tolerance));
     }
 
     void remember(Draft[] plan) {

@@ -54,7 +54,8 @@ public final class GoalSearch {
     public Answer answer(Progress progress) {
         boolean seeksTarget = problem.goal().seeksTarget();
         Incumbent reliable = begin(decomposition.mostReliable(problem.budget(), cap), least);
-        double leastRisk = new BranchAndPrice(reliable, thorough).runPast(targetRisk, progress.part(0, seeksTarget ? 0.5 : 1));
+        double leastRisk =
+                new BranchAndPrice(reliable, thorough).runPast(targetRisk, progress.part(0, seeksTarget ? 0.5 : 1));
         if (problem.goal().hasCostCap() && leastRisk < (1 - LOOSE) * reliable.value()) {
             // A bound without the cap holds with it too, and is far easier to prove.
             Incumbent uncapped = begin(decomposition.mostReliable(problem.budget(), NONE), reliable.totals);
@@ -63,7 +64,8 @@ public final class GoalSearch {
         mostReliable = Optional.of(reliable);
         double logBound = -Math.max(0, leastRisk * (1 - Relaxation.ROUNDING_MARGIN) - Question.NEGLIGIBLE);
         if (!(reliable.value() <= targetRisk)) {
-            return new Answer(Trimmer.trim(decomposition, reliable.totals), new Proof(logBound, OptionalDouble.empty()));
+            return new Answer(
+                    Trimmer.trim(decomposition, reliable.totals), new Proof(logBound, OptionalDouble.empty()));
         }
         boolean cheapest = problem.goal().objective() == Goal.Objective.COST;
         Axis objective = cheapest ? Axis.COST : Axis.HOURS;

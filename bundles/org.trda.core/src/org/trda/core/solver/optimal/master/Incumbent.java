@@ -24,7 +24,8 @@ public final class Incumbent {
     /** Empty until a plan fits the limits. */
     public long[] totals = {};
 
-    public Measures measures = new Measures(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    public Measures measures =
+            new Measures(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
     /** The prices under which the best plan is the best near it. */
     public Measures prices;
@@ -66,7 +67,8 @@ public final class Incumbent {
         }
         boolean fits = new WholeHours(question, plan, found, decomposition.work).settle(precision < 5e-5 ? 4 : 1);
         decomposition.remember(plan);
-        boolean better = fits && Draft.total(plan).get(question.objective()) < value() && offer(decomposition.totals(plan));
+        boolean better =
+                fits && Draft.total(plan).get(question.objective()) < value() && offer(decomposition.totals(plan));
         prices = better || prices.equals(question.freePrices()) ? found : prices;
         return better;
     }

@@ -42,7 +42,8 @@ public final class MasterSolution {
     /** The greatest loss first. */
     private final List<Torn> torn = new ArrayList<>();
 
-    MasterSolution(Decomposition decomposition, Region[] regions, List<List<Column>> listed, ChoiceProgram.Result result) {
+    MasterSolution(
+            Decomposition decomposition, Region[] regions, List<List<Column>> listed, ChoiceProgram.Result result) {
         this.decomposition = decomposition;
         this.regions = regions;
         prices = result.prices();
@@ -137,7 +138,9 @@ public final class MasterSolution {
         Region[] lower = regions.clone();
         Arrays.setAll(
                 lower,
-                i -> regions[i].mirrors(split) ? regions[i].divide(branching.split).getFirst() : regions[i]);
+                i -> regions[i].mirrors(split)
+                        ? regions[i].divide(branching.split).getFirst()
+                        : regions[i]);
         Region[] upper = regions.clone();
         upper[branching.part] = split.divide(branching.split).getLast();
         for (Region[] side : List.of(lower, upper)) {

@@ -93,8 +93,8 @@ public final class Region {
         Split widest = Split.NONE;
         for (int leaf : part.leaves) {
             if (least[leaf] < most[leaf]) {
-                widest = widest.or(
-                        Split.between(leaf, least[leaf], most[leaf], 0.5, (most[leaf] - least[leaf]) / part.span[leaf]));
+                widest = widest.or(Split.between(
+                        leaf, least[leaf], most[leaf], 0.5, (most[leaf] - least[leaf]) / part.span[leaf]));
             }
         }
         return widest;

@@ -39,7 +39,8 @@ public record Split(int block, double at, boolean byRisk, double promise) {
      * @param weights how much each module's difference matters
      * @param groupWeight how much the difference in the whole's hours matters by itself
      */
-    public static Split parting(Region region, double[] from, double[] to, double share, double[] weights, double groupWeight) {
+    public static Split parting(
+            Region region, double[] from, double[] to, double share, double[] weights, double groupWeight) {
         Subsystem part = region.part;
         double fromHours = Math.max(from[part.root], region.least[part.root]);
         double toHours = Math.max(to[part.root], region.least[part.root]);
