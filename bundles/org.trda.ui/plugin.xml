@@ -31,31 +31,44 @@
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.trda.ui.editor" name="%editor.name" icon="icons/model.svg" default="true" extensions="trda"
-        class="org.trda.ui.editor.TrdaEditor" contributorClass="org.trda.ui.editor.EditorActionBars">
+        class="org.trda.ui.shell.ModelEditor" contributorClass="org.trda.ui.editor.EditorActionBars">
       <contentTypeBinding contentTypeId="org.trda.ui.model"/>
     </editor>
   </extension>
   <extension point="org.eclipse.ui.contexts">
     <context id="org.trda.ui.editing" name="%editing.name" parentId="org.eclipse.ui.contexts.window"/>
-  </extension>
-  <extension point="org.eclipse.ui.commands">
-    <command id="org.trda.ui.pageHelp" name="%pageHelp.name" categoryId="org.eclipse.ui.category.help"/>
-  </extension>
-  <extension point="org.eclipse.ui.bindings">
-    <key commandId="org.trda.ui.pageHelp" sequence="F1" contextId="org.trda.ui.editing"
-        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <context id="org.trda.ui.inDiagram" name="%inDiagram.name" parentId="org.trda.ui.editing"/>
+    <context id="org.trda.ui.inTable" name="%inTable.name" parentId="org.trda.ui.editing"/>
   </extension>
   <extension id="problem" name="%marker.name" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
     <persistent value="false"/>
   </extension>
-  <extension point="org.eclipse.ui.startup">
-    <startup class="org.trda.ui.markers.ClosedFileMarkers"/>
-  </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="org.trda.ui.commands" name="%commands.category"/>
     <command id="org.trda.ui.allocate" categoryId="org.trda.ui.commands" name="%allocate.name"
         description="%allocate.description"/>
+    <command id="org.trda.ui.pageHelp" categoryId="org.eclipse.ui.category.help" name="%pageHelp.name"/>
+    <command id="org.trda.ui.addSeries" categoryId="org.trda.ui.commands" name="%addSeries.name"
+        description="%addSeries.description"/>
+    <command id="org.trda.ui.addParallel" categoryId="org.trda.ui.commands" name="%addParallel.name"
+        description="%addParallel.description"/>
+    <command id="org.trda.ui.groupParallel" categoryId="org.trda.ui.commands" name="%groupParallel.name"/>
+    <command id="org.trda.ui.groupSeries" categoryId="org.trda.ui.commands" name="%groupSeries.name"/>
+    <command id="org.trda.ui.ungroup" categoryId="org.trda.ui.commands" name="%ungroup.name"/>
+    <command id="org.trda.ui.duplicate" categoryId="org.trda.ui.commands" name="%duplicate.name"/>
+    <command id="org.trda.ui.moveBack" categoryId="org.trda.ui.commands" name="%moveBack.name"/>
+    <command id="org.trda.ui.moveOn" categoryId="org.trda.ui.commands" name="%moveOn.name"/>
+    <command id="org.trda.ui.zoomIn" categoryId="org.trda.ui.commands" name="%zoomIn.name"/>
+    <command id="org.trda.ui.zoomOut" categoryId="org.trda.ui.commands" name="%zoomOut.name"/>
+    <command id="org.trda.ui.zoomActual" categoryId="org.trda.ui.commands" name="%zoomActual.name"/>
+    <command id="org.trda.ui.zoomToFit" categoryId="org.trda.ui.commands" name="%zoomToFit.name"/>
+    <command id="org.trda.ui.findWeakest" categoryId="org.trda.ui.commands" name="%findWeakest.name"/>
+    <command id="org.trda.ui.fillDown" categoryId="org.trda.ui.commands" name="%fillDown.name"/>
+    <command id="org.trda.ui.addRow" categoryId="org.trda.ui.commands" name="%addRow.name"/>
+    <command id="org.trda.ui.selectRows" categoryId="org.trda.ui.commands" name="%selectRows.name"/>
+    <command id="org.trda.ui.setValue" categoryId="org.trda.ui.commands" name="%setValue.name"/>
+    <command id="org.trda.ui.copyRows" categoryId="org.trda.ui.commands" name="%copyRows.name"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.trda.ui.allocate" icon="icons/allocate.svg"/>
@@ -88,6 +101,52 @@
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.trda.ui.allocate" sequence="F9" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.pageHelp" sequence="F1" contextId="org.trda.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.addSeries" sequence="S" contextId="org.trda.ui.inDiagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.addParallel" sequence="P" contextId="org.trda.ui.inDiagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.groupParallel" sequence="G" contextId="org.trda.ui.inDiagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.groupSeries" sequence="M2+G" contextId="org.trda.ui.inDiagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.ungroup" sequence="U" contextId="org.trda.ui.inDiagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.duplicate" sequence="M1+D" contextId="org.trda.ui.inDiagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.moveBack" sequence="M1+ARROW_LEFT" contextId="org.trda.ui.inDiagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.moveBack" sequence="M1+ARROW_UP" contextId="org.trda.ui.inDiagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.moveOn" sequence="M1+ARROW_RIGHT" contextId="org.trda.ui.inDiagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.moveOn" sequence="M1+ARROW_DOWN" contextId="org.trda.ui.inDiagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.zoomIn" sequence="+" contextId="org.trda.ui.inDiagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.zoomIn" sequence="=" contextId="org.trda.ui.inDiagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.zoomIn" sequence="NUMPAD_ADD" contextId="org.trda.ui.inDiagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.zoomOut" sequence="-" contextId="org.trda.ui.inDiagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.zoomOut" sequence="NUMPAD_SUBTRACT" contextId="org.trda.ui.inDiagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.zoomActual" sequence="0" contextId="org.trda.ui.inDiagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.zoomToFit" sequence="F" contextId="org.trda.ui.inDiagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.findWeakest" sequence="W" contextId="org.trda.ui.inDiagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.fillDown" sequence="M1+D" contextId="org.trda.ui.inTable"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.addRow" sequence="INSERT" contextId="org.trda.ui.inTable"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.selectRows" sequence="M2+SPACE" contextId="org.trda.ui.inTable"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.eclipse.ui.edit.delete" sequence="BS" contextId="org.trda.ui.inDiagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" platform="cocoa"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?before=group.edit">
@@ -136,5 +195,4 @@
       <description>%exportReport.description</description>
     </wizard>
   </extension>
-
 </plugin>

@@ -18,6 +18,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.trda.ui.markers.ClosedFileMarkers;
 import org.trda.ui.wizards.create.ExampleProject;
 
 /** Gives a new workspace the example project, and opens the files that were named to the launcher. */
@@ -38,6 +39,8 @@ public final class Startup implements IStartup {
         }
         try {
             welcome(files.isEmpty());
+            ClosedFileMarkers.watch();
+            ClosedFileMarkers.checkAll();
         } catch (CoreException e) {
             report(ExampleProject.DEFAULT_NAME, e);
         }

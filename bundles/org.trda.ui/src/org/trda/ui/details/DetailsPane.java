@@ -2,6 +2,7 @@ package org.trda.ui.details;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,7 +25,6 @@ import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
 import org.trda.model.planning.PlanView;
 import org.trda.model.validation.Finding;
-import org.trda.ui.diagram.BlockFigures;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.editor.Selections;
 import org.trda.ui.fields.Field;
@@ -97,7 +97,8 @@ public final class DetailsPane {
                 .forEach(field -> Forms.onEscape(field.input(), leave));
     }
 
-    public void refresh(Optional<BlockFigures> figures) {
+    /** Takes what the plan gives the selected block, where just one is selected. */
+    public void refresh(OptionalDouble plannedHours, List<String> planLines) {
         List<Block> selection = session.selection();
         Optional<Block> single = selection.size() == 1 ? Optional.of(selection.getFirst()) : Optional.empty();
         List<SoftwareModule> modules = Selections.only(SoftwareModule.class, selection);
@@ -106,21 +107,13 @@ public final class DetailsPane {
         groupFields.refresh();
         needed.setVisible(groups.stream().anyMatch(group -> group.getKind() == GroupKind.PARALLEL));
         if (!modules.isEmpty()) {
-            Optional<BlockFigures.Entry> entry = figures.flatMap(known -> known.of(modules.getFirst()));
-            moduleForm()
-                    .show(
-                            modules,
-                            entry.stream()
-                                    .mapToDouble(BlockFigures.Entry::totalHours)
-                                    .findFirst());
+            moduleForm().show(modules, plannedHours);
         }
         showOnly(modules.size());
         say(problems, single.map(this::problemsWithoutField).orElse(""));
-        String planWords = single.flatMap(block -> figures.map(known -> String.join("\n", known.describe(block))))
-                .orElse("");
-        say(plan, planWords);
+        say(plan, String.join("\n", planLines));
         boolean outOfDate = session.plan().filter(PlanView::outOfDate).isPresent();
-        say(planTitle, planWords.isEmpty() ? "" : outOfDate ? Messages.planOutOfDate : Messages.plan);
+        say(planTitle, planLines.isEmpty() ? "" : outOfDate ? Messages.planOutOfDate : Messages.plan);
     }
 
     private void showOnly(int modules) {

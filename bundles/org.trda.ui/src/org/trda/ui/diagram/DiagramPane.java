@@ -1,5 +1,6 @@
 package org.trda.ui.diagram;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.trda.model.GroupKind;
 import org.trda.model.editing.Models;
 import org.trda.model.planning.PlanView;
 import org.trda.ui.editor.Actions;
+import org.trda.ui.editor.Commands;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.structure.StructureActions;
 import org.trda.ui.theme.Fonts;
@@ -61,11 +63,14 @@ final class DiagramPane {
         rename = new InlineRename(canvas, session);
         actions = new StructureActions(session, rename::start).following(canvas);
         mouse = new DiagramMouse(canvas, session, actions, rename::start);
-        zoomIn = Actions.withKeyHint(Actions.of(Messages.zoomIn, "zoom-in", () -> canvas.zoomBy(1)), '+');
-        zoomOut = Actions.withKeyHint(Actions.of(Messages.zoomOut, "zoom-out", () -> canvas.zoomBy(-1)), '-');
-        zoomActual = Actions.withKeyHint(Actions.of(Messages.zoomActual, () -> canvas.zoomTo(1)), '0');
-        fit = Actions.withKeyHint(Actions.of(Messages.fit, "zoom-fit", canvas::fit), 'F');
-        findWeakest = Actions.withKeyHint(Actions.of(Messages.findWeakest, this::selectWeakest), 'W');
+        zoomIn = Commands.action("org.trda.ui.zoomIn", "zoom-in", () -> canvas.zoomBy(1));
+        zoomOut = Commands.action("org.trda.ui.zoomOut", "zoom-out", () -> canvas.zoomBy(-1));
+        zoomActual = Commands.action("org.trda.ui.zoomActual", () -> canvas.zoomTo(1));
+        fit = Commands.action("org.trda.ui.zoomToFit", "zoom-fit", canvas::fit);
+        findWeakest = Commands.action("org.trda.ui.findWeakest", this::selectWeakest);
+        List<IAction> bound = new ArrayList<>(actions.ownActions());
+        bound.addAll(List.of(zoomIn, zoomOut, zoomActual, fit, findWeakest));
+        Commands.bind(canvas, Commands.DIAGRAM, bound);
         canvas.addListener(SWT.Paint, this::paint);
         canvas.addListener(SWT.KeyDown, this::press);
         canvas.addListener(
@@ -87,6 +92,7 @@ final class DiagramPane {
         int count = Models.modules(session.model()).size();
         String modules = count == 1 ? Messages.statusModule : NLS.bind(Messages.statusModules, Figures.hours(count));
         Optional<PlanView> plan = session.plan();
+        findWeakest.setEnabled(plan.isPresent());
         if (canvas.isEmpty()) {
             say("", Tone.MUTED);
         } else if (session.hasErrors()) {
@@ -131,8 +137,7 @@ final class DiagramPane {
 
     void fillMenu(IMenuManager menu) {
         actions.fillMenu(menu);
-        findWeakest.setEnabled(session.plan().isPresent());
-        List.of(findWeakest, zoomActual, fit).forEach(action -> menu.add(Actions.menuItem(action)));
+        List.of(findWeakest, zoomActual, fit).forEach(menu::add);
         menu.add(new Separator());
     }
 
@@ -165,20 +170,11 @@ final class DiagramPane {
     }
 
     private void press(Event key) {
-        if (key.keyCode == SWT.ESC && mouse.cancel() || actions.press(key)) {
+        if (key.keyCode == SWT.ESC && mouse.cancel()
+                || new Navigation(canvas, session).press(key.keyCode, (key.stateMask & SWT.SHIFT) != 0)) {
             key.doit = false;
-        } else if (new Navigation(canvas, session).press(key.keyCode, (key.stateMask & SWT.SHIFT) != 0)) {
-            key.doit = false;
-        } else if ((key.stateMask & SWT.ALT) == 0) {
-            switch (key.character) {
-                case '+', '=' -> zoomIn.run();
-                case '-' -> zoomOut.run();
-                case '0' -> zoomActual.run();
-                case 'f' -> fit.run();
-                case 'w' -> selectWeakest();
-                case SWT.CR -> (canvas.isEmpty() ? (Runnable) actions.add(GroupKind.SERIES)::run : toDetails).run();
-                default -> key.doit = true;
-            }
+        } else if (key.character == SWT.CR && (key.stateMask & SWT.ALT) == 0) {
+            (canvas.isEmpty() ? (Runnable) actions.add(GroupKind.SERIES)::run : toDetails).run();
         }
     }
 }

@@ -15,8 +15,6 @@ final class Messages extends NLS {
     public static String emptyHint;
     public static String emptyTitle;
     public static String faults;
-    public static String findWeakest;
-    public static String fit;
     public static String help;
     public static String needed;
     public static String phaseHours;
@@ -32,9 +30,6 @@ final class Messages extends NLS {
     public static String title;
     public static String totalHours;
     public static String weakest;
-    public static String zoomActual;
-    public static String zoomIn;
-    public static String zoomOut;
 
     static {
         initializeMessages("org.trda.ui.diagram.messages", Messages.class);

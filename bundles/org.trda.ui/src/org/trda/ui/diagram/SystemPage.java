@@ -3,6 +3,7 @@ package org.trda.ui.diagram;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
@@ -61,13 +62,23 @@ public final class SystemPage extends EditorPage {
     @Override
     protected void refresh() {
         diagram().refresh();
-        details().refresh(diagram().canvas().figures());
+        refreshDetails();
     }
 
     @Override
     protected void showSelection() {
         diagram().showSelection();
-        details().refresh(diagram().canvas().figures());
+        refreshDetails();
+    }
+
+    private void refreshDetails() {
+        List<Block> selection = session().selection();
+        Optional<BlockFigures> figures = diagram().canvas().figures().filter(any -> selection.size() == 1);
+        details().refresh(
+                figures.flatMap(known -> known.of(selection.getFirst())).stream()
+                        .mapToDouble(BlockFigures.Entry::totalHours)
+                        .findFirst(),
+                figures.map(known -> known.describe(selection.getFirst())).orElse(List.of()));
     }
 
     @Override

@@ -18,17 +18,19 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 
-/** The Edit menu of one editor. In a text box each action works on the text; elsewhere, on the page in front. */
+/** The Edit menu of one editor, and Revert. In a text box each action works on the text; elsewhere, on the page in front. */
 final class EditActions {
     private final TrdaEditor editor;
     private final Map<String, IAction> byId = new HashMap<>();
     private final IAction undo;
     private final IAction redo;
+    private final IAction revert;
 
     EditActions(TrdaEditor editor) {
         this.editor = editor;
         undo = add(ActionFactory.UNDO, this::undo);
         redo = add(ActionFactory.REDO, () -> editor.session().ifPresent(EditorSession::redo));
+        revert = add(ActionFactory.REVERT, editor::revert);
         route(ActionFactory.CUT, Text::cut);
         route(ActionFactory.COPY, Text::copy);
         route(ActionFactory.PASTE, Text::paste);
@@ -56,6 +58,7 @@ final class EditActions {
                         .map(any -> Messages.preview)
                         .or(() -> editor.session().flatMap(EditorSession::undoLabel)));
         label(redo, Messages.redo, editor.session().flatMap(EditorSession::redoLabel));
+        revert.setEnabled(editor.isDirty());
     }
 
     private static void label(IAction action, String pattern, Optional<String> step) {

@@ -101,7 +101,7 @@ public abstract class EditorPage extends TitledPage {
     }
 
     @Override
-    final void fill(Composite body, FormToolkit toolkit, IToolBarManager toolBar) {
+    protected final void fill(Composite body, FormToolkit toolkit, IToolBarManager toolBar) {
         createContent(body, toolkit);
         fillToolBar(toolBar);
         toolBar.add(new Separator());

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
@@ -201,8 +202,8 @@ public final class EditorSession {
     }
 
     /** Calls back when the dirty state, or what undo and redo would do, may have changed. */
-    void onState(Runnable callback) {
-        stateListeners.add(callback);
+    void onState(Widget owner, Runnable callback) {
+        stateListeners.add(owner, callback);
     }
 
     Typings typings() {
@@ -213,30 +214,48 @@ public final class EditorSession {
         return differsFromDisk || stack.isSaveNeeded() || typings.isPending();
     }
 
-    void markSaved() {
+    public void markSaved() {
         differsFromDisk = false;
         stack.saveIsDone();
         stateListeners.fire();
     }
 
     /** Stays dirty until saved, even if every step is undone. */
-    void markDiffersFromDisk() {
+    public void markDiffersFromDisk() {
         differsFromDisk = true;
         stateListeners.fire();
     }
 
+    /** Takes the saved model's content as one more step, so that Undo brings the unsaved changes back. */
+    public void revertTo(SystemModel saved) {
+        typings.discard();
+        edit(Messages.revert, () -> {
+            for (EStructuralFeature feature : saved.eClass().getEAllStructuralFeatures()) {
+                Object value = saved.eGet(feature);
+                model.eSet(feature, value instanceof List<?> list ? List.copyOf(list) : value);
+            }
+            selectAgain();
+        });
+        markSaved();
+    }
+
     void reload(SystemModel loaded) {
         typings.discard();
-        Set<String> selectedIds = selection.stream().map(Block::getId).collect(Collectors.toSet());
         replace(() -> {
             model = housed(loaded);
-            select(Models.blocks(loaded).stream()
-                    .filter(block -> selectedIds.contains(block.getId()))
-                    .toList());
+            selectAgain();
             stack.flush();
             differsFromDisk = false;
             plans.clear();
         });
+    }
+
+    /** Selects the blocks that have taken the place of the selected ones. */
+    private void selectAgain() {
+        Set<String> ids = selection.stream().map(Block::getId).collect(Collectors.toSet());
+        select(Models.blocks(model).stream()
+                .filter(block -> ids.contains(block.getId()))
+                .toList());
     }
 
     void close() {

@@ -10,10 +10,6 @@ import org.eclipse.swt.widgets.Widget;
 final class Listeners {
     private final List<Runnable> callbacks = new CopyOnWriteArrayList<>();
 
-    void add(Runnable callback) {
-        callbacks.add(callback);
-    }
-
     void add(Widget owner, Runnable callback) {
         Runnable guarded = () -> {
             if (!owner.isDisposed()) {

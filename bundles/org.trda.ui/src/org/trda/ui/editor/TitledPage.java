@@ -27,17 +27,17 @@ import org.trda.ui.theme.Theme;
 import org.trda.ui.theme.Tone;
 
 /** A page with a heading, a tool bar and help, around a body that fills the editor. */
-abstract class TitledPage extends FormPage {
+public abstract class TitledPage extends FormPage {
     private Optional<Control> focusTarget = Optional.empty();
 
-    TitledPage(TrdaEditor editor, String id, String title) {
+    protected TitledPage(TrdaEditor editor, String id, String title) {
         super(editor, id, title);
     }
 
     /** Paragraphs, a line each. A line that starts with "# " is a heading; a tab parts a key from its meaning. */
     protected abstract String helpText();
 
-    abstract void fill(Composite body, FormToolkit toolkit, IToolBarManager toolBar);
+    protected abstract void fill(Composite body, FormToolkit toolkit, IToolBarManager toolBar);
 
     @Override
     @NonNullByDefault({})
@@ -92,7 +92,7 @@ abstract class TitledPage extends FormPage {
                 .ifPresent(Control::forceFocus);
     }
 
-    String heading() {
+    protected String heading() {
         return getTitle();
     }
 

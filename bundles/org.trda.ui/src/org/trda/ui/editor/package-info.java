@@ -1,4 +1,4 @@
-/** The editor of model files: its pages' shell, the shared session, undo, saving and reloading. */
+/** What the editor's pages and views build on: the shared session, undo, commands and the frame of a page. */
 @NonNullByDefault
 package org.trda.ui.editor;
 

@@ -3,40 +3,37 @@ package org.trda.ui.markers;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
-import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.IResourceProxyVisitor;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.trda.model.file.ModelFiles;
 import org.trda.ui.editor.Editors;
 
-/** Checks the model files that no editor has open: all at start-up, and each one when it changes. */
-public final class ClosedFileMarkers implements IStartup {
+/** Checks the model files that no editor has open. */
+public final class ClosedFileMarkers {
     private static final String EXTENSION = "." + ModelFiles.EXTENSION;
+    private static final IResourceChangeListener CHANGES = event -> visit(event.getDelta());
 
-    @Override
-    public void earlyStartup() {
-        IWorkspace workspace = ResourcesPlugin.getWorkspace();
-        workspace.addResourceChangeListener(event -> visit(event.getDelta()), IResourceChangeEvent.POST_CHANGE);
-        try {
-            workspace
-                    .getRoot()
-                    .accept(
-                            proxy -> {
-                                if (proxy.getName().endsWith(EXTENSION)
-                                        && proxy.requestResource() instanceof IFile file) {
-                                    check(file);
-                                }
-                                return !proxy.isDerived();
-                            },
-                            IResource.NONE);
-        } catch (CoreException failure) {
-            ILog.of(ClosedFileMarkers.class).log(failure.getStatus());
-        }
+    private ClosedFileMarkers() {}
+
+    /** From now on, checks each file when it changes. A second call adds nothing. */
+    public static void watch() {
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(CHANGES, IResourceChangeEvent.POST_CHANGE);
+    }
+
+    /** Walks the whole workspace, which only the stand-alone product can know to be small. */
+    public static void checkAll() throws CoreException {
+        IResourceProxyVisitor visitor = proxy -> {
+            if (proxy.getName().endsWith(EXTENSION) && proxy.requestResource() instanceof IFile file) {
+                check(file);
+            }
+            return !proxy.isDerived();
+        };
+        ResourcesPlugin.getWorkspace().getRoot().accept(visitor, IResource.NONE);
     }
 
     private static void visit(IResourceDelta delta) {

@@ -11,22 +11,20 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.trda.model.Block;
 import org.trda.model.Group;
 import org.trda.model.GroupKind;
 import org.trda.model.editing.StructureEdits;
 import org.trda.ui.editor.Actions;
+import org.trda.ui.editor.Commands;
 import org.trda.ui.editor.EditorSession;
 
 /** The structure commands as menu items, tool bar buttons and keys, enabled by the selection. */
 public final class StructureActions {
     private final EditorSession session;
     private final Map<IAction, Predicate<List<Block>>> conditions = new HashMap<>();
-    private final Map<Integer, IAction> byKey = new HashMap<>();
     private final IAction addSeries;
     private final IAction addParallel;
     private final IAction groupParallel;
@@ -51,41 +49,20 @@ public final class StructureActions {
             command.run();
             renamer.run();
         };
-        addSeries = key(
-                'S',
-                Actions.of(Messages.addSeries, "add-series", thenName.apply(() -> commands.add(GroupKind.SERIES))));
-        addSeries.setToolTipText(Messages.addSeriesTip);
-        addParallel = key(
-                'P',
-                Actions.of(
-                        Messages.addParallel, "add-parallel", thenName.apply(() -> commands.add(GroupKind.PARALLEL))));
-        addParallel.setToolTipText(Messages.addParallelTip);
-        groupParallel = key(
-                'G',
-                when(
-                        some,
-                        Actions.of(
-                                Messages.groupParallel,
-                                "group-parallel",
-                                thenName.apply(() -> commands.group(GroupKind.PARALLEL)))));
-        groupSeries = key(
-                SWT.SHIFT | 'G',
-                when(
-                        some,
-                        Actions.of(
-                                Messages.groupSeries,
-                                "group-series",
-                                thenName.apply(() -> commands.group(GroupKind.SERIES)))));
-        ungroup = key(
-                'U',
-                when(
-                        blocks -> blocks.stream().anyMatch(Group.class::isInstance),
-                        Actions.of(Messages.ungroup, commands::ungroup)));
-        duplicate = key(SWT.MOD1 | 'D', when(some, Actions.of(Messages.duplicate, "duplicate", commands::duplicate)));
-        moveBack = key(SWT.MOD1 | SWT.ARROW_LEFT, when(one, Actions.of(Messages.moveBack, () -> commands.shift(-1))));
-        moveOn = key(SWT.MOD1 | SWT.ARROW_RIGHT, when(one, Actions.of(Messages.moveOn, () -> commands.shift(1))));
-        byKey.put(SWT.MOD1 | SWT.ARROW_UP, moveBack);
-        byKey.put(SWT.MOD1 | SWT.ARROW_DOWN, moveOn);
+        addSeries = Commands.action(
+                "org.trda.ui.addSeries", "add-series", thenName.apply(() -> commands.add(GroupKind.SERIES)));
+        addParallel = Commands.action(
+                "org.trda.ui.addParallel", "add-parallel", thenName.apply(() -> commands.add(GroupKind.PARALLEL)));
+        groupParallel = when(some, Commands.action(
+                "org.trda.ui.groupParallel", "group-parallel", thenName.apply(() -> commands.group(GroupKind.PARALLEL))));
+        groupSeries = when(some, Commands.action(
+                "org.trda.ui.groupSeries", "group-series", thenName.apply(() -> commands.group(GroupKind.SERIES))));
+        ungroup = when(
+                blocks -> blocks.stream().anyMatch(Group.class::isInstance),
+                Commands.action("org.trda.ui.ungroup", commands::ungroup));
+        duplicate = when(some, Commands.action("org.trda.ui.duplicate", "duplicate", commands::duplicate));
+        moveBack = when(one, Commands.action("org.trda.ui.moveBack", () -> commands.shift(-1)));
+        moveOn = when(one, Commands.action("org.trda.ui.moveOn", () -> commands.shift(1)));
         rename = command(IWorkbenchCommandConstants.FILE_RENAME, when(one, Actions.of(Messages.rename, renamer)));
         cut = command(IWorkbenchCommandConstants.EDIT_CUT, when(some, Actions.of(Messages.cut, commands::cut)));
         copy = command(IWorkbenchCommandConstants.EDIT_COPY, when(some, Actions.of(Messages.copy, commands::copy)));
@@ -93,7 +70,6 @@ public final class StructureActions {
         delete = command(
                 IWorkbenchCommandConstants.EDIT_DELETE,
                 when(some, Actions.of(Messages.delete, "delete", commands::delete)));
-        byKey.put((int) SWT.BS, delete);
         update();
     }
 
@@ -121,14 +97,9 @@ public final class StructureActions {
                 .collect(Collectors.toMap(IAction::getActionDefinitionId, action -> action));
     }
 
-    /** Runs the action that a key stands for, and returns whether there is one. */
-    public boolean press(Event key) {
-        int code = key.keyCode >= 'a' && key.keyCode <= 'z' ? Character.toUpperCase(key.keyCode) : key.keyCode;
-        IAction action = byKey.get(key.stateMask & SWT.MODIFIER_MASK | code);
-        if (action != null && action.isEnabled()) {
-            action.run();
-        }
-        return action != null;
+    /** The actions behind the commands that this bundle declares. */
+    public List<IAction> ownActions() {
+        return List.of(addSeries, addParallel, groupParallel, groupSeries, ungroup, duplicate, moveBack, moveOn);
     }
 
     public void fillToolBar(IToolBarManager toolBar) {
@@ -142,7 +113,7 @@ public final class StructureActions {
                 List.of(addSeries, addParallel),
                 List.of(groupParallel, groupSeries, ungroup, moveBack, moveOn),
                 List.of(rename, duplicate, cut, copy, paste, delete))) {
-            part.forEach(action -> menu.add(Actions.menuItem(action)));
+            part.forEach(menu::add);
             menu.add(new Separator());
         }
     }
@@ -150,11 +121,6 @@ public final class StructureActions {
     private IAction when(Predicate<List<Block>> condition, IAction action) {
         conditions.put(action, condition);
         return action;
-    }
-
-    private IAction key(int key, IAction action) {
-        byKey.put(key, action);
-        return Actions.withKeyHint(action, key);
     }
 
     private static IAction command(String id, IAction action) {

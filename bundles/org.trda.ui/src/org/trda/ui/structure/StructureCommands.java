@@ -19,7 +19,6 @@ import org.trda.model.editing.Placement;
 import org.trda.model.editing.StructureEdits;
 import org.trda.model.file.BlockCopies;
 import org.trda.ui.editor.EditorSession;
-import org.trda.ui.table.ModuleText;
 
 /** Edits the structure around the selection. Each command is one undoable step, and selects its result. */
 public final class StructureCommands {

@@ -4,21 +4,32 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.bindings.Binding;
+import org.eclipse.jface.bindings.keys.KeyBinding;
+import org.eclipse.jface.bindings.keys.KeySequence;
+import org.eclipse.jface.bindings.keys.ParseException;
 import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.keys.IBindingService;
 import org.junit.jupiter.api.Test;
 import org.trda.model.editing.Models;
 import org.trda.model.planning.PlanView;
 import org.trda.ui.diagram.BlockFigures;
 import org.trda.ui.diagram.DiagramCanvas;
 import org.trda.ui.diagram.SystemPage;
+import org.trda.ui.editor.Commands;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.editor.TrdaEditor;
 import org.trda.ui.structure.Clipboards;
@@ -172,6 +183,25 @@ class DiagramTest extends ShopTest {
         select("Billing");
         undoably(() -> Widgets.press(canvas(), SWT.ARROW_LEFT, SWT.MOD1));
         assertEquals("S(Gateway Billing P(Primary Replica))", shape());
+    }
+
+    @Test
+    void aKeyCanBeRebound() throws IOException, ParseException {
+        IBindingService keys = PlatformUI.getWorkbench().getService(IBindingService.class);
+        Binding[] standard = keys.getBindings();
+        ParameterizedCommand duplicate = new ParameterizedCommand(
+                PlatformUI.getWorkbench().getService(ICommandService.class).getCommand("org.trda.ui.duplicate"), null);
+        Binding[] changed = Arrays.copyOf(standard, standard.length + 1);
+        changed[standard.length] = new KeyBinding(
+                KeySequence.getInstance("K"), duplicate, keys.getActiveScheme().getId(), Commands.DIAGRAM, null, null, null, Binding.USER);
+        keys.savePreferences(keys.getActiveScheme(), changed);
+        try {
+            select("Billing");
+            Widgets.press(canvas(), 'k', 0);
+            assertEquals("S(Gateway P(Primary Replica) Billing Billing 2)", shape());
+        } finally {
+            keys.savePreferences(keys.getActiveScheme(), standard);
+        }
     }
 
     @Test

@@ -6,18 +6,24 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFileState;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourceAttributes;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -111,6 +117,68 @@ class ModelFileTest extends WorkbenchTest {
         assertEquals(
                 "Copy", ModelFiles.read(path(project().getFile("copy.trda"))).getName());
         assertEquals("Shop", ModelFiles.read(path(file)).getName());
+    }
+
+    @Test
+    void savesIntoANewFolder() throws Exception {
+        TrdaEditor editor = open(createFile(NAME, Shops.model()));
+        Dialogs.answer(
+                dialog -> {
+                    Widgets.find(dialog, Text.class).setText(project().getName() + "/plans/next");
+                    Widgets.click(dialog.getDefaultButton());
+                },
+                editor::doSaveAs);
+        IFile copy = project().getFile("plans/next/" + NAME);
+        assertEquals(Optional.of(copy), editor.file().filter(IFile::exists));
+        assertEquals("Shop", ModelFiles.read(path(copy)).getName());
+    }
+
+    @Test
+    void keepsEachSavedVersionInLocalHistory() throws Exception {
+        IFile file = createFile(NAME, Shops.model());
+        TrdaEditor editor = open(file);
+        for (String name : List.of("Second", "Third")) {
+            rename(editor, name);
+            Ui.save();
+        }
+        Set<String> kept = new HashSet<>();
+        for (IFileState state : file.getHistory(null)) {
+            try (InputStream content = state.getContents()) {
+                kept.add(ModelFiles.read(content.readAllBytes(), NAME).getName());
+            }
+        }
+        assertEquals(Set.of("Shop", "Second"), kept);
+    }
+
+    @Test
+    void asksBeforeItChangesAReadOnlyFile() throws Exception {
+        IFile file = createFile(NAME, Shops.model());
+        ResourceAttributes attributes = file.getResourceAttributes();
+        attributes.setReadOnly(true);
+        file.setResourceAttributes(attributes);
+        TrdaEditor editor = open(file);
+        rename(editor, "Mine");
+        Dialogs.press("No", () -> editor.doSave(null));
+        assertEquals("Shop", ModelFiles.read(path(file)).getName());
+        assertTrue(editor.isDirty());
+        Dialogs.press("Yes", () -> editor.doSave(null));
+        assertEquals("Mine", ModelFiles.read(path(file)).getName());
+    }
+
+    @Test
+    void revertsToTheFileAndUndoBringsTheChangesBack() throws Exception {
+        TrdaEditor editor = open(createFile(NAME, Shops.model()));
+        EditorSession session = session(editor);
+        String saved = Shops.text(session);
+        rename(editor, "Mine");
+        session.edit("Delete", () -> session.model().getStructure().getMembers().removeFirst());
+        String changed = Shops.text(session);
+        Ui.runCommand(IWorkbenchCommandConstants.FILE_REVERT);
+        assertEquals(saved, Shops.text(session));
+        assertFalse(editor.isDirty());
+        Ui.undo();
+        assertEquals(changed, Shops.text(session));
+        assertTrue(editor.isDirty());
     }
 
     @Test

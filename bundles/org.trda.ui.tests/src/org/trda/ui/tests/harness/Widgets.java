@@ -120,8 +120,9 @@ public final class Widgets {
         send(text, SWT.DefaultSelection, new Event());
     }
 
-    /** Presses a key that the control handles itself. Keys bound to commands go through {@link Ui#runCommand}. */
+    /** Presses a key in a control, which takes the focus so that the keys bound in it work too. */
     public static void press(Control control, int key, int modifiers) {
+        control.forceFocus();
         Event event = new Event();
         event.keyCode = key;
         event.character = (key & SWT.KEYCODE_BIT) == 0 ? (char) key : 0;

@@ -1,4 +1,4 @@
-package org.trda.ui.editor;
+package org.trda.ui.shell;
 
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
+import org.trda.ui.editor.TrdaEditor;
 
 /**
  * Tells an editor, on the UI thread, when its file may have changed or has moved. The workspace does not see every

@@ -1,4 +1,4 @@
-package org.trda.ui.editor;
+package org.trda.ui.shell;
 
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
@@ -49,7 +49,7 @@ record FileQuestions(Shell shell, String fileName) {
         return Optional.of(ResourcesPlugin.getWorkspace().getRoot().getFile(named));
     }
 
-    void saveFailed(String cause) {
-        MessageDialog.openError(shell, Messages.saveFailed, LegacyActionTools.escapeMnemonics(cause));
+    void failed(String title, String cause) {
+        MessageDialog.openError(shell, title, LegacyActionTools.escapeMnemonics(cause));
     }
 }

@@ -1,4 +1,4 @@
-package org.trda.ui.editor;
+package org.trda.ui.shell;
 
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.dialogs.ErrorDialog;
@@ -11,6 +11,8 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.trda.ui.editor.TitledPage;
+import org.trda.ui.editor.TrdaEditor;
 import org.trda.ui.theme.Fonts;
 import org.trda.ui.theme.Theme;
 import org.trda.ui.theme.Tone;
@@ -33,7 +35,7 @@ final class BrokenFilePage extends TitledPage {
     }
 
     @Override
-    void fill(Composite body, FormToolkit toolkit, IToolBarManager toolBar) {
+    protected void fill(Composite body, FormToolkit toolkit, IToolBarManager toolBar) {
         GridLayoutFactory.swtDefaults()
                 .numColumns(2)
                 .margins(12, 12)
@@ -51,11 +53,15 @@ final class BrokenFilePage extends TitledPage {
                 .addListener(SWT.Selection, event -> openAsText());
         // Trying again may dispose this very button.
         toolkit.createButton(body, Messages.brokenRetry, SWT.PUSH)
-                .addListener(SWT.Selection, event -> event.display.asyncExec(retry));
+                .addListener(SWT.Selection, event -> event.display.asyncExec(() -> {
+                    if (!body.isDisposed()) {
+                        retry.run();
+                    }
+                }));
     }
 
     @Override
-    String heading() {
+    protected String heading() {
         return NLS.bind(Messages.brokenTitle, getEditorInput().getName());
     }
 

@@ -1,6 +1,7 @@
-package org.trda.ui.editor;
+package org.trda.ui.shell;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,9 +12,12 @@ import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.filesystem.URIUtil;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.ide.ResourceUtil;
@@ -22,6 +26,7 @@ import org.trda.model.SystemModel;
 import org.trda.model.file.AtomicFiles;
 import org.trda.model.file.InputFiles;
 import org.trda.model.file.ModelFiles;
+import org.trda.ui.workspace.WorkspaceFiles;
 
 /** The file behind an editor, in the workspace or outside it, and what it held when last read or written. */
 final class ModelStore {
@@ -78,14 +83,42 @@ final class ModelStore {
         }
     }
 
+    /** Lets version control check a read-only file out. Returns false if the user declines. */
+    boolean validateEdit(Shell shell) throws InputException {
+        IFile[] locked = file().filter(IFile::isReadOnly).stream().toArray(IFile[]::new);
+        IStatus answer = ResourcesPlugin.getWorkspace().validateEdit(locked, shell);
+        if (answer.matches(IStatus.ERROR)) {
+            throw new InputException(answer.getMessage());
+        }
+        return !answer.matches(IStatus.CANCEL);
+    }
+
     void write(SystemModel model) throws InputException {
         byte[] bytes = ModelFiles.toBytes(model);
+        if (file().isPresent()) {
+            prepare(file().get());
+        }
         AtomicFiles.write(path(), bytes);
         content = bytes;
         opens = true;
         known = State.SAME;
         stamp = stamp();
         refreshWorkspace();
+    }
+
+    /** The workspace's own write is not atomic, so it only adds nothing: that files the old content in Local History. */
+    private void prepare(IFile file) throws InputException {
+        try {
+            if (!file.getParent().exists()) {
+                WorkspaceFiles.ensureOpen(file.getParent());
+            }
+            refreshWorkspace();
+            if (file.exists() && !file.isReadOnly()) {
+                file.appendContents(InputStream.nullInputStream(), true, true, null);
+            }
+        } catch (CoreException failure) {
+            throw new InputException(failure.getMessage(), failure);
+        }
     }
 
     /** Takes the file as it is now for known, so that only a further change counts. */
