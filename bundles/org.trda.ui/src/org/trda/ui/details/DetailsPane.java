@@ -1,5 +1,7 @@
 package org.trda.ui.details;
 
+import org.trda.model.parameters.GroupParameters;
+import org.trda.model.parameters.Settings;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -82,7 +84,7 @@ public final class DetailsPane {
         forms = column(body);
         systemForm = column(forms);
         systemFields = new FieldGroup<>(session, toolkit, systemForm, session::model);
-        GroupParameters.SYSTEM.forEach(systemFields::add);
+        List.of(Settings.NAME, Settings.DESCRIPTION).forEach(systemFields::add);
         paragraph(systemForm, Tone.MUTED).setText("\n" + Messages.steps);
         groupFields = FieldGroup.ofMany(session, toolkit, forms, () -> groups);
         groupFields.add(GroupParameters.NAME);

@@ -1,5 +1,8 @@
 package org.trda.ui.details;
 
+import org.trda.model.parameters.ModuleParameters;
+import org.trda.model.parameters.Couplings;
+import org.trda.model.parameters.Descriptor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -31,7 +34,6 @@ import org.trda.ui.editor.EditorSession;
 import org.trda.ui.fields.Field;
 import org.trda.ui.fields.FieldGroup;
 import org.trda.ui.fields.Forms;
-import org.trda.ui.fields.Parameter;
 import org.trda.ui.theme.Fonts;
 import org.trda.ui.theme.Theme;
 import org.trda.ui.theme.Tone;
@@ -45,9 +47,9 @@ final class ModuleForm {
     private final Composite form;
     private final Label observed;
     private final List<FieldGroup<SoftwareModule>> groups = new ArrayList<>();
-    private final Map<Parameter<SoftwareModule>, Field<SoftwareModule>> fields = new LinkedHashMap<>();
+    private final Map<Descriptor<SoftwareModule>, Field<SoftwareModule>> fields = new LinkedHashMap<>();
     /** The sections whose fields are still to be made. Most are never opened, and every control slows each layout. */
-    private final Map<ExpandableComposite, List<Parameter<SoftwareModule>>> unbuilt = new LinkedHashMap<>();
+    private final Map<ExpandableComposite, List<Descriptor<SoftwareModule>>> unbuilt = new LinkedHashMap<>();
 
     private List<SoftwareModule> modules = List.of();
     private OptionalDouble plannedHours = OptionalDouble.empty();
@@ -62,17 +64,7 @@ final class ModuleForm {
         add(form, ModuleParameters.BASIC);
         observed = DetailsPane.paragraph(form, Tone.ACCENT);
         observed.setFont(Fonts.SMALL.font());
-        section(Messages.fromSize, List.of(ModuleParameters.SIZE, ModuleParameters.DENSITY));
-        section(
-                Messages.growth,
-                List.of(
-                        ModuleParameters.GROWTH_MODEL,
-                        ModuleParameters.SHAPE,
-                        ModuleParameters.RATE,
-                        ModuleParameters.UNCERTAINTY));
-        section(Messages.cost, ModuleParameters.COST);
-        section(Messages.limits, ModuleParameters.LIMITS);
-        section(Messages.notes, List.of(ModuleParameters.DESCRIPTION));
+        ModuleParameters.SECTIONS.forEach(section -> section(section.title(), section.descriptors()));
     }
 
     Composite control() {
@@ -97,7 +89,7 @@ final class ModuleForm {
         refreshing = false;
         fields.get(ModuleParameters.NAME).setVisible(modules.size() == 1);
         if (fields.containsKey(ModuleParameters.SHAPE)) {
-            fields.get(ModuleParameters.SHAPE).setVisible(modules.stream().anyMatch(ModuleParameters::hasShape));
+            fields.get(ModuleParameters.SHAPE).setVisible(modules.stream().anyMatch(Couplings::hasShape));
         }
     }
 
@@ -130,7 +122,7 @@ final class ModuleForm {
         return groups.stream().anyMatch(group -> group.reveal(feature));
     }
 
-    private void section(String title, List<Parameter<SoftwareModule>> parameters) {
+    private void section(String title, List<Descriptor<SoftwareModule>> parameters) {
         ExpandableComposite section =
                 new ExpandableComposite(form, SWT.NONE, ExpandableComposite.TWISTIE | ExpandableComposite.COMPACT);
         section.setFont(Fonts.BOLD.font());
@@ -161,13 +153,13 @@ final class ModuleForm {
         });
     }
 
-    private Composite add(Composite parent, List<Parameter<SoftwareModule>> parameters) {
+    private Composite add(Composite parent, List<Descriptor<SoftwareModule>> parameters) {
         FieldGroup<SoftwareModule> group = FieldGroup.ofMany(session, toolkit, parent, () -> modules);
         groups.add(group);
-        for (Parameter<SoftwareModule> parameter : parameters) {
+        for (Descriptor<SoftwareModule> parameter : parameters) {
             Field<SoftwareModule> field = group.add(parameter);
             fields.put(parameter, field);
-            field.input().addListener(SWT.FocusIn, event -> curves.prefer(parameters == ModuleParameters.COST));
+            field.input().addListener(SWT.FocusIn, event -> curves.prefer(parameters.contains(ModuleParameters.HOURLY_RATE)));
             field.input().addListener(SWT.Modify, event -> showCurves());
             Forms.onEscape(field.input(), leave);
         }
@@ -191,12 +183,8 @@ final class ModuleForm {
         if (refreshing || modules.size() != 1) {
             return;
         }
-        List<Consumer<SoftwareModule>> typed = fields.values().stream()
-                .flatMap(field -> field.typedChange().stream())
-                .toList();
-        SoftwareModule module = typed.isEmpty() ? modules.getFirst() : Models.copy(modules.getFirst());
-        typed.forEach(change -> change.accept(module));
-
+        SoftwareModule module = Models.copy(modules.getFirst());
+        fields.values().forEach(field -> field.preview(module));
         boolean valid = session.model().getMissionTime() > 0
                 && ModelValidator.validate(module).stream().noneMatch(Finding::isError);
         curves.show(

@@ -19,7 +19,7 @@ import org.trda.model.GroupKind;
 import org.trda.model.SoftwareModule;
 import org.trda.model.planning.PlanView;
 import org.trda.model.validation.Finding;
-import org.trda.ui.details.ModuleParameters;
+import org.trda.model.parameters.Couplings;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.structure.BlockNames;
 import org.trda.ui.theme.Fonts;
@@ -147,7 +147,7 @@ final class DiagramPainter {
         if (entry.isPresent()) {
             figures(entry.get(), left, second, metrics.width() - 2 * BlockMetrics.INSET, box.block() instanceof Group);
         } else if (box.block() instanceof SoftwareModule module) {
-            String half = ModuleParameters.halfHours(module).stream()
+            String half = Couplings.halfHours(module).stream()
                     .mapToObj(DiagramPainter::rough)
                     .findFirst()
                     .orElse("?");

@@ -1,11 +1,16 @@
 package org.trda.ui.diagram;
 
+import org.trda.model.parameters.GroupParameters;
+import org.trda.ui.fields.TypedValues;
+import org.trda.model.Group;
+import org.trda.model.SoftwareModule;
+import org.trda.core.text.InputException;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.trda.model.Block;
-import org.trda.ui.details.ModuleParameters;
+import org.trda.model.parameters.ModuleParameters;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.fields.InlineEditor;
 
@@ -35,11 +40,19 @@ final class InlineRename {
                 canvas,
                 session,
                 named.getName(),
-                text -> ModuleParameters.<Block>name().write(session, List.of(named), text));
+                text -> rename(named, text));
         block = Optional.of(named);
         editor = Optional.of(opened);
         follow();
         opened.focus();
+    }
+
+    private void rename(Block named, String text) throws InputException {
+        if (named instanceof Group group) {
+            TypedValues.write(session, GroupParameters.NAME, List.of(group), text);
+        } else {
+            TypedValues.write(session, ModuleParameters.NAME, List.of((SoftwareModule) named), text);
+        }
     }
 
     private void follow() {

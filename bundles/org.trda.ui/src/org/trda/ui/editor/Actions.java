@@ -46,33 +46,6 @@ public final class Actions {
         return item;
     }
 
-    /** Names, in the action's tooltip and {@link #menuItem}, a key that its control handles itself. */
-    public static IAction withKeyHint(IAction action, int key) {
-        String name =
-                SWTKeySupport.getKeyFormatterForPlatform().format(SWTKeySupport.convertAcceleratorToKeyStroke(key));
-        action.setDescription(name);
-        if (action.getToolTipText() == null) {
-            action.setToolTipText(action.getText() + " (" + name + ")");
-        }
-        return action;
-    }
-
-    /** A menu item that shows the action's key without binding it, since it would then fire in text boxes too. */
-    public static IContributionItem menuItem(IAction action) {
-        return new ActionContributionItem(action) {
-            @Override
-            @NonNullByDefault({})
-            public void update(String property) {
-                super.update(property);
-                if (action.getDescription() != null
-                        && action.getActionDefinitionId() == null
-                        && getWidget() instanceof MenuItem item) {
-                    item.setText(action.getText() + '\t' + action.getDescription());
-                }
-            }
-        };
-    }
-
     /** Gives a control a context menu that is filled each time it opens. */
     public static void contextMenu(Control control, IMenuListener filler) {
         MenuManager menu = new MenuManager();

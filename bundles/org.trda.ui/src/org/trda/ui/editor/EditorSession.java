@@ -146,6 +146,11 @@ public final class EditorSession {
         return indexedFindings().on(element);
     }
 
+    /** The gravest finding on one value of an element. */
+    public Optional<Finding> finding(EObject element, EStructuralFeature feature) {
+        return findings(element).stream().filter(finding -> finding.feature() == feature).findFirst();
+    }
+
     public boolean hasErrors() {
         return findings().stream().anyMatch(Finding::isError);
     }

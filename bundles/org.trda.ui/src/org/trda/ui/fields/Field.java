@@ -1,5 +1,6 @@
 package org.trda.ui.fields;
 
+import org.trda.model.parameters.Descriptor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +36,7 @@ public final class Field<T extends EObject> {
     private static final int PROSE_LINES = 5;
 
     private final EditorSession session;
-    private final Parameter<T> parameter;
+    private final Descriptor<T> parameter;
     private final Control input;
     private final Label note;
     private final List<Control> controls = new ArrayList<>();
@@ -44,7 +45,7 @@ public final class Field<T extends EObject> {
     private String refusal = "";
     private boolean visible = true;
 
-    Field(EditorSession session, Composite grid, Parameter<T> parameter) {
+    Field(EditorSession session, Composite grid, Descriptor<T> parameter) {
         this.session = session;
         this.parameter = parameter;
         Label label = label(grid, parameter.label(), Tone.TEXT, SWT.NONE);
@@ -61,7 +62,7 @@ public final class Field<T extends EObject> {
                     .grab(true, false)
                     .hint(NUMBER_WIDTH, PROSE_LINES * ((Text) input).getLineHeight())
                     .applyTo(input);
-        } else if (parameter.isText()) {
+        } else if (!parameter.type().isNumeric()) {
             GridDataFactory.fillDefaults()
                     .span(2, 1)
                     .grab(true, false)
@@ -85,7 +86,7 @@ public final class Field<T extends EObject> {
         showNote();
     }
 
-    public Parameter<T> parameter() {
+    public Descriptor<T> parameter() {
         return parameter;
     }
 
@@ -119,22 +120,22 @@ public final class Field<T extends EObject> {
         }
     }
 
-    /** The change that the text being typed would make, if it can be used. */
-    public Optional<Consumer<T>> typedChange() {
+    /** Gives a copy of the owner the text that is being typed, if it can be used. */
+    public void preview(T copy) {
         Typing typed = typing;
         try {
-            return typed != null && typed.isPending()
-                    ? Optional.of(parameter.parser().parse(text()))
-                    : Optional.empty();
+            if (typed != null && typed.isPending()) {
+                TypedValues.set(parameter, copy, text());
+            }
         } catch (InputException incomplete) {
-            return Optional.empty();
+            // The copy keeps the stored value.
         }
     }
 
     void show(List<T> shown) {
         boolean same = owners.equals(shown);
         owners = shown;
-        Optional<String> value = parameter.shared(shown);
+        Optional<String> value = TypedValues.shared(parameter, shown);
         Typing typed = typing;
         if (input instanceof Combo combo) {
             int index = value.map(combo::indexOf).orElse(-1);
@@ -198,7 +199,7 @@ public final class Field<T extends EObject> {
 
     private Combo choiceBox(Composite grid) {
         Combo combo = new Combo(grid, SWT.READ_ONLY);
-        combo.setItems(parameter.choices().toArray(String[]::new));
+        combo.setItems(parameter.choices().values().toArray(String[]::new));
         combo.addListener(SWT.Selection, event -> store());
         // Scrolling the form past the box must not change the model.
         combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
@@ -211,7 +212,7 @@ public final class Field<T extends EObject> {
 
     private boolean store() {
         try {
-            parameter.write(session, owners, text());
+            TypedValues.write(session, parameter, owners, text());
         } catch (InputException unusable) {
             refusal = unusable.getMessage();
             showNote();
@@ -223,9 +224,9 @@ public final class Field<T extends EObject> {
 
     private void showNote() {
         Optional<Finding> finding = owners.stream()
-                .flatMap(owner -> parameter.finding(session, owner).stream())
+                .flatMap(owner -> session.finding(owner, parameter.feature()).stream())
                 .findFirst();
-        String words = refusal.isEmpty() ? finding.map(Finding::message).orElse(parameter.meaning()) : refusal;
+        String words = refusal.isEmpty() ? finding.map(Finding::message).orElse(parameter.help()) : refusal;
         String escaped = LegacyActionTools.escapeMnemonics(words);
         if (!escaped.equals(note.getText()) || escaped.isEmpty() && note.getVisible()) {
             Tone tone = finding.map(found -> found.isError() ? Tone.ERROR : Tone.WARNING)

@@ -1,5 +1,6 @@
 package org.trda.ui.fields;
 
+import org.trda.model.parameters.Descriptor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -49,7 +50,7 @@ public final class FieldGroup<T extends EObject> {
         return grid;
     }
 
-    public Field<T> add(Parameter<T> parameter) {
+    public Field<T> add(Descriptor<T> parameter) {
         Field<T> field = new Field<>(session, grid, parameter);
         fields.add(field);
         return field;

@@ -6,10 +6,10 @@ import org.eclipse.osgi.util.NLS;
 @NonNullByDefault({})
 final class Messages extends NLS {
     public static String change;
-    public static String notAChoice;
-    public static String notText;
-    public static String tooLarge;
     public static String mixed;
+    public static String pasteFailed;
+    public static String pasteMore;
+    public static String pasteNotes;
 
     static {
         initializeMessages("org.trda.ui.fields.messages", Messages.class);

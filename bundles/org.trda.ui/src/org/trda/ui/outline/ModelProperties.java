@@ -1,5 +1,7 @@
 package org.trda.ui.outline;
 
+import org.trda.model.parameters.Settings;
+import org.trda.ui.structure.ModuleText;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -15,8 +17,7 @@ import org.eclipse.ui.views.properties.PropertySheetPage;
 import org.eclipse.ui.views.properties.PropertySheetSorter;
 import org.trda.model.Group;
 import org.trda.model.SoftwareModule;
-import org.trda.ui.details.GroupParameters;
-import org.trda.ui.details.ModuleParameters;
+import org.trda.model.parameters.GroupParameters;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.editor.Selections;
 import org.trda.ui.editor.TrdaEditor;
@@ -73,24 +74,11 @@ public final class ModelProperties extends PropertySheetPage {
         List<SoftwareModule> modules = Selections.only(SoftwareModule.class, session.selection());
         List<Group> groups = Selections.only(Group.class, session.selection());
         if (!modules.isEmpty()) {
-            return new ParameterSource<>(
-                    session,
-                    modules,
-                    Stream.concat(ModuleParameters.BASIC.stream(), ModuleParameters.FURTHER.stream())
-                            .toList(),
-                    refusals);
+            return new ParameterSource<>(session, modules, ModuleText.PARAMETERS, refusals);
         }
         if (!groups.isEmpty()) {
-            return new ParameterSource<>(
-                    session,
-                    groups,
-                    List.of(
-                            GroupParameters.NAME,
-                            GroupParameters.KIND,
-                            GroupParameters.NEEDED,
-                            GroupParameters.DESCRIPTION),
-                    refusals);
+            return new ParameterSource<>(session, groups, GroupParameters.ALL, refusals);
         }
-        return new ParameterSource<>(session, List.of(session.model()), GroupParameters.SYSTEM, refusals);
+        return new ParameterSource<>(session, List.of(session.model()), List.of(Settings.NAME, Settings.DESCRIPTION), refusals);
     }
 }

@@ -1,5 +1,7 @@
 package org.trda.ui.outline;
 
+import org.trda.ui.fields.TypedValues;
+import org.trda.model.parameters.Descriptor;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
@@ -13,16 +15,15 @@ import org.eclipse.ui.views.properties.PropertyDescriptor;
 import org.eclipse.ui.views.properties.TextPropertyDescriptor;
 import org.trda.core.text.InputException;
 import org.trda.ui.editor.EditorSession;
-import org.trda.ui.fields.Parameter;
 
 /** Parameters as properties, each identified by its label. */
 final class ParameterSource<T extends EObject> implements IPropertySource {
     private final EditorSession session;
     private final List<T> owners;
-    private final List<Parameter<T>> parameters;
+    private final List<Descriptor<T>> parameters;
     private final Consumer<String> refusals;
 
-    ParameterSource(EditorSession session, List<T> owners, List<Parameter<T>> parameters, Consumer<String> refusals) {
+    ParameterSource(EditorSession session, List<T> owners, List<Descriptor<T>> parameters, Consumer<String> refusals) {
         this.session = session;
         this.owners = owners;
         this.parameters = parameters;
@@ -35,19 +36,23 @@ final class ParameterSource<T extends EObject> implements IPropertySource {
         return parameters.stream().map(ParameterSource::describe).toArray(IPropertyDescriptor[]::new);
     }
 
-    private static IPropertyDescriptor describe(Parameter<?> parameter) {
+    private static IPropertyDescriptor describe(Descriptor<?> parameter) {
         String label = parameter.unit().isEmpty()
                 ? parameter.label()
                 : NLS.bind(Messages.unit, parameter.label(), parameter.unit());
         PropertyDescriptor descriptor = parameter.choices().isEmpty()
                 ? new TextPropertyDescriptor(parameter.label(), label)
                 : new ComboBoxPropertyDescriptor(
-                        parameter.label(), label, parameter.choices().toArray(String[]::new));
-        descriptor.setDescription(parameter.meaning());
+                        parameter.label(), label, choices(parameter).toArray(String[]::new));
+        descriptor.setDescription(parameter.help());
         return descriptor;
     }
 
-    private Parameter<T> parameter(Object id) {
+    private static List<String> choices(Descriptor<?> parameter) {
+        return List.copyOf(parameter.choices().values());
+    }
+
+    private Descriptor<T> parameter(Object id) {
         return parameters.stream()
                 .filter(parameter -> parameter.label().equals(id))
                 .findFirst()
@@ -57,24 +62,23 @@ final class ParameterSource<T extends EObject> implements IPropertySource {
     @Override
     @NonNullByDefault({})
     public Object getPropertyValue(Object id) {
-        Parameter<T> parameter = parameter(id);
-        String text = parameter.shared(owners).orElse("");
+        Descriptor<T> parameter = parameter(id);
+        String text = TypedValues.shared(parameter, owners).orElse("");
         return parameter.choices().isEmpty()
                 ? text
-                : (Object) parameter.choices().indexOf(text);
+                : (Object) choices(parameter).indexOf(text);
     }
 
     @Override
     @NonNullByDefault({})
     public void setPropertyValue(Object id, Object value) {
-        Parameter<T> parameter = parameter(id);
+        Descriptor<T> parameter = parameter(id);
         try {
             if (!value.equals(getPropertyValue(id))) {
-                parameter.write(
-                        session,
+                TypedValues.write(session, parameter,
                         owners,
                         value instanceof Integer index
-                                ? parameter.choices().get(Math.max(index, 0))
+                                ? choices(parameter).get(Math.max(index, 0))
                                 : value.toString());
             }
         } catch (InputException unusable) {

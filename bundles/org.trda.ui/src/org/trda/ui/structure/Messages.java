@@ -7,7 +7,6 @@ import org.eclipse.osgi.util.NLS;
 final class Messages extends NLS {
     public static String addParallel;
     public static String addSeries;
-    public static String badCell;
     public static String clipboard;
     public static String copy;
     public static String cut;
@@ -19,16 +18,10 @@ final class Messages extends NLS {
     public static String newGroup;
     public static String newModule;
     public static String parallelGroup;
-    public static String pastBottom;
     public static String paste;
-    public static String pasteFailed;
-    public static String pasteMore;
-    public static String pasteNotes;
-    public static String pastRight;
     public static String rename;
     public static String seriesGroup;
     public static String tooDeep;
-    public static String tooMany;
     public static String ungroup;
     public static String unnamed;
 

@@ -21,39 +21,35 @@ import org.trda.model.Block;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
-import org.trda.ui.details.ModuleParameters;
+import org.trda.model.parameters.ModuleParameters;
 import org.trda.ui.editor.EditorSession;
-import org.trda.ui.fields.Parameter;
+import org.trda.ui.grid.Column;
+import org.trda.ui.grid.Pasting;
+import org.trda.model.parameters.Descriptor;
+
 
 /** Modules as the rows that a spreadsheet copies and pastes. */
 public final class ModuleText {
+    /** A module's parameters in the form's order. */
+    public static final List<Descriptor<SoftwareModule>> PARAMETERS = Stream.concat(ModuleParameters.BASIC.stream(),
+        ModuleParameters.SECTIONS.stream().flatMap(section -> section.descriptors().stream())).toList();
+
     /** Copied hours to find half have six digits. Pasting them back must not count as a change of b. */
     private static final double ROUNDING = 5e-6;
 
     private ModuleText() {}
 
     /** Every parameter, under headings that {@link #update} and the table import read. */
-    public static String withHeadings(List<SoftwareModule> modules) {
-        return withHeadings(
-                modules,
-                Stream.concat(ModuleParameters.BASIC.stream(), ModuleParameters.FURTHER.stream())
-                        .toList());
+    static String withHeadings(List<SoftwareModule> modules) {
+        return withHeadings(modules, PARAMETERS.stream().map(Column::of).toList());
     }
 
     /** Leaves out b, which would overrule a change made to the hours to find half. */
-    public static String withHeadings(List<SoftwareModule> modules, List<Parameter<SoftwareModule>> wanted) {
-        List<Parameter<SoftwareModule>> columns =
-                wanted.stream().filter(column -> column != ModuleParameters.RATE).toList();
-        List<List<?>> rows = new ArrayList<>();
-        rows.add(columns.stream().map(Parameter::label).toList());
-        modules.forEach(module ->
-                rows.add(columns.stream().map(column -> cell(column, module)).toList()));
-        return Csv.toClipboard(rows);
-    }
-
-    private static Object cell(Parameter<SoftwareModule> column, SoftwareModule module) {
-        String text = column.read(module);
-        return column.isText() || text.isEmpty() ? text : Double.valueOf(text);
+    public static String withHeadings(List<SoftwareModule> modules, List<Column<SoftwareModule>> wanted) {
+        List<Column<SoftwareModule>> columns = wanted.stream()
+                .filter(column -> !column.title().equals(ModuleParameters.RATE.label()))
+                .toList();
+        return Column.copied(modules, columns, true);
     }
 
     /** Whether the first row names the columns of a module table. */
@@ -86,10 +82,13 @@ public final class ModuleText {
 
     /** A module with a free name for each row of name, expected faults and hours to find half. */
     public static List<SoftwareModule> newModules(SystemModel model, String text) throws InputException {
-        List<SoftwareModule> modules = new BlockPaste(ModuleParameters.BASIC.stream()
-                        .map(Optional::of)
-                        .toList())
-                .write(Csv.fromClipboard(text), List.of());
+        List<SoftwareModule> modules = new ArrayList<>();
+        Pasting.Target<SoftwareModule> fresh = line -> {
+            modules.add(Models.newModule(""));
+            return modules.getLast();
+        };
+        new Pasting<>(ModuleParameters.BASIC.stream().map(Column::of).toList())
+                .write(Csv.fromClipboard(text), fresh, 0);
         Set<String> names =
                 Models.modules(model).stream().map(Block::getName).collect(Collectors.toCollection(HashSet::new));
         for (SoftwareModule module : modules) {

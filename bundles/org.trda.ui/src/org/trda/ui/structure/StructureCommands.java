@@ -19,6 +19,7 @@ import org.trda.model.editing.Placement;
 import org.trda.model.editing.StructureEdits;
 import org.trda.model.file.BlockCopies;
 import org.trda.ui.editor.EditorSession;
+import org.trda.ui.fields.Clipboards;
 
 /** Edits the structure around the selection. Each command is one undoable step, and selects its result. */
 public final class StructureCommands {

@@ -1,4 +1,4 @@
-package org.trda.ui.structure;
+package org.trda.ui.fields;
 
 import java.util.List;
 import java.util.Optional;
@@ -32,11 +32,11 @@ public final class Clipboards {
         return get(TextTransfer.getInstance(), String.class);
     }
 
-    static void putBlocks(byte[] packed, String text) {
+    public static void putBlocks(byte[] packed, String text) {
         put(new Object[] {packed, text}, BLOCKS, TextTransfer.getInstance());
     }
 
-    static Optional<byte[]> blocks() {
+    public static Optional<byte[]> blocks() {
         return get(BLOCKS, byte[].class);
     }
 
