@@ -24,13 +24,15 @@ public final class BlockEditing<R> {
     private final EditorSession session;
     private final Grid<R> grid;
     private final Consumer<String> problems;
-    private Runnable paster = this::pasteInPlace;
+    private final IAction fillDown = Commands.action("org.trda.ui.fillDown", this::fillDown);
+private Runnable paster = this::pasteInPlace;
 
     BlockEditing(EditorSession session, Grid<R> grid, Consumer<String> problems) {
         this.session = session;
         this.grid = grid;
         this.problems = problems;
-        Actions.contextMenu(grid.table(), menu -> {
+        Commands.bind(grid.table(), Commands.TABLE, List.of(fillDown, Commands.action("org.trda.ui.selectRows", grid.cursor()::selectAllColumns)));
+Actions.contextMenu(grid.table(), menu -> {
             menu.add(Actions.of(Messages.copy, grid::copy));
             menu.add(Actions.of(Messages.copyAll, grid::copyAll));
             menu.add(Actions.of(Messages.paste, this::paste));
@@ -72,11 +74,14 @@ public final class BlockEditing<R> {
         pasting.write(block, line -> line < rows.size() ? rows.get(line) : beyond.row(line), column);
     }
 
-    public void fillDown() {
+    public IAction fillDownAction() {
+ return fillDown;
+}
+
+private void fillDown() {
         grid.selection().stream()
                 .findFirst()
-                .ifPresent(top -> fill(
-                        Messages.fillDown, column -> column.cell().apply(top).editable()));
+                .ifPresent(top -> fill(fillDown.getText(), column -> column.cell().apply(top).editable()));
     }
 
     /** Empties the cells that may be empty. */

@@ -23,11 +23,11 @@ public record Cell(String text, Object value, double rank, Tone fill) {
 
     /** Hours, or any other amount that is mostly whole. */
     public static Cell amount(double number) {
-        return of(number, Figures.hours(number));
+        return of(Figure.hours(number));
     }
 
-    public static Cell reliability(double log) {
-        return new Cell(Figures.reliability(log), Math.exp(log), log, Tone.BACKGROUND);
+    public static Cell of(Figure figure) {
+        return new Cell(figure.text(), figure.value(), figure.number(), Tone.BACKGROUND);
     }
 
     /** The same value, shown otherwise. */

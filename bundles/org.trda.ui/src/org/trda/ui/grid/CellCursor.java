@@ -111,10 +111,7 @@ final class CellCursor {
             case SWT.HOME -> moveTo(control ? 0 : row(), 0, shift);
             case SWT.END -> moveTo(control ? table.getItemCount() : row(), table.getColumnCount(), shift);
             default -> {
-                if (key.keyCode != SWT.SPACE || !shift) {
-                    return;
-                }
-                selectAllColumns();
+                return;
             }
         }
         key.doit = false;

@@ -38,19 +38,21 @@ public record Column<R>(
         return new Column<>(title, meaning, true, cell, Optional.empty(), List.of());
     }
 
-    public static <R extends EObject> Column<R> of(Parameter<R> parameter) {
+    public static <R extends EObject> Column<R> of(Descriptor<R> parameter) {
+        boolean numeric = parameter.type().isNumeric();
         Function<R, Cell> cell = row -> {
-            String text = parameter.read(row);
-            return parameter.isText() || text.isEmpty() ? Cell.of(text) : Cell.of(Double.parseDouble(text), text);
+            String text = parameter.text(row);
+            return numeric && !text.isEmpty() ? Cell.of(Double.parseDouble(text), text) : Cell.of(text);
+        };
+        Writer<R> writer = (row, text) -> {
+            Object value = parameter.parse(text, Numbers::parse, Numbers::parseWhole);
+            if (!parameter.isStored()) {
+                parameter.require(row, value);
+            }
+            parameter.set(row, value);
         };
         String unit = parameter.unit().isEmpty() ? "" : " [" + parameter.unit() + "]";
-        return new Column<>(
-                parameter.label(),
-                (parameter.meaning() + unit).strip(),
-                !parameter.isText(),
-                cell,
-                Optional.of((row, text) -> parameter.parser().parse(text).accept(row)),
-                parameter.choices());
+        return new Column<>(parameter.label(), (parameter.help() + unit).strip(), numeric, cell, Optional.of(writer), List.copyOf(parameter.choices().values()));
     }
 
     /** What a spreadsheet should get for these rows. */

@@ -15,7 +15,7 @@ record WhatIf(ObjectiveKind objective, long budget, Optional<Double> target, Opt
     static WhatIf of(SystemModel model) {
         return new WhatIf(
                 model.getObjective(),
-                Phases.total(PhaseEdits.hours(model)),
+                PhaseEdits.budget(model),
                 Optional.ofNullable(model.getTargetReliability()),
                 Optional.ofNullable(model.getCostCap()));
     }

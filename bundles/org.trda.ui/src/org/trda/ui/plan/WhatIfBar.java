@@ -21,7 +21,7 @@ import org.trda.ui.theme.Tone;
 
 /** The goal and the budget, to try others without changing the model. */
 final class WhatIfBar {
-    private static final List<ObjectiveKind> GOALS = List.copyOf(GoalParameters.OBJECTIVES.keySet());
+    private static final List<Object> GOALS = List.copyOf(Settings.OBJECTIVE.choices().keySet());
 
     private final EditorSession session;
     private final Composite row;
@@ -40,13 +40,13 @@ final class WhatIfBar {
         row = Parts.row(parent);
         ((RowLayout) row.getLayout()).spacing = 14;
         Parts.label(row, Messages.whatIf, Tone.TEXT, Fonts.BOLD).setToolTipText(Messages.whatIfMeaning);
-        goal = Parts.choice(row, Messages.goal);
-        goal.setItems(GoalParameters.OBJECTIVES.values().toArray(String[]::new));
-        goal.setToolTipText(Messages.goalMeaning);
+        goal = Parts.choice(row, Settings.OBJECTIVE.label());
+        goal.setItems(Settings.OBJECTIVE.choices().values().toArray(String[]::new));
+        goal.setToolTipText(Settings.OBJECTIVE.help());
         goal.addListener(SWT.Selection, event -> changed.run());
-        budget = box(Messages.budget, Messages.budgetMeaning, "");
-        target = box(Messages.target, Messages.targetMeaning, Messages.none);
-        cap = box(Messages.costCap, Messages.costCapMeaning, Messages.none);
+        budget = box(Messages.budget, PhaseParameters.BUDGET.help(), "");
+        target = box(Messages.target, Settings.TARGET.help(), Messages.none);
+        cap = box(Messages.costCap, Settings.COST_CAP.help(), Messages.none);
     }
 
     /** Shows the model's own settings. */
@@ -66,7 +66,7 @@ final class WhatIfBar {
     }
 
     WhatIf read() throws InputException {
-        ObjectiveKind objective = GOALS.get(goal.getSelectionIndex());
+        ObjectiveKind objective = (ObjectiveKind) GOALS.get(goal.getSelectionIndex());
         Optional<Double> wanted = number(target, Messages.target);
         Optional<Double> most = number(cap, Messages.costCap);
         if (wanted.filter(value -> value <= 0 || value >= 1).isPresent()) {
@@ -79,7 +79,9 @@ final class WhatIfBar {
             throw new InputException(Messages.badCap);
         }
         try {
-            return new WhatIf(objective, BudgetParameters.parseBudget(session.model(), budget.getText()), wanted, most);
+            long hours = Numbers.parseWhole(budget.getText());
+PhaseParameters.BUDGET.require(session.model(), hours);
+return new WhatIf(objective, hours, wanted, most);
         } catch (InputException unusable) {
             throw about(Messages.budget, unusable);
         }

@@ -51,8 +51,8 @@ final class PhasesCard {
         this.session = session;
         Composite body = new Card(parent, Messages.budgetTitle, "").body();
         fields = new FieldGroup<>(session, toolkit, body, session::model);
-        fields.add(BudgetParameters.budget(session));
-        fields.add(BudgetParameters.phaseCount(session));
+        fields.add(PhaseParameters.BUDGET);
+        fields.add(PhaseParameters.COUNT);
         grid = new Grid<>(body, Messages.budgetTitle, VISIBLE_ROWS);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
@@ -104,9 +104,14 @@ final class PhasesCard {
         return List.of(
                 Column.words(Messages.phase, "", phase -> Cell.of(String.valueOf(phases().indexOf(phase) + 1))),
                 Column.words(Messages.state, "", phase -> Cell.of(phase.isClosed() ? Messages.closed : Messages.open)),
-                Column.of(Parameter.of(TrdaPackage.eINSTANCE.getPhase_Name(), Messages.name, "", "")),
-                Column.<Phase>numbers(Messages.hours, Messages.hoursMeaning, phase -> Cell.amount(phase.getHours()))
-                        .editedBy((phase, text) -> phase.setHours(BudgetParameters.parseHours(text))));
+                Column.of(PhaseParameters.NAME),
+                Column.of(PhaseParameters.HOURS).styled((phase, cell) -> Cell.amount(phase.getHours())).editedBy(PhasesCard::setHours));
+    }
+
+    private static void setHours(Phase phase, String text) throws InputException {
+        long hours = Numbers.parseWhole(text);
+        PhaseParameters.HOURS.require(phase, hours);
+        PhaseParameters.HOURS.set(phase, hours);
     }
 
     private void showProblem(String refusal) {
@@ -140,13 +145,13 @@ final class PhasesCard {
 
     private void removePhase() {
         int index = phases().indexOf(toRemove());
-        session.edit(Messages.removePhase, () -> PhaseRemoval.remove(session.model(), index, index + 1));
+        session.edit(Messages.removePhase, () -> PhaseEdits.remove(session.model(), index, index + 1));
     }
 
     private void splitEvenly() {
         session.edit(
                 Messages.splitEvenly,
                 () -> PhaseEdits.splitEvenly(
-                        session.model(), BudgetParameters.total(session.model()), phases().size()));
+                        session.model(), PhaseEdits.budget(session.model()), phases().size()));
     }
 }

@@ -23,7 +23,7 @@ import org.trda.ui.editor.EditorPage;
 import org.trda.ui.editor.TrdaEditor;
 import org.trda.ui.fields.FieldGroup;
 import org.trda.ui.fields.Forms;
-import org.trda.ui.fields.Parameter;
+import org.trda.model.parameters.Section;
 
 /** Everything that a plan depends on besides the modules. */
 public final class SettingsPage extends EditorPage {
@@ -45,16 +45,16 @@ public final class SettingsPage extends EditorPage {
         Composite left = Parts.box(columns, 1, Parts.GAP);
         Composite right = Parts.box(columns, 1, Parts.GAP);
         phases = Optional.of(new PhasesCard(left, session(), toolkit));
-        group(new Card(right, Messages.goal, ""), toolkit, GoalParameters.goal());
-        group(new Card(right, Messages.system, ""), toolkit, GoalParameters.system());
-        Card solver = new Card(left, Messages.solver, "");
-        group(solver, toolkit, List.of(GoalParameters.solver()));
-        evolution = Optional.of(group(solver, toolkit, GoalParameters.evolution()));
+        group(new Card(right, Settings.GOAL.title(), ""), toolkit, Settings.GOAL);
+        group(new Card(right, Settings.SYSTEM.title(), ""), toolkit, Settings.SYSTEM);
+        Card solver = new Card(left, Settings.SOLVING.title(), "");
+        group(solver, toolkit, Settings.SOLVING);
+        evolution = Optional.of(group(solver, toolkit, Settings.EVOLUTION));
     }
 
-    private FieldGroup<SystemModel> group(Card card, FormToolkit toolkit, List<Parameter<SystemModel>> parameters) {
+    private FieldGroup<SystemModel> group(Card card, FormToolkit toolkit, Section<SystemModel> section) {
         FieldGroup<SystemModel> group = new FieldGroup<>(session(), toolkit, card.body(), session()::model);
-        for (Parameter<SystemModel> parameter : parameters) {
+        for (Descriptor<SystemModel> parameter : section.descriptors()) {
             if (group.add(parameter).input() instanceof Combo choice) {
                 Scrolling.passWheel(choice);
             }
@@ -67,17 +67,15 @@ public final class SettingsPage extends EditorPage {
     protected void refresh() {
         groups.forEach(FieldGroup::refresh);
         phases.ifPresent(PhasesCard::refresh);
-        evolution.ifPresent(group -> Forms.setShown(group.control(), matters(group)));
+        evolution.ifPresent(group -> Forms.setShown(group.control(), evolutionMatters()));
         reflow();
     }
 
     /** An error in a setting of DE-TRDAA stops any solver, so it must not be hidden. */
-    private boolean matters(FieldGroup<SystemModel> settings) {
+    private boolean evolutionMatters() {
         SystemModel model = session().model();
         return new EvolutionSolver().id().equals(model.getSolver())
-                || settings.fields().stream()
-                        .anyMatch(field ->
-                                field.parameter().finding(session(), model).isPresent());
+                || Settings.EVOLUTION.descriptors().stream().anyMatch(setting -> setting.problem(model).isPresent());
     }
 
     @Override

@@ -15,10 +15,10 @@ import org.trda.core.text.Figures;
 import org.trda.model.Group;
 import org.trda.model.SoftwareModule;
 import org.trda.model.validation.Finding;
-import org.trda.ui.details.ModuleParameters;
+import org.trda.model.parameters.ModuleParameters;
 import org.trda.ui.diagram.BlockFigures;
 import org.trda.ui.editor.EditorSession;
-import org.trda.ui.fields.Parameter;
+import org.trda.model.parameters.Section;
 import org.trda.ui.grid.Cell;
 import org.trda.ui.grid.Column;
 import org.trda.ui.structure.BlockNames;
@@ -27,7 +27,7 @@ import org.trda.ui.theme.Tone;
 /** The columns of the module table: each parameter with its findings, and in grey what is worked out. */
 final class ModuleColumns {
     private final EditorSession session;
-    private final Map<Column<SoftwareModule>, Parameter<SoftwareModule>> parameters = new HashMap<>();
+    private final Map<Column<SoftwareModule>, Descriptor<SoftwareModule>> parameters = new HashMap<>();
     private Optional<BlockFigures> figures = Optional.empty();
 
     ModuleColumns(EditorSession session) {
@@ -47,36 +47,25 @@ final class ModuleColumns {
         basics.add(grey(Column.numbers(
                 Messages.reliability,
                 Messages.plannedMeaning,
-                planned(entry -> Cell.reliability(entry.logReliability())))));
+                planned(entry -> Cell.of(Figure.reliability(entry.logReliability()))))));
         basics.add(grey(Column.words(
                 Messages.byPhase,
                 Messages.plannedMeaning,
                 planned(entry ->
                         Cell.of(entry.hours().stream().map(Figures::hours).collect(Collectors.joining(" · ")))))));
         SequencedMap<String, List<Column<SoftwareModule>>> sets = new LinkedHashMap<>();
-        sets.put(
-                Messages.columnsAll,
-                Stream.concat(basics.stream(), of(ModuleParameters.FURTHER).stream())
-                        .toList());
+        List<Column<SoftwareModule>> all = new ArrayList<>(basics);
+        sets.put(Messages.columnsAll, all);
         sets.put(Messages.columnsBasic, basics);
-        sets.put(
-                Messages.columnsSize,
-                named(List.of(ModuleParameters.SIZE, ModuleParameters.DENSITY, ModuleParameters.FAULTS)));
-        sets.put(
-                Messages.columnsGrowth,
-                named(List.of(
-                        ModuleParameters.GROWTH_MODEL,
-                        ModuleParameters.SHAPE,
-                        ModuleParameters.FAULTS,
-                        ModuleParameters.RATE,
-                        ModuleParameters.UNCERTAINTY)));
-        sets.put(Messages.columnsCost, named(ModuleParameters.COST));
-        sets.put(Messages.columnsLimits, named(ModuleParameters.LIMITS));
+        for (Section<SoftwareModule> section : ModuleParameters.SECTIONS) {
+            all.addAll(of(section.descriptors()));
+            sets.put(section.title(), named(section.descriptors()));
+        }
         return sets;
     }
 
     Optional<Finding> finding(SoftwareModule module, Column<SoftwareModule> column) {
-        return Optional.ofNullable(parameters.get(column)).flatMap(parameter -> parameter.finding(session, module));
+        return Optional.ofNullable(parameters.get(column)).flatMap(parameter -> finding(module, parameter));
     }
 
     /** The nearest group with a name; else the one right around it, unless that is the whole system. */
@@ -93,21 +82,25 @@ final class ModuleColumns {
                 .orElse("");
     }
 
-    private List<Column<SoftwareModule>> named(List<Parameter<SoftwareModule>> some) {
+    private List<Column<SoftwareModule>> named(List<Descriptor<SoftwareModule>> some) {
         return of(Stream.concat(Stream.of(ModuleParameters.NAME), some.stream()).toList());
     }
 
-    private List<Column<SoftwareModule>> of(List<Parameter<SoftwareModule>> some) {
+    private List<Column<SoftwareModule>> of(List<Descriptor<SoftwareModule>> some) {
         return some.stream().map(this::marked).toList();
     }
 
-    private Column<SoftwareModule> marked(Parameter<SoftwareModule> parameter) {
+    private Column<SoftwareModule> marked(Descriptor<SoftwareModule> parameter) {
         Column<SoftwareModule> column = Column.of(parameter)
-                .styled((module, cell) -> parameter.finding(session, module).isPresent()
+                .styled((module, cell) -> finding(module, parameter).isPresent()
                         ? cell.shown("! " + cell.text(), Tone.ERROR_FILL)
                         : cell);
         parameters.put(column, parameter);
         return column;
+    }
+
+    private Optional<Finding> finding(SoftwareModule module, Descriptor<SoftwareModule> parameter) {
+        return session.findings(module).stream().filter(found -> found.feature() == parameter.feature()).findFirst();
     }
 
     private Function<SoftwareModule, Cell> planned(Function<BlockFigures.Entry, Cell> cell) {

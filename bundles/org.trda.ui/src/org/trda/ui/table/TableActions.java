@@ -1,5 +1,6 @@
 package org.trda.ui.table;
 
+import org.trda.model.parameters.ModuleParameters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ final class TableActions {
     private final StructureActions structure;
     private final IAction add;
     private final IAction setValue;
+private final IAction copyRows;
 
     TableActions(
             EditorSession session,
@@ -46,16 +48,11 @@ final class TableActions {
         this.editing = editing;
         this.allColumns = allColumns;
         structure = new StructureActions(session, editing::edit);
-        add = Actions.withKeyHint(Actions.of(Messages.add, "add-series", this::addModule), SWT.INSERT);
-        setValue = Actions.of(Messages.setValue, "set-value", this::setValue);
+        add = Commands.action("org.trda.ui.addRow", "add-series", this::addModule);
+        setValue = Commands.action("org.trda.ui.setValue", "set-value", this::setValue);
+        copyRows = Commands.action("org.trda.ui.copyRows", this::copyRows);
         editing.block().onPaste(this::paste);
-        grid.table().addListener(SWT.KeyDown, key -> {
-            if (key.keyCode == SWT.INSERT && key.stateMask == 0) {
-                addModule();
-            } else if (key.keyCode == 'd' && key.stateMask == SWT.MOD1) {
-                editing.block().fillDown();
-            }
-        });
+        Commands.bind(grid.table(), Commands.TABLE, List.of(add, setValue, copyRows));
     }
 
     void update() {
@@ -71,14 +68,13 @@ final class TableActions {
         Map<String, IAction> edit = editActions();
         menu.add(onSelection(edit.get(IWorkbenchCommandConstants.FILE_RENAME)));
         menu.add(setValue);
-        menu.add(Actions.menuItem(onSelection(
-                Actions.withKeyHint(Actions.of(Messages.fillDown, editing.block()::fillDown), SWT.MOD1 | 'D'))));
+        menu.add(editing.block().fillDownAction());
         menu.add(new Separator());
         menu.add(edit.get(IWorkbenchCommandConstants.EDIT_COPY));
-        menu.add(Actions.of(Messages.copyRows, this::copyRows));
+        menu.add(copyRows);
         menu.add(edit.get(IWorkbenchCommandConstants.EDIT_PASTE));
         menu.add(new Separator());
-        menu.add(Actions.menuItem(add));
+        menu.add(add);
         menu.add(onSelection(Actions.of(Messages.duplicate, "duplicate", () -> onRows(structure.duplicate()))));
         menu.add(onSelection(Actions.of(Messages.delete, "delete", () -> onRows(structure.delete()))));
         menu.add(new Separator());
@@ -135,9 +131,9 @@ final class TableActions {
         List<Column<SoftwareModule>> columns = allColumns.stream()
                 .filter(column -> column.writer().isPresent()
                         || column.numeric() && session.plan().isPresent())
-                .toList();
-        Clipboards.putText(
-                ModuleText.withHeadings(grid.selection().isEmpty() ? grid.rows() : grid.selection(), columns));
+                // Pasted back, b would overrule a change made to the hours to find half.
+.filter(column -> !column.title().equals(ModuleParameters.RATE.label())).toList();
+Clipboards.putText(Column.copied(grid.selection().isEmpty() ? grid.rows() : grid.selection(), columns, true));
     }
 
     private void paste() {
