@@ -1,6 +1,7 @@
 package org.trda.ui.grid;
 
 import org.trda.core.text.Figures;
+import org.trda.model.planning.Figure;
 import org.trda.ui.theme.Tone;
 
 /**

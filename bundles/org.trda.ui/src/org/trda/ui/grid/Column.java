@@ -8,7 +8,8 @@ import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.trda.core.text.InputException;
 import org.trda.exchange.table.Csv;
-import org.trda.ui.fields.Parameter;
+import org.trda.exchange.table.Numbers;
+import org.trda.model.parameters.Descriptor;
 
 /**
  * A column of a {@link Grid}.

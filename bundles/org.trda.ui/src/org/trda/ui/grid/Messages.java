@@ -10,7 +10,6 @@ final class Messages extends NLS {
     public static String paste;
     public static String edit;
     public static String clear;
-    public static String fillDown;
     public static String change;
     public static String nothingChanged;
     public static String row;

@@ -1,7 +1,6 @@
 package org.trda.ui.plan;
 
 import java.util.Optional;
-import org.trda.core.problem.Phases;
 import org.trda.model.ObjectiveKind;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.PhaseEdits;

@@ -12,10 +12,10 @@ import org.trda.core.text.Figures;
 import org.trda.core.text.InputException;
 import org.trda.exchange.table.Numbers;
 import org.trda.model.ObjectiveKind;
+import org.trda.model.parameters.PhaseParameters;
+import org.trda.model.parameters.Settings;
 import org.trda.ui.cards.Parts;
 import org.trda.ui.editor.EditorSession;
-import org.trda.ui.settings.BudgetParameters;
-import org.trda.ui.settings.GoalParameters;
 import org.trda.ui.theme.Fonts;
 import org.trda.ui.theme.Tone;
 

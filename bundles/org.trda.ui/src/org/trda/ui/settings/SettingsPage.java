@@ -15,6 +15,9 @@ import org.trda.core.solver.evolution.EvolutionSolver;
 import org.trda.model.Phase;
 import org.trda.model.SystemModel;
 import org.trda.model.TrdaPackage;
+import org.trda.model.parameters.Descriptor;
+import org.trda.model.parameters.Section;
+import org.trda.model.parameters.Settings;
 import org.trda.ui.cards.Card;
 import org.trda.ui.cards.Columns;
 import org.trda.ui.cards.Parts;
@@ -23,7 +26,6 @@ import org.trda.ui.editor.EditorPage;
 import org.trda.ui.editor.TrdaEditor;
 import org.trda.ui.fields.FieldGroup;
 import org.trda.ui.fields.Forms;
-import org.trda.model.parameters.Section;
 
 /** Everything that a plan depends on besides the modules. */
 public final class SettingsPage extends EditorPage {

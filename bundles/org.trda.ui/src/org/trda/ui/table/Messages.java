@@ -5,23 +5,15 @@ import org.eclipse.osgi.util.NLS;
 
 @NonNullByDefault({})
 final class Messages extends NLS {
-    public static String add;
     public static String byPhase;
     public static String cell;
-    public static String clipboard;
     public static String columns;
     public static String columnsAll;
     public static String columnsBasic;
-    public static String columnsCost;
-    public static String columnsGrowth;
-    public static String columnsLimits;
-    public static String columnsSize;
-    public static String copyRows;
     public static String count;
     public static String delete;
     public static String duplicate;
     public static String empty;
-    public static String fillDown;
     public static String filter;
     public static String group;
     public static String groupMeaning;
@@ -34,7 +26,6 @@ final class Messages extends NLS {
     public static String plannedMeaning;
     public static String plannedOutOfDate;
     public static String reliability;
-    public static String setValue;
     public static String setValueMessage;
     public static String setValueTitle;
     public static String title;

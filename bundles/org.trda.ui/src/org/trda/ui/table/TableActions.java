@@ -1,6 +1,5 @@
 package org.trda.ui.table;
 
-import org.trda.model.parameters.ModuleParameters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,6 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.osgi.util.NLS;
-import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.trda.core.text.InputException;
 import org.trda.exchange.table.Csv;
@@ -19,6 +17,7 @@ import org.trda.model.SoftwareModule;
 import org.trda.model.editing.Models;
 import org.trda.model.editing.Placement;
 import org.trda.model.editing.StructureEdits;
+import org.trda.model.parameters.ModuleParameters;
 import org.trda.ui.editor.Actions;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.grid.CellEditing;

@@ -8,9 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.trda.ui.tests.harness.Wizards.canFinish;
 import static org.trda.ui.tests.harness.Wizards.press;
 
+import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.trda.core.solver.Progress;
 import org.trda.exchange.modules.ModuleExport;
@@ -23,6 +25,7 @@ import org.trda.ui.tests.harness.Dialogs;
 import org.trda.ui.tests.harness.Wizards;
 import org.trda.ui.tests.harness.WorkbenchTest;
 import org.trda.ui.wizards.export.ExportWizard;
+import org.trda.ui.wizards.inputs.Remembered;
 import org.trda.ui.wizards.table.ImportTableWizard;
 
 class ExportWizardTest extends WorkbenchTest {
@@ -32,8 +35,13 @@ class ExportWizardTest extends WorkbenchTest {
         model.getStructure().getMembers().add(Models.newModule("Web"));
     }
 
-    @Test
-    void reportsTheEditorsUnsavedModelWithoutChangingIt() throws Exception {
+    @AfterEach
+void forgetChoices() {
+  List.of("export.what", "export.replan").forEach(key -> Remembered.settings().put(key, ""));
+}
+
+@Test
+void reportsTheEditorsUnsavedModelWithoutChangingIt() throws Exception {
         EditorSession session = session(open(createFile("shop.trda", model)));
         session.edit("Rename", () -> Models.modules(session.model()).getFirst().setName("<Portal>"));
         WizardDialog wizard = Wizards.openExport(ExportWizard.ID);
@@ -87,6 +95,19 @@ class ExportWizardTest extends WorkbenchTest {
         SystemModel imported = ModelFiles.read(
                 project().getFile("shop-plan.trda").getLocation().toPath());
         assertEquals(ModuleExport.of(model).rows(), ModuleExport.of(imported).rows());
+    }
+
+    @Test
+    void startsWithTheChoicesOfTheLastExport() throws Exception {
+        IFile file = createFile("shop.trda", model);
+        WizardDialog first = Wizards.openExport(ExportWizard.ID, file);
+        press(first, "Module table as CSV");
+        press(first, "Finish");
+        project().getFile("shop-modules.csv").delete(true, null);
+
+        press(Wizards.openExport(ExportWizard.ID, file), "Finish");
+
+        assertTrue(content("shop-modules.csv").startsWith("subsystem,module,a,b"));
     }
 
     private String content(String name) throws CoreException {

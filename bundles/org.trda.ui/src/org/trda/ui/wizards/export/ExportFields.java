@@ -4,7 +4,9 @@ import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -19,15 +21,21 @@ import org.eclipse.swt.widgets.Text;
 import org.trda.core.text.InputException;
 import org.trda.exchange.report.ReportFormat;
 import org.trda.ui.wizards.inputs.ModelChoice;
+import org.trda.ui.wizards.inputs.Remembered;
 
 /** The controls of the export page: which model, as what, to where. */
 final class ExportFields {
-    final ModelChoice models;
+    private static final String WHAT = "export.what";
+private static final String REPLAN = "export.replan";
+private static final String OPEN = "export.open";
+
+final ModelChoice models;
     final Button replan;
     final Button open;
 
     private final Text file;
-    private Export export = Export.PAGE;
+    private final IDialogSettings remembered = Remembered.settings();
+private Export export = Stream.of(Export.values()).filter(each -> each.name().equals(remembered.get(WHAT))).findFirst().orElse(Export.PAGE);
     private String suggestion = "";
 
     /** @param body a grid of three columns */
@@ -49,7 +57,16 @@ final class ExportFields {
         replan = check(body, Messages.replan);
         replan.addListener(SWT.Selection, event -> onChange.run());
         open = check(body, Messages.open);
-    }
+replan.setSelection(remembered.getBoolean(REPLAN));
+open.setSelection(remembered.getBoolean(OPEN));
+}
+
+/** Makes these choices the next export's. */
+void remember() {
+remembered.put(WHAT, export.name());
+remembered.put(REPLAN, replan.getSelection());
+remembered.put(OPEN, open.getSelection());
+}
 
     private void createChoices(Composite body, Runnable onChange) {
         Group group = new Group(body, SWT.NONE);
