@@ -15,7 +15,7 @@ import org.trda.core.text.InputException;
 import org.trda.exchange.table.Csv;
 import org.trda.ui.editor.Actions;
 import org.trda.ui.editor.EditorSession;
-import org.trda.ui.structure.Clipboards;
+import org.trda.ui.fields.Clipboards;
 
 /** What can be done to a grid's selected block of cells. Each change is one undoable step, or none if it is refused. */
 public final class BlockEditing<R> {

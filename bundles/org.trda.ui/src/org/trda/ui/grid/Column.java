@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.trda.core.text.InputException;
 import org.trda.exchange.table.Csv;
-import org.trda.exchange.table.Numbers;
+import org.trda.ui.fields.TypedValues;
 import org.trda.model.parameters.Descriptor;
 
 /**
@@ -45,13 +45,7 @@ public record Column<R>(
             String text = parameter.text(row);
             return numeric && !text.isEmpty() ? Cell.of(Double.parseDouble(text), text) : Cell.of(text);
         };
-        Writer<R> writer = (row, text) -> {
-            Object value = parameter.parse(text, Numbers::parse, Numbers::parseWhole);
-            if (!parameter.isStored()) {
-                parameter.require(row, value);
-            }
-            parameter.set(row, value);
-        };
+        Writer<R> writer = (row, text) -> TypedValues.set(parameter, row, text);
         String unit = parameter.unit().isEmpty() ? "" : " [" + parameter.unit() + "]";
         return new Column<>(parameter.label(), (parameter.help() + unit).strip(), numeric, cell, Optional.of(writer), List.copyOf(parameter.choices().values()));
     }

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.trda.ui.cards.Parts;
-import org.trda.ui.structure.Clipboards;
+import org.trda.ui.fields.Clipboards;
 
 /** A virtual table with a cell cursor, that sorts by any column and copies to a spreadsheet. */
 public final class Grid<R> {

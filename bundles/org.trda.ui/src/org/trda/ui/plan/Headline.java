@@ -13,7 +13,7 @@ import org.trda.ui.cards.Banner;
 import org.trda.ui.cards.Columns;
 import org.trda.ui.cards.Parts;
 import org.trda.ui.editor.Actions;
-import org.trda.ui.structure.Clipboards;
+import org.trda.ui.fields.Clipboards;
 import org.trda.ui.theme.Fonts;
 import org.trda.ui.theme.Tone;
 

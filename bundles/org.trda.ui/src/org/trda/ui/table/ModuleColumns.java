@@ -67,7 +67,7 @@ final class ModuleColumns {
     }
 
     Optional<Finding> finding(SoftwareModule module, Column<SoftwareModule> column) {
-        return Optional.ofNullable(parameters.get(column)).flatMap(parameter -> finding(module, parameter));
+        return Optional.ofNullable(parameters.get(column)).flatMap(parameter -> session.finding(module, parameter.feature()));
     }
 
     /** The nearest group with a name; else the one right around it, unless that is the whole system. */
@@ -94,15 +94,11 @@ final class ModuleColumns {
 
     private Column<SoftwareModule> marked(Descriptor<SoftwareModule> parameter) {
         Column<SoftwareModule> column = Column.of(parameter)
-                .styled((module, cell) -> finding(module, parameter).isPresent()
+                .styled((module, cell) -> session.finding(module, parameter.feature()).isPresent()
                         ? cell.shown("! " + cell.text(), Tone.ERROR_FILL)
                         : cell);
         parameters.put(column, parameter);
         return column;
-    }
-
-    private Optional<Finding> finding(SoftwareModule module, Descriptor<SoftwareModule> parameter) {
-        return session.findings(module).stream().filter(found -> found.feature() == parameter.feature()).findFirst();
     }
 
     private Function<SoftwareModule, Cell> planned(Function<BlockFigures.Entry, Cell> cell) {

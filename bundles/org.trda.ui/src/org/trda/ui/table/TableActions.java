@@ -17,13 +17,14 @@ import org.trda.model.SoftwareModule;
 import org.trda.model.editing.Models;
 import org.trda.model.editing.Placement;
 import org.trda.model.editing.StructureEdits;
-import org.trda.model.parameters.ModuleParameters;
 import org.trda.ui.editor.Actions;
+import org.trda.ui.editor.Commands;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.grid.CellEditing;
 import org.trda.ui.grid.Column;
 import org.trda.ui.grid.Grid;
-import org.trda.ui.structure.Clipboards;
+import org.trda.ui.fields.Clipboards;
+import org.trda.ui.structure.ModuleText;
 import org.trda.ui.structure.StructureActions;
 
 /** What the module table does to whole modules, and its menu. */
@@ -130,9 +131,8 @@ private final IAction copyRows;
         List<Column<SoftwareModule>> columns = allColumns.stream()
                 .filter(column -> column.writer().isPresent()
                         || column.numeric() && session.plan().isPresent())
-                // Pasted back, b would overrule a change made to the hours to find half.
-.filter(column -> !column.title().equals(ModuleParameters.RATE.label())).toList();
-Clipboards.putText(Column.copied(grid.selection().isEmpty() ? grid.rows() : grid.selection(), columns, true));
+.toList();
+Clipboards.putText(ModuleText.withHeadings(grid.selection().isEmpty() ? grid.rows() : grid.selection(), columns));
     }
 
     private void paste() {

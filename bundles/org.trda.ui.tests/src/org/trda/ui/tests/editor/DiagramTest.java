@@ -32,7 +32,7 @@ import org.trda.ui.diagram.SystemPage;
 import org.trda.ui.editor.Commands;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.editor.TrdaEditor;
-import org.trda.ui.structure.Clipboards;
+import org.trda.ui.fields.Clipboards;
 import org.trda.ui.tests.harness.Menus;
 import org.trda.ui.tests.harness.Ui;
 import org.trda.ui.tests.harness.Widgets;

@@ -20,7 +20,7 @@ import org.trda.core.text.Figures;
 import org.trda.model.SoftwareModule;
 import org.trda.model.editing.Models;
 import org.trda.model.planning.PlanView;
-import org.trda.ui.structure.Clipboards;
+import org.trda.ui.fields.Clipboards;
 import org.trda.ui.table.ModulesPage;
 import org.trda.ui.tests.harness.Dialogs;
 import org.trda.ui.tests.harness.Menus;

@@ -33,7 +33,7 @@ import org.trda.model.planning.PlanView;
 import org.trda.ui.charts.ChartImage;
 import org.trda.ui.charts.ChartView;
 import org.trda.ui.editor.TrdaEditor;
-import org.trda.ui.structure.Clipboards;
+import org.trda.ui.fields.Clipboards;
 import org.trda.ui.tests.harness.Menus;
 import org.trda.ui.tests.harness.Ui;
 import org.trda.ui.tests.harness.Widgets;

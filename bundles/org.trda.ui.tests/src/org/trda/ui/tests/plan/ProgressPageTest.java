@@ -22,7 +22,7 @@ import org.trda.model.progress.Histories;
 import org.trda.model.progress.PlanChanges;
 import org.trda.model.progress.Recording;
 import org.trda.ui.editor.TrdaEditor;
-import org.trda.ui.structure.Clipboards;
+import org.trda.ui.fields.Clipboards;
 import org.trda.ui.tests.harness.Dialogs;
 import org.trda.ui.tests.harness.Menus;
 import org.trda.ui.tests.harness.Ui;
