@@ -1,7 +1,5 @@
 package org.trda.ui.details;
 
-import org.trda.model.parameters.GroupParameters;
-import org.trda.model.parameters.Settings;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,6 +23,8 @@ import org.trda.model.Group;
 import org.trda.model.GroupKind;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
+import org.trda.model.parameters.GroupParameters;
+import org.trda.model.parameters.Settings;
 import org.trda.model.planning.PlanView;
 import org.trda.model.validation.Finding;
 import org.trda.ui.editor.EditorSession;

@@ -1,8 +1,5 @@
 package org.trda.ui.details;
 
-import org.trda.model.parameters.ModuleParameters;
-import org.trda.model.parameters.Couplings;
-import org.trda.model.parameters.Descriptor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -27,6 +23,9 @@ import org.trda.core.growth.Growth;
 import org.trda.core.text.Figures;
 import org.trda.model.SoftwareModule;
 import org.trda.model.editing.Models;
+import org.trda.model.parameters.Couplings;
+import org.trda.model.parameters.Descriptor;
+import org.trda.model.parameters.ModuleParameters;
 import org.trda.model.progress.Estimates;
 import org.trda.model.validation.Finding;
 import org.trda.model.validation.ModelValidator;
@@ -159,7 +158,9 @@ final class ModuleForm {
         for (Descriptor<SoftwareModule> parameter : parameters) {
             Field<SoftwareModule> field = group.add(parameter);
             fields.put(parameter, field);
-            field.input().addListener(SWT.FocusIn, event -> curves.prefer(parameters.contains(ModuleParameters.HOURLY_RATE)));
+            field.input()
+                    .addListener(
+                            SWT.FocusIn, event -> curves.prefer(parameters.contains(ModuleParameters.HOURLY_RATE)));
             field.input().addListener(SWT.Modify, event -> showCurves());
             Forms.onEscape(field.input(), leave);
         }

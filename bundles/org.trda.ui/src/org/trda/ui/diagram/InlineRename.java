@@ -1,18 +1,18 @@
 package org.trda.ui.diagram;
 
-import org.trda.model.parameters.GroupParameters;
-import org.trda.ui.fields.TypedValues;
-import org.trda.model.Group;
-import org.trda.model.SoftwareModule;
-import org.trda.core.text.InputException;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
+import org.trda.core.text.InputException;
 import org.trda.model.Block;
+import org.trda.model.Group;
+import org.trda.model.SoftwareModule;
+import org.trda.model.parameters.GroupParameters;
 import org.trda.model.parameters.ModuleParameters;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.fields.InlineEditor;
+import org.trda.ui.fields.TypedValues;
 
 /** A text box over the selected block's name. */
 final class InlineRename {
@@ -36,11 +36,7 @@ final class InlineRename {
         }
         Block named = session.selection().getFirst();
         canvas.revealSelection();
-        InlineEditor opened = new InlineEditor(
-                canvas,
-                session,
-                named.getName(),
-                text -> rename(named, text));
+        InlineEditor opened = new InlineEditor(canvas, session, named.getName(), text -> rename(named, text));
         block = Optional.of(named);
         editor = Optional.of(opened);
         follow();

@@ -74,11 +74,13 @@ public final class SystemPage extends EditorPage {
     private void refreshDetails() {
         List<Block> selection = session().selection();
         Optional<BlockFigures> figures = diagram().canvas().figures().filter(any -> selection.size() == 1);
-        details().refresh(
-                figures.flatMap(known -> known.of(selection.getFirst())).stream()
-                        .mapToDouble(BlockFigures.Entry::totalHours)
-                        .findFirst(),
-                figures.map(known -> known.describe(selection.getFirst())).orElse(List.of()));
+        details()
+                .refresh(
+                        figures.flatMap(known -> known.of(selection.getFirst())).stream()
+                                .mapToDouble(BlockFigures.Entry::totalHours)
+                                .findFirst(),
+                        figures.map(known -> known.describe(selection.getFirst()))
+                                .orElse(List.of()));
     }
 
     @Override

@@ -29,7 +29,8 @@ public final class Commands {
 
     /** An action with the command's name and description. Menus and tooltips add its current key. */
     public static IAction action(String id, Runnable body) {
-        Command command = PlatformUI.getWorkbench().getService(ICommandService.class).getCommand(id);
+        Command command =
+                PlatformUI.getWorkbench().getService(ICommandService.class).getCommand(id);
         try {
             IAction action = Actions.of(command.getName(), body);
             action.setToolTipText(command.getDescription());

@@ -148,7 +148,9 @@ public final class EditorSession {
 
     /** The gravest finding on one value of an element. */
     public Optional<Finding> finding(EObject element, EStructuralFeature feature) {
-        return findings(element).stream().filter(finding -> finding.feature() == feature).findFirst();
+        return findings(element).stream()
+                .filter(finding -> finding.feature() == feature)
+                .findFirst();
     }
 
     public boolean hasErrors() {

@@ -1,10 +1,8 @@
 package org.trda.ui.fields;
 
-import org.trda.model.parameters.Descriptor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
@@ -20,6 +18,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.trda.core.text.InputException;
 import org.trda.model.TrdaPackage;
+import org.trda.model.parameters.Descriptor;
 import org.trda.model.validation.Finding;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.editor.Typing;

@@ -1,6 +1,5 @@
 package org.trda.ui.fields;
 
-import org.trda.model.parameters.Descriptor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.trda.model.parameters.Descriptor;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.theme.Theme;
 import org.trda.ui.theme.Tone;

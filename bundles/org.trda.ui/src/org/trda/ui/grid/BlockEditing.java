@@ -14,6 +14,7 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.trda.core.text.InputException;
 import org.trda.exchange.table.Csv;
 import org.trda.ui.editor.Actions;
+import org.trda.ui.editor.Commands;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.fields.Clipboards;
 
@@ -25,14 +26,17 @@ public final class BlockEditing<R> {
     private final Grid<R> grid;
     private final Consumer<String> problems;
     private final IAction fillDown = Commands.action("org.trda.ui.fillDown", this::fillDown);
-private Runnable paster = this::pasteInPlace;
+    private Runnable paster = this::pasteInPlace;
 
     BlockEditing(EditorSession session, Grid<R> grid, Consumer<String> problems) {
         this.session = session;
         this.grid = grid;
         this.problems = problems;
-        Commands.bind(grid.table(), Commands.TABLE, List.of(fillDown, Commands.action("org.trda.ui.selectRows", grid.cursor()::selectAllColumns)));
-Actions.contextMenu(grid.table(), menu -> {
+        Commands.bind(
+                grid.table(),
+                Commands.TABLE,
+                List.of(fillDown, Commands.action("org.trda.ui.selectRows", grid.cursor()::selectAllColumns)));
+        Actions.contextMenu(grid.table(), menu -> {
             menu.add(Actions.of(Messages.copy, grid::copy));
             menu.add(Actions.of(Messages.copyAll, grid::copyAll));
             menu.add(Actions.of(Messages.paste, this::paste));
@@ -75,13 +79,14 @@ Actions.contextMenu(grid.table(), menu -> {
     }
 
     public IAction fillDownAction() {
- return fillDown;
-}
+        return fillDown;
+    }
 
-private void fillDown() {
+    private void fillDown() {
         grid.selection().stream()
                 .findFirst()
-                .ifPresent(top -> fill(fillDown.getText(), column -> column.cell().apply(top).editable()));
+                .ifPresent(top -> fill(
+                        fillDown.getText(), column -> column.cell().apply(top).editable()));
     }
 
     /** Empties the cells that may be empty. */

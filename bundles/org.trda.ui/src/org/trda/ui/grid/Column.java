@@ -8,8 +8,8 @@ import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.trda.core.text.InputException;
 import org.trda.exchange.table.Csv;
-import org.trda.ui.fields.TypedValues;
 import org.trda.model.parameters.Descriptor;
+import org.trda.ui.fields.TypedValues;
 
 /**
  * A column of a {@link Grid}.
@@ -47,7 +47,13 @@ public record Column<R>(
         };
         Writer<R> writer = (row, text) -> TypedValues.set(parameter, row, text);
         String unit = parameter.unit().isEmpty() ? "" : " [" + parameter.unit() + "]";
-        return new Column<>(parameter.label(), (parameter.help() + unit).strip(), numeric, cell, Optional.of(writer), List.copyOf(parameter.choices().values()));
+        return new Column<>(
+                parameter.label(),
+                (parameter.help() + unit).strip(),
+                numeric,
+                cell,
+                Optional.of(writer),
+                List.copyOf(parameter.choices().values()));
     }
 
     /** What a spreadsheet should get for these rows. */

@@ -1,10 +1,7 @@
 package org.trda.ui.outline;
 
-import org.trda.model.parameters.Settings;
-import org.trda.ui.structure.ModuleText;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -18,9 +15,11 @@ import org.eclipse.ui.views.properties.PropertySheetSorter;
 import org.trda.model.Group;
 import org.trda.model.SoftwareModule;
 import org.trda.model.parameters.GroupParameters;
+import org.trda.model.parameters.Settings;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.editor.Selections;
 import org.trda.ui.editor.TrdaEditor;
+import org.trda.ui.structure.ModuleText;
 
 /** The Properties view's page: the parameters of the selection, editable, on the editor's undo stack. */
 public final class ModelProperties extends PropertySheetPage {
@@ -79,6 +78,7 @@ public final class ModelProperties extends PropertySheetPage {
         if (!groups.isEmpty()) {
             return new ParameterSource<>(session, groups, GroupParameters.ALL, refusals);
         }
-        return new ParameterSource<>(session, List.of(session.model()), List.of(Settings.NAME, Settings.DESCRIPTION), refusals);
+        return new ParameterSource<>(
+                session, List.of(session.model()), List.of(Settings.NAME, Settings.DESCRIPTION), refusals);
     }
 }

@@ -1,7 +1,5 @@
 package org.trda.ui.outline;
 
-import org.trda.ui.fields.TypedValues;
-import org.trda.model.parameters.Descriptor;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
@@ -14,7 +12,9 @@ import org.eclipse.ui.views.properties.IPropertySource;
 import org.eclipse.ui.views.properties.PropertyDescriptor;
 import org.eclipse.ui.views.properties.TextPropertyDescriptor;
 import org.trda.core.text.InputException;
+import org.trda.model.parameters.Descriptor;
 import org.trda.ui.editor.EditorSession;
+import org.trda.ui.fields.TypedValues;
 
 /** Parameters as properties, each identified by its label. */
 final class ParameterSource<T extends EObject> implements IPropertySource {
@@ -75,11 +75,11 @@ final class ParameterSource<T extends EObject> implements IPropertySource {
         Descriptor<T> parameter = parameter(id);
         try {
             if (!value.equals(getPropertyValue(id))) {
-                TypedValues.write(session, parameter,
+                TypedValues.write(
+                        session,
+                        parameter,
                         owners,
-                        value instanceof Integer index
-                                ? choices(parameter).get(Math.max(index, 0))
-                                : value.toString());
+                        value instanceof Integer index ? choices(parameter).get(Math.max(index, 0)) : value.toString());
             }
         } catch (InputException unusable) {
             // The view clears the status line as its cell editor closes.

@@ -24,7 +24,6 @@ import org.trda.ui.theme.Tone;
 /** The hours of each module in each phase, with totals and with what each module means to the system. */
 final class PlanTable {
     private static final int VISIBLE_ROWS = 20;
-    
 
     /** A table with many more columns is slow to build, so neighbouring phases then share one. */
     private static final int MOST_PHASE_COLUMNS = 60;
@@ -86,7 +85,7 @@ final class PlanTable {
         if (plan.sharesHours()) {
             sentences.add(Messages.sideBySide);
         }
-        
+
         return String.join(" ", sentences);
     }
 

@@ -21,7 +21,8 @@ import org.trda.ui.theme.Tone;
 
 /** The goal and the budget, to try others without changing the model. */
 final class WhatIfBar {
-    private static final List<Object> GOALS = List.copyOf(Settings.OBJECTIVE.choices().keySet());
+    private static final List<Object> GOALS =
+            List.copyOf(Settings.OBJECTIVE.choices().keySet());
 
     private final EditorSession session;
     private final Composite row;
@@ -80,8 +81,8 @@ final class WhatIfBar {
         }
         try {
             long hours = Numbers.parseWhole(budget.getText());
-PhaseParameters.BUDGET.require(session.model(), hours);
-return new WhatIf(objective, hours, wanted, most);
+            PhaseParameters.BUDGET.require(session.model(), hours);
+            return new WhatIf(objective, hours, wanted, most);
         } catch (InputException unusable) {
             throw about(Messages.budget, unusable);
         }

@@ -23,8 +23,8 @@ import org.trda.ui.cards.Card;
 import org.trda.ui.cards.Parts;
 import org.trda.ui.cards.Scrolling;
 import org.trda.ui.editor.EditorSession;
-import org.trda.ui.fields.Forms;
 import org.trda.ui.fields.Clipboards;
+import org.trda.ui.fields.Forms;
 import org.trda.ui.theme.Fonts;
 import org.trda.ui.theme.Tone;
 

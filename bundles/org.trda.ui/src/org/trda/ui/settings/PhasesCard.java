@@ -106,7 +106,9 @@ final class PhasesCard {
                 Column.words(Messages.phase, "", phase -> Cell.of(String.valueOf(phases().indexOf(phase) + 1))),
                 Column.words(Messages.state, "", phase -> Cell.of(phase.isClosed() ? Messages.closed : Messages.open)),
                 Column.of(PhaseParameters.NAME),
-                Column.of(PhaseParameters.HOURS).styled((phase, cell) -> Cell.amount(phase.getHours())).editedBy(PhasesCard::setHours));
+                Column.of(PhaseParameters.HOURS)
+                        .styled((phase, cell) -> Cell.amount(phase.getHours()))
+                        .editedBy(PhasesCard::setHours));
     }
 
     private static void setHours(Phase phase, String text) throws InputException {
@@ -152,7 +154,6 @@ final class PhasesCard {
     private void splitEvenly() {
         session.edit(
                 Messages.splitEvenly,
-                () -> PhaseEdits.splitEvenly(
-                        session.model(), PhaseEdits.budget(session.model()), phases().size()));
+                () -> PhaseEdits.splitEvenly(session.model(), PhaseEdits.budget(session.model()), phases().size()));
     }
 }

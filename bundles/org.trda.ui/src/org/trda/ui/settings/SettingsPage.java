@@ -77,7 +77,8 @@ public final class SettingsPage extends EditorPage {
     private boolean evolutionMatters() {
         SystemModel model = session().model();
         return new EvolutionSolver().id().equals(model.getSolver())
-                || Settings.EVOLUTION.descriptors().stream().anyMatch(setting -> setting.problem(model).isPresent());
+                || Settings.EVOLUTION.descriptors().stream()
+                        .anyMatch(setting -> setting.problem(model).isPresent());
     }
 
     @Override

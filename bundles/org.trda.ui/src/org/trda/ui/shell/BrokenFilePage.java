@@ -53,11 +53,13 @@ final class BrokenFilePage extends TitledPage {
                 .addListener(SWT.Selection, event -> openAsText());
         // Trying again may dispose this very button.
         toolkit.createButton(body, Messages.brokenRetry, SWT.PUSH)
-                .addListener(SWT.Selection, event -> event.display.asyncExec(() -> {
-                    if (!body.isDisposed()) {
-                        retry.run();
-                    }
-                }));
+                .addListener(
+                        SWT.Selection,
+                        event -> event.display.asyncExec(() -> {
+                            if (!body.isDisposed()) {
+                                retry.run();
+                            }
+                        }));
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,18 +20,19 @@ import org.trda.model.Block;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
+import org.trda.model.parameters.Descriptor;
 import org.trda.model.parameters.ModuleParameters;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.grid.Column;
 import org.trda.ui.grid.Pasting;
-import org.trda.model.parameters.Descriptor;
-
 
 /** Modules as the rows that a spreadsheet copies and pastes. */
 public final class ModuleText {
     /** A module's parameters in the form's order. */
-    public static final List<Descriptor<SoftwareModule>> PARAMETERS = Stream.concat(ModuleParameters.BASIC.stream(),
-        ModuleParameters.SECTIONS.stream().flatMap(section -> section.descriptors().stream())).toList();
+    public static final List<Descriptor<SoftwareModule>> PARAMETERS = Stream.concat(
+                    ModuleParameters.BASIC.stream(),
+                    ModuleParameters.SECTIONS.stream().flatMap(section -> section.descriptors().stream()))
+            .toList();
 
     /** Copied hours to find half have six digits. Pasting them back must not count as a change of b. */
     private static final double ROUNDING = 5e-6;

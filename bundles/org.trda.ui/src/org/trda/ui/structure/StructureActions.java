@@ -53,10 +53,18 @@ public final class StructureActions {
                 "org.trda.ui.addSeries", "add-series", thenName.apply(() -> commands.add(GroupKind.SERIES)));
         addParallel = Commands.action(
                 "org.trda.ui.addParallel", "add-parallel", thenName.apply(() -> commands.add(GroupKind.PARALLEL)));
-        groupParallel = when(some, Commands.action(
-                "org.trda.ui.groupParallel", "group-parallel", thenName.apply(() -> commands.group(GroupKind.PARALLEL))));
-        groupSeries = when(some, Commands.action(
-                "org.trda.ui.groupSeries", "group-series", thenName.apply(() -> commands.group(GroupKind.SERIES))));
+        groupParallel = when(
+                some,
+                Commands.action(
+                        "org.trda.ui.groupParallel",
+                        "group-parallel",
+                        thenName.apply(() -> commands.group(GroupKind.PARALLEL))));
+        groupSeries = when(
+                some,
+                Commands.action(
+                        "org.trda.ui.groupSeries",
+                        "group-series",
+                        thenName.apply(() -> commands.group(GroupKind.SERIES))));
         ungroup = when(
                 blocks -> blocks.stream().anyMatch(Group.class::isInstance),
                 Commands.action("org.trda.ui.ungroup", commands::ungroup));

@@ -67,7 +67,8 @@ final class ModuleColumns {
     }
 
     Optional<Finding> finding(SoftwareModule module, Column<SoftwareModule> column) {
-        return Optional.ofNullable(parameters.get(column)).flatMap(parameter -> session.finding(module, parameter.feature()));
+        return Optional.ofNullable(parameters.get(column))
+                .flatMap(parameter -> session.finding(module, parameter.feature()));
     }
 
     /** The nearest group with a name; else the one right around it, unless that is the whole system. */
@@ -94,9 +95,10 @@ final class ModuleColumns {
 
     private Column<SoftwareModule> marked(Descriptor<SoftwareModule> parameter) {
         Column<SoftwareModule> column = Column.of(parameter)
-                .styled((module, cell) -> session.finding(module, parameter.feature()).isPresent()
-                        ? cell.shown("! " + cell.text(), Tone.ERROR_FILL)
-                        : cell);
+                .styled((module, cell) ->
+                        session.finding(module, parameter.feature()).isPresent()
+                                ? cell.shown("! " + cell.text(), Tone.ERROR_FILL)
+                                : cell);
         parameters.put(column, parameter);
         return column;
     }

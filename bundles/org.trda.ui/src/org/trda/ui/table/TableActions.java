@@ -20,10 +20,10 @@ import org.trda.model.editing.StructureEdits;
 import org.trda.ui.editor.Actions;
 import org.trda.ui.editor.Commands;
 import org.trda.ui.editor.EditorSession;
+import org.trda.ui.fields.Clipboards;
 import org.trda.ui.grid.CellEditing;
 import org.trda.ui.grid.Column;
 import org.trda.ui.grid.Grid;
-import org.trda.ui.fields.Clipboards;
 import org.trda.ui.structure.ModuleText;
 import org.trda.ui.structure.StructureActions;
 
@@ -36,7 +36,7 @@ final class TableActions {
     private final StructureActions structure;
     private final IAction add;
     private final IAction setValue;
-private final IAction copyRows;
+    private final IAction copyRows;
 
     TableActions(
             EditorSession session,
@@ -131,8 +131,9 @@ private final IAction copyRows;
         List<Column<SoftwareModule>> columns = allColumns.stream()
                 .filter(column -> column.writer().isPresent()
                         || column.numeric() && session.plan().isPresent())
-.toList();
-Clipboards.putText(ModuleText.withHeadings(grid.selection().isEmpty() ? grid.rows() : grid.selection(), columns));
+                .toList();
+        Clipboards.putText(
+                ModuleText.withHeadings(grid.selection().isEmpty() ? grid.rows() : grid.selection(), columns));
     }
 
     private void paste() {

@@ -27,14 +27,14 @@ import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
 import org.trda.model.editing.PhaseEdits;
-import org.trda.model.planning.Allocator;
 import org.trda.model.parameters.ModuleParameters;
-import org.trda.ui.fields.TypedValues;
+import org.trda.model.planning.Allocator;
 import org.trda.ui.diagram.DiagramCanvas;
 import org.trda.ui.diagram.SystemPage;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.editor.Editors;
 import org.trda.ui.editor.TrdaEditor;
+import org.trda.ui.fields.TypedValues;
 import org.trda.ui.table.ModulesPage;
 import org.trda.ui.tests.harness.Dialogs;
 import org.trda.ui.tests.harness.Ui;
@@ -107,7 +107,11 @@ class EditorBenchmark extends WorkbenchTest {
         time("scroll the table", size, () -> table.setTopIndex(size / 2));
         time("sort the table", size, () -> Widgets.send(table.getColumn(1), SWT.Selection, new Event()));
         time("select all", size, () -> Ui.runCommand(IWorkbenchCommandConstants.EDIT_SELECT_ALL));
-        edit("set a value on all", size, session, () -> TypedValues.write(session, ModuleParameters.FAULTS, modules, "9"));
+        edit(
+                "set a value on all",
+                size,
+                session,
+                () -> TypedValues.write(session, ModuleParameters.FAULTS, modules, "9"));
         edit("undo that", size, session, session::undo);
         page().closeEditor(editor, false);
         Ui.pump();

@@ -193,7 +193,14 @@ class DiagramTest extends ShopTest {
                 PlatformUI.getWorkbench().getService(ICommandService.class).getCommand("org.trda.ui.duplicate"), null);
         Binding[] changed = Arrays.copyOf(standard, standard.length + 1);
         changed[standard.length] = new KeyBinding(
-                KeySequence.getInstance("K"), duplicate, keys.getActiveScheme().getId(), Commands.DIAGRAM, null, null, null, Binding.USER);
+                KeySequence.getInstance("K"),
+                duplicate,
+                keys.getActiveScheme().getId(),
+                Commands.DIAGRAM,
+                null,
+                null,
+                null,
+                Binding.USER);
         keys.savePreferences(keys.getActiveScheme(), changed);
         try {
             select("Billing");

@@ -36,12 +36,13 @@ class ExportWizardTest extends WorkbenchTest {
     }
 
     @AfterEach
-void forgetChoices() {
-  List.of("export.what", "export.replan").forEach(key -> Remembered.settings().put(key, ""));
-}
+    void forgetChoices() {
+        List.of("export.what", "export.replan")
+                .forEach(key -> Remembered.settings().put(key, ""));
+    }
 
-@Test
-void reportsTheEditorsUnsavedModelWithoutChangingIt() throws Exception {
+    @Test
+    void reportsTheEditorsUnsavedModelWithoutChangingIt() throws Exception {
         EditorSession session = session(open(createFile("shop.trda", model)));
         session.edit("Rename", () -> Models.modules(session.model()).getFirst().setName("<Portal>"));
         WizardDialog wizard = Wizards.openExport(ExportWizard.ID);

@@ -26,16 +26,19 @@ import org.trda.ui.wizards.inputs.Remembered;
 /** The controls of the export page: which model, as what, to where. */
 final class ExportFields {
     private static final String WHAT = "export.what";
-private static final String REPLAN = "export.replan";
-private static final String OPEN = "export.open";
+    private static final String REPLAN = "export.replan";
+    private static final String OPEN = "export.open";
 
-final ModelChoice models;
+    final ModelChoice models;
     final Button replan;
     final Button open;
 
     private final Text file;
     private final IDialogSettings remembered = Remembered.settings();
-private Export export = Stream.of(Export.values()).filter(each -> each.name().equals(remembered.get(WHAT))).findFirst().orElse(Export.PAGE);
+    private Export export = Stream.of(Export.values())
+            .filter(each -> each.name().equals(remembered.get(WHAT)))
+            .findFirst()
+            .orElse(Export.PAGE);
     private String suggestion = "";
 
     /** @param body a grid of three columns */
@@ -57,16 +60,16 @@ private Export export = Stream.of(Export.values()).filter(each -> each.name().eq
         replan = check(body, Messages.replan);
         replan.addListener(SWT.Selection, event -> onChange.run());
         open = check(body, Messages.open);
-replan.setSelection(remembered.getBoolean(REPLAN));
-open.setSelection(remembered.getBoolean(OPEN));
-}
+        replan.setSelection(remembered.getBoolean(REPLAN));
+        open.setSelection(remembered.getBoolean(OPEN));
+    }
 
-/** Makes these choices the next export's. */
-void remember() {
-remembered.put(WHAT, export.name());
-remembered.put(REPLAN, replan.getSelection());
-remembered.put(OPEN, open.getSelection());
-}
+    /** Makes these choices the next export's. */
+    void remember() {
+        remembered.put(WHAT, export.name());
+        remembered.put(REPLAN, replan.getSelection());
+        remembered.put(OPEN, open.getSelection());
+    }
 
     private void createChoices(Composite body, Runnable onChange) {
         Group group = new Group(body, SWT.NONE);

@@ -45,7 +45,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
                 return false;
             }
             write(page, target);
-page.fields().remember();
+            page.fields().remember();
             if (page.fields().open.getSelection()) {
                 Program.launch(target.toString());
             }
