@@ -12,6 +12,7 @@ import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.filesystem.URIUtil;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceStatus;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
@@ -87,10 +88,11 @@ final class ModelStore {
     boolean validateEdit(Shell shell) throws InputException {
         IFile[] locked = file().filter(IFile::isReadOnly).stream().toArray(IFile[]::new);
         IStatus answer = ResourcesPlugin.getWorkspace().validateEdit(locked, shell);
-        if (answer.matches(IStatus.ERROR)) {
+        // The platform answers a declined question with this code.
+if (answer.matches(IStatus.ERROR) && answer.getCode() != IResourceStatus.READ_ONLY_LOCAL) {
             throw new InputException(answer.getMessage());
         }
-        return !answer.matches(IStatus.CANCEL);
+        return !answer.matches(IStatus.CANCEL | IStatus.ERROR);
     }
 
     void write(SystemModel model) throws InputException {

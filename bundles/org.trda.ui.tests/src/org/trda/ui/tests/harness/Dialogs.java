@@ -91,7 +91,7 @@ public final class Dialogs {
     }
 
     /** Progress dialogs come and go with the machine's speed, and ask nothing. */
-    private static boolean isDialog(Shell shell) {
+    static boolean isDialog(Shell shell) {
         return !shell.isDisposed()
                 && shell.isVisible()
                 && shell.getData() instanceof Dialog dialog

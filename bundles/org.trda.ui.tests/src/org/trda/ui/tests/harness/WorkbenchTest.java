@@ -26,10 +26,12 @@ public abstract class WorkbenchTest {
     private final IProject project =
             ResourcesPlugin.getWorkspace().getRoot().getProject("test" + PROJECTS.incrementAndGet());
     private final ErrorWatch errors = new ErrorWatch();
+    private final DialogWatch dialogs = new DialogWatch();
 
     @BeforeEach
     final void prepareWorkbench() throws CoreException {
         errors.start();
+        dialogs.start();
         project.create(null);
         project.open(null);
         Shell shell = page().getWorkbenchWindow().getShell();
@@ -41,6 +43,7 @@ public abstract class WorkbenchTest {
     @AfterEach
     final void cleanWorkbench() throws CoreException {
         try {
+            dialogs.stop();
             Dialogs.closeAll();
             page().closeAllEditors(false);
             Ui.pump();
@@ -49,6 +52,7 @@ public abstract class WorkbenchTest {
         } finally {
             errors.stopAndCheck();
         }
+        dialogs.check();
     }
 
     protected final IProject project() {
