@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.osgi.util.NLS;
+import org.trda.core.text.Figures;
 import org.trda.core.text.InputException;
 import org.trda.exchange.table.Numbers;
 import org.trda.model.parameters.Descriptor;
@@ -15,8 +16,8 @@ public final class TypedValues {
 
     /** The text that all the owners have; empty if they differ. */
     public static <T extends EObject> Optional<String> shared(Descriptor<T> parameter, List<? extends T> owners) {
-        String first = owners.isEmpty() ? "" : parameter.text(owners.getFirst());
-        return owners.stream().allMatch(owner -> parameter.text(owner).equals(first))
+        String first = owners.isEmpty() ? "" : text(parameter, owners.getFirst());
+        return owners.stream().allMatch(owner -> text(parameter, owner).equals(first))
                 ? Optional.of(first)
                 : Optional.empty();
     }
@@ -28,7 +29,7 @@ public final class TypedValues {
         session.tryEdit(NLS.bind(Messages.change, parameter.label()), () -> {
             for (T owner : owners) {
                 // What is shown may be rounded, and typing it again must not disturb the exact value.
-                if (!parameter.text(owner).equals(text.strip())) {
+                if (!text(parameter, owner).equals(text.strip())) {
                     set(parameter, owner, text);
                 }
             }
@@ -42,5 +43,12 @@ public final class TypedValues {
             parameter.require(owner, value);
         }
         parameter.set(owner, value);
+    }
+
+    /** A total that is worked out, such as the budget, reads as totals do elsewhere. */
+    private static <T extends EObject> String text(Descriptor<T> parameter, T owner) {
+        return !parameter.isStored() && parameter.get(owner) instanceof Long total
+                ? Figures.hours(total)
+                : parameter.text(owner);
     }
 }

@@ -89,7 +89,7 @@ final class ModelStore {
         IFile[] locked = file().filter(IFile::isReadOnly).stream().toArray(IFile[]::new);
         IStatus answer = ResourcesPlugin.getWorkspace().validateEdit(locked, shell);
         // The platform answers a declined question with this code.
-if (answer.matches(IStatus.ERROR) && answer.getCode() != IResourceStatus.READ_ONLY_LOCAL) {
+        if (answer.matches(IStatus.ERROR) && answer.getCode() != IResourceStatus.READ_ONLY_LOCAL) {
             throw new InputException(answer.getMessage());
         }
         return !answer.matches(IStatus.CANCEL | IStatus.ERROR);
