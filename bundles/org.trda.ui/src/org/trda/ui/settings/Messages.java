@@ -16,6 +16,7 @@ final class Messages extends NLS {
     public static String addPhase;
     public static String removePhase;
     public static String splitEvenly;
+    public static String badHours;
 
     static {
         initializeMessages("org.trda.ui.settings.messages", Messages.class);

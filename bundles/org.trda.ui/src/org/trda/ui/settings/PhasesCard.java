@@ -9,11 +9,13 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.trda.core.problem.Limits;
+import org.trda.core.text.Figures;
 import org.trda.core.text.InputException;
 import org.trda.exchange.table.Numbers;
 import org.trda.model.Phase;
@@ -113,7 +115,9 @@ final class PhasesCard {
 
     private static void setHours(Phase phase, String text) throws InputException {
         long hours = Numbers.parseWhole(text);
-        PhaseParameters.HOURS.require(phase, hours);
+        if (hours < 0 || hours > Limits.HOURS) {
+            throw new InputException(NLS.bind(Messages.badHours, Figures.hours(Limits.HOURS)));
+        }
         PhaseParameters.HOURS.set(phase, hours);
     }
 
