@@ -16,7 +16,9 @@ public record Goal(Objective objective, double target, double costCap) {
         /** The lowest cost that reaches the target. */
         COST,
         /** The fewest hours that reach the target. */
-        HOURS
+        HOURS,
+        /** The fewest faults left, each weighted by its module. */
+        FAULTS
     }
 
     public static Goal mostReliableWithin(double costCap) {
@@ -28,7 +30,7 @@ public record Goal(Objective objective, double target, double costCap) {
     }
 
     public boolean seeksTarget() {
-        return objective != Objective.RELIABILITY;
+        return objective == Objective.COST || objective == Objective.HOURS;
     }
 
     public boolean isMetBy(Outcome outcome) {

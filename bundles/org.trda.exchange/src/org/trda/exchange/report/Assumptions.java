@@ -69,6 +69,7 @@ final class Assumptions {
             case RELIABILITY -> "The highest reliability within the budget";
             case COST -> "The lowest cost that reaches a reliability of " + target;
             case HOURS -> "The fewest hours that reach a reliability of " + target;
+            case FAULTS -> "The fewest faults left";
         };
         return aim + (goal.hasCostCap() ? ", at a cost of at most " + Figures.cost(goal.costCap()) : "") + ".";
     }

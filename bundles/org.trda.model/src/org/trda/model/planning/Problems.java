@@ -120,6 +120,7 @@ public final class Problems {
             case RELIABILITY -> Goal.Objective.RELIABILITY;
             case COST -> Goal.Objective.COST;
             case HOURS -> Goal.Objective.HOURS;
+            case FAULTS -> Goal.Objective.FAULTS;
         };
         return new Goal(objective, target == null ? 0 : target, cap == null ? Double.POSITIVE_INFINITY : cap);
     }
