@@ -19,7 +19,7 @@ import org.trda.model.TrdaFactory;
 
 /** Creates, lists and copies the parts of a model. */
 public final class Models {
-    public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 2;
 
     private Models() {}
 

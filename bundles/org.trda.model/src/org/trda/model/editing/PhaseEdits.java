@@ -22,10 +22,18 @@ public final class PhaseEdits {
         List<Phase> phases = model.getPhases();
         remove(model, hours.size(), phases.size());
         while (phases.size() < hours.size()) {
-            phases.add(TrdaFactory.eINSTANCE.createPhase());
+            Schedule.append(model, TrdaFactory.eINSTANCE.createPhase());
         }
         for (int i = 0; i < hours.size(); i++) {
-            phases.get(i).setHours(hours.get(i));
+            setHours(phases.get(i), hours.get(i));
+        }
+    }
+
+    /** Hours that are given outright replace the testers that gave other ones. */
+    public static void setHours(Phase phase, long hours) {
+        if (phase.getHours() != hours) {
+            phase.setHours(hours);
+            phase.setTesters(null);
         }
     }
 
@@ -41,10 +49,34 @@ public final class PhaseEdits {
         for (SoftwareModule module : Models.modules(model)) {
             cut(module.getPlannedHours(), from, to);
             cut(module.getPreviousHours(), from, to);
-            module.getObservations().removeIf(entry -> entry.getPhase() > from && entry.getPhase() <= to);
-            module.getObservations().stream()
-                    .filter(entry -> entry.getPhase() > to)
-                    .forEach(entry -> entry.setPhase(entry.getPhase() - (to - from)));
+            renumber(module.getObservations(), Observation::getPhase, Observation::setPhase, from, to);
+            renumber(module.getNewFaults(), NewFaults::getPhase, NewFaults::setPhase, from, to);
+            renumber(module.getPins(), Pin::getPhase, Pin::setPhase, from, to);
+            moveWindow(module, from, to, model.getPhases().size());
+        }
+        Schedule.updateHours(model);
+    }
+
+    private static <E> void renumber(List<E> entries, ToIntFunction<E> number, ObjIntConsumer<E> setter, int from, int to) {
+        entries.removeIf(entry -> number.applyAsInt(entry) > from && number.applyAsInt(entry) <= to);
+        for (E entry : entries) {
+            if (number.applyAsInt(entry) > to) {
+                setter.accept(entry, number.applyAsInt(entry) - (to - from));
+            }
+        }
+    }
+
+    /** A window keeps the phases that are left of it. One that loses them all takes the nearest. */
+    private static void moveWindow(SoftwareModule module, int from, int to, int phasesLeft) {
+        Integer first = module.getFirstPhase();
+        Integer last = module.getLastPhase();
+        int least = first == null ? 1 : first;
+        if (first != null && first > from) {
+            least = Math.clamp(first > to ? first - (to - from) : from + 1, 1, Math.max(1, phasesLeft));
+            module.setFirstPhase(least);
+        }
+        if (last != null && last > from) {
+            module.setLastPhase(Math.max(least, last > to ? last - (to - from) : from));
         }
     }
 

@@ -124,7 +124,8 @@ final class ElementCheck extends DefaultHandler2 {
         if (!TrdaPackage.eNS_URI.equals(uri) || !META.getSystemModel().getName().equals(localName)) {
             throw refuse("this is not a TRDA model: it starts with <" + localName + "> of namespace \"" + uri + "\".");
         }
-        if (!version.equals(String.valueOf(Models.FORMAT_VERSION))) {
+        // Each format so far only adds to the one before, so none needs migrating.
+        if (!version.matches("[1-9]\\d{0,8}")) {
             throw refuse("formatVersion is missing or is not a known version.");
         }
         return new Open(META.getSystemModel(), null, new HashSet<>());

@@ -111,4 +111,12 @@ public final class Couplings {
                         + Figures.hours(module.getMinHours()) + ")."
                 : "";
     }
+
+    static String windowConflict(SoftwareModule module) {
+        Integer first = module.getFirstPhase();
+        Integer last = module.getLastPhase();
+        return first != null && last != null && last < first
+                ? "The last phase (" + last + ") is before the first phase (" + first + ")."
+                : "";
+    }
 }

@@ -43,6 +43,7 @@ public final class Settings {
                     "",
                     "What makes a plan best. The budget and the cost cap always hold.")
             .choice(ObjectiveKind.RELIABILITY, "Highest reliability")
+.choice(ObjectiveKind.FAULTS, "Fewest faults left")
             .choice(ObjectiveKind.COST, "Lowest cost for the target")
             .choice(ObjectiveKind.HOURS, "Fewest hours for the target");
 
@@ -53,9 +54,24 @@ public final class Settings {
                     "Needed for the lowest cost or the fewest hours. Otherwise optional: the plan is only compared with it.")
             .called("The target reliability")
             .within(new Bounds(0, 1, true, true))
-            .rule(model -> model.getObjective() != ObjectiveKind.RELIABILITY && model.getTargetReliability() == null
+            .rule(model -> seeksTarget(model.getObjective()) && model.getTargetReliability() == null
                     ? "To minimise " + model.getObjective() + ", give a target reliability."
                     : "");
+
+    public static final Descriptor<SystemModel> CONFIDENCE = of(Literals.SYSTEM_MODEL__CONFIDENCE, "Confidence", "0 to 1",
+                    "The chance with which the plan must really reach its target or result, such as 0.9. Empty to plan for the estimates as they are.")
+            .called("The confidence")
+            .within(new Bounds(0, 0.999, true, true));
+
+    public static final Descriptor<SystemModel> CARRY_OVER = of(Literals.SYSTEM_MODEL__CARRY_OVER, "Unused hours", "",
+                    "What becomes of the hours that a phase does not use.")
+            .choice(true, "Pass to the next phase")
+            .choice(false, "Are lost");
+
+    public static final Descriptor<SystemModel> EFFORT = of(Literals.SYSTEM_MODEL__EFFORT, "Effort", "",
+                    "A thorough search takes longer, and can prove more where groups are nested.")
+            .choice(EffortKind.NORMAL, "Normal")
+            .choice(EffortKind.THOROUGH, "Thorough");
 
     public static final Descriptor<SystemModel> COST_CAP = of(
                     Literals.SYSTEM_MODEL__COST_CAP,
@@ -114,20 +130,39 @@ public final class Settings {
                     "After phase 1, a module this reliable starts the search with no hours.")
             .within(Bounds.SHARE);
 
+    public static final Descriptor<SystemModel> RELEASE_HOURS = of(Literals.SYSTEM_MODEL__RELEASE_HOURS, "Hours tested", "hours", "The test hours of the last release.")
+            .called("The last release's hours")
+            .within(Bounds.positive(1e-6, Limits.HOURS));
+
+    public static final Descriptor<SystemModel> RELEASE_FOUND = of(Literals.SYSTEM_MODEL__RELEASE_FOUND, "Faults found", "faults", "The faults that testing found in the last release.")
+            .called("The last release's faults found")
+            .within(Bounds.AMOUNT);
+
+    public static final Descriptor<SystemModel> RELEASE_ESCAPED = of(Literals.SYSTEM_MODEL__RELEASE_ESCAPED, "Faults escaped", "faults", "The faults that users found in the last release.")
+            .called("The last release's faults escaped")
+            .within(Bounds.AMOUNT);
+
+    public static final Section<SystemModel> LAST_RELEASE = new Section<>("Last release", List.of(RELEASE_HOURS, RELEASE_FOUND, RELEASE_ESCAPED));
+
     public static final Section<SystemModel> SYSTEM =
-            new Section<>("System", List.of(NAME, DESCRIPTION, MISSION_TIME, TIME_RULE));
+            new Section<>("System", List.of(NAME, DESCRIPTION, MISSION_TIME, TIME_RULE, CARRY_OVER));
 
-    public static final Section<SystemModel> GOAL = new Section<>("Goal", List.of(OBJECTIVE, TARGET, COST_CAP));
+    public static final Section<SystemModel> GOAL = new Section<>("Goal", List.of(OBJECTIVE, TARGET, CONFIDENCE, COST_CAP));
 
-    public static final Section<SystemModel> SOLVING = new Section<>("Solver", List.of(SOLVER));
+    public static final Section<SystemModel> SOLVING = new Section<>("Solver", List.of(SOLVER, EFFORT));
 
     public static final Section<SystemModel> EVOLUTION = new Section<>(
             "DE-TRDAA", List.of(SEED, POPULATION, GENERATIONS, STRATEGY, SCALE_FACTOR, CROSSOVER_RATE, THRESHOLD));
 
     public static final List<Descriptor<SystemModel>> ALL =
-            Section.flatten(List.of(SYSTEM, GOAL, SOLVING, EVOLUTION)).toList();
+            Section.flatten(List.of(SYSTEM, GOAL, SOLVING, EVOLUTION, PhaseParameters.CALENDAR, LAST_RELEASE)).toList();
 
     private Settings() {}
+
+    /** Whether the goal is to reach the target, rather than to make the most of the budget. */
+    public static boolean seeksTarget(ObjectiveKind objective) {
+        return objective == ObjectiveKind.COST || objective == ObjectiveKind.HOURS;
+    }
 
     private static Descriptor<SystemModel> of(EAttribute attribute, String label, String unit, String help) {
         return new Descriptor<>(attribute, label, unit, help);

@@ -91,6 +91,7 @@ public final class AllocationResult {
     private static Allocation describe(Solution solution, String solver, int closed) {
         Allocation allocation = TrdaFactory.eINSTANCE.createAllocation();
         allocation.setSolver(solver);
+        allocation.setEstimator(InputDigest.ESTIMATOR);
         allocation.setClosedPhases(closed);
         allocation.setLogReliabilityBound(solution.proof().logReliabilityBound());
         solution.proof().objectiveBound().ifPresent(allocation::setObjectiveBound);

@@ -23,19 +23,42 @@ import org.trda.model.editing.PhaseEdits;
  */
 public final class InputDigest {
     private static final TrdaPackage META = TrdaPackage.eINSTANCE;
+    static final int ESTIMATOR = 2;
+
     private static final int BYTES = 12;
 
     private static final Set<EStructuralFeature> NO_BEARING = Set.of(
             META.getSystemModel_FormatVersion(),
             META.getSystemModel_Name(),
             META.getSystemModel_Description(),
+            META.getSystemModel_StartDate(),
+            META.getSystemModel_WorkingDays(),
+            META.getSystemModel_Holidays(),
+            META.getSystemModel_HoursPerDay(),
+            META.getSystemModel_ReleaseHours(),
+            META.getSystemModel_ReleaseFound(),
+            META.getSystemModel_ReleaseEscaped(),
+            META.getSystemModel_ByFolder(),
+            META.getSystemModel_Includes(),
+            META.getSystemModel_Excludes(),
+            META.getSystemModel_KnownPaths(),
+            META.getSystemModel_Sources(),
+            META.getSystemModel_LogSettings(),
             META.getPhase_Name(),
+            META.getPhase_EndDate(),
+            META.getPhase_Testers(),
             META.getBlock_Id(),
             META.getBlock_Name(),
             META.getBlock_Description(),
             META.getSoftwareModule_Size(),
             META.getSoftwareModule_FaultDensity(),
             META.getSoftwareModule_PreviousHours(),
+            META.getSoftwareModule_Path(),
+            META.getSoftwareModule_Reason(),
+            META.getSoftwareModule_DerivedA(),
+            META.getSoftwareModule_DerivedB(),
+            META.getSoftwareModule_DerivedSize(),
+            META.getSoftwareModule_Components(),
             META.getAllocation_InputDigest(),
             META.getAllocation_Notes());
 
@@ -50,12 +73,15 @@ public final class InputDigest {
 
     private final SystemModel model;
     private final int closedPhases;
+    private final boolean sharesDoubt;
     private final MessageDigest digest;
     private final ByteBuffer number = ByteBuffer.allocate(Long.BYTES);
 
     private InputDigest(SystemModel model) {
         this.model = model;
         closedPhases = PhaseEdits.closedCount(model);
+        // The first estimator knew each module by its own records alone.
+        sharesDoubt = model.getConfidence() != null || !hasFirstEstimator(model) && hasRecords();
         try {
             digest = MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
@@ -67,6 +93,15 @@ public final class InputDigest {
     public static boolean isOutOfDate(SystemModel model) {
         Allocation allocation = model.getAllocation();
         return allocation != null && !of(model).equals(allocation.getInputDigest());
+    }
+
+    /** Whether the plan's bounds were proven for curves that today's estimator no longer gives. */
+    static boolean restsOnOldEstimates(SystemModel model) {
+        return hasFirstEstimator(model) && new InputDigest(model).hasRecords();
+    }
+
+    private static boolean hasFirstEstimator(SystemModel model) {
+        return model.getAllocation() != null && model.getAllocation().getEstimator() < ESTIMATOR;
     }
 
     static String of(SystemModel model) {
@@ -81,7 +116,7 @@ public final class InputDigest {
             if (object.eIsSet(feature) && bearsOnPlan(object, feature)) {
                 Object content = object.eGet(feature);
                 for (Object value : content instanceof List<?> list ? list : List.of(content)) {
-                    if (!(value instanceof Observation observation) || observation.getPhase() <= closedPhases) {
+                    if (counts(value)) {
                         addText(feature.getName());
                         addValue(value);
                     }
@@ -91,13 +126,31 @@ public final class InputDigest {
         addText("");
     }
 
+    /** What is entered for an open phase does not count yet. */
+    private boolean counts(@Nullable Object value) {
+        if (value instanceof NewFaults added) {
+            return added.getPhase() <= closedPhases;
+        }
+        return !(value instanceof Observation seen) || seen.getPhase() <= closedPhases;
+    }
+
+    private boolean hasRecords() {
+        return Models.modules(model).stream().anyMatch(this::hasRecords);
+    }
+
+    private boolean hasRecords(SoftwareModule module) {
+        return module.getObservations().stream().anyMatch(this::counts) || module.getNewFaults().stream().anyMatch(this::counts);
+    }
+
     private boolean bearsOnPlan(EObject object, EStructuralFeature feature) {
         if (feature == META.getSystemModel_TargetReliability()) {
-            return model.getObjective() != ObjectiveKind.RELIABILITY;
+            return Problems.goal(model).seeksTarget() || model.getConfidence() != null;
+        }
+        if (feature == META.getSoftwareModule_Weight()) {
+            return model.getObjective() == ObjectiveKind.FAULTS;
         }
         if (feature == META.getSoftwareModule_Uncertainty()) {
-            return ((SoftwareModule) object)
-                    .getObservations().stream().anyMatch(seen -> seen.getPhase() <= closedPhases);
+            return sharesDoubt || hasRecords((SoftwareModule) object);
         }
         if (EVOLUTION_ONLY.contains(feature)) {
             return model.eIsSet(META.getSystemModel_Solver());

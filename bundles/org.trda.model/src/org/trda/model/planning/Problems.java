@@ -113,7 +113,7 @@ public final class Problems {
                 : new CostCurve(x, y, z, rate, rate * spentHours);
     }
 
-    private static Goal goal(SystemModel model) {
+    static Goal goal(SystemModel model) {
         Double target = model.getTargetReliability();
         Double cap = model.getCostCap();
         Goal.Objective objective = switch (model.getObjective()) {

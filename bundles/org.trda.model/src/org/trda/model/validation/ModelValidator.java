@@ -20,11 +20,14 @@ public final class ModelValidator {
     private static final TrdaPackage META = TrdaPackage.eINSTANCE;
 
     private final Findings findings = new Findings();
-    private final Set<String> moduleNames = new HashSet<>();
+    private final Map<String, Integer> namesakes = new HashMap<>();
     private final SystemModel model;
+    private final int closedPhases;
 
     private ModelValidator(SystemModel model) {
         this.model = model;
+        closedPhases = PhaseEdits.closedCount(model);
+        Models.modules(model).forEach(module -> namesakes.merge(String.valueOf(module.getName()).strip(), 1, Integer::sum));
     }
 
     public static List<Finding> validate(SystemModel model) {
@@ -78,7 +81,7 @@ public final class ModelValidator {
         if (block instanceof SoftwareModule module) {
             checkName(module);
             ModuleRules.check(module, findings);
-            ModuleRules.checkPhases(module, model.getPhases().size(), findings);
+            ModuleRules.checkPhases(module, model.getPhases().size(), closedPhases, findings);
         } else if (block instanceof Group group) {
             checkGroup(group, depth);
             for (Block member : group.getMembers()) {
@@ -91,7 +94,7 @@ public final class ModelValidator {
         String name = module.getName();
         if (name == null || name.isBlank()) {
             findings.error(module, META.getBlock_Name(), "The module needs a name.");
-        } else if (!moduleNames.add(name.strip())) {
+        } else if (namesakes.getOrDefault(name.strip(), 0) > 1) {
             findings.error(
                     module,
                     META.getBlock_Name(),

@@ -11,11 +11,16 @@ import org.trda.model.parameters.ModuleParameters;
 final class ModuleRules {
     private static final TrdaPackage META = TrdaPackage.eINSTANCE;
 
+    private static final double MOST_FAULTS = 1e12;
+
     private ModuleRules() {}
 
     static void check(SoftwareModule module, Findings findings) {
         findings.check(module, ModuleParameters.ALL);
         checkObservations(module, findings);
+        if (!module.getNewFaults().stream().allMatch(added -> added.getFaults() >= 0 && added.getFaults() <= MOST_FAULTS)) {
+            findings.error(module, META.getSoftwareModule_NewFaults(), "New faults must be from 0 to " + Figures.hours(MOST_FAULTS) + ".");
+        }
         if (module.getPlannedHours().stream().anyMatch(hours -> hours < 0 || hours > Limits.HOURS)) {
             findings.warning(
                     module,
@@ -24,14 +29,28 @@ final class ModuleRules {
         }
     }
 
-    static void checkPhases(SoftwareModule module, int phaseCount, Findings findings) {
-        for (Observation observation : module.getObservations()) {
-            if (observation.getPhase() < 0 || observation.getPhase() > phaseCount) {
-                findings.error(
-                        module,
-                        META.getSoftwareModule_Observations(),
-                        "It has results for phase " + observation.getPhase() + ", which does not exist.");
-                return;
+    /** What the module holds for phases must fit the model's. */
+    static void checkPhases(SoftwareModule module, int phaseCount, int closedPhases, Findings findings) {
+        IntStream.concat(
+                        module.getObservations().stream().mapToInt(Observation::getPhase),
+                        module.getNewFaults().stream().mapToInt(NewFaults::getPhase))
+                .filter(phase -> phase < 0 || phase > phaseCount)
+                .findFirst()
+                .ifPresent(phase -> findings.error(module, META.getSoftwareModule_Observations(),
+                        "It has results for phase " + phase + ", which does not exist."));
+        Integer first = module.getFirstPhase();
+        if (first != null && first > phaseCount) {
+            findings.warning(module, META.getSoftwareModule_FirstPhase(),
+                    "Its first phase is " + first + ", but the plan ends with phase " + phaseCount + ", so it gets no hours.");
+        }
+        Set<Integer> pinned = new HashSet<>();
+        for (Pin pin : module.getPins()) {
+            // What a closed phase spent stands in place of its pins.
+            if (pin.getPhase() < 1 || pin.getPhase() > closedPhases) {
+                (pinned.add(pin.getPhase())
+                                ? Pins.conflict(module, phaseCount, pin.getPhase(), pin.getHours())
+                                : Optional.of("It is pinned twice in phase " + pin.getPhase() + "."))
+                        .ifPresent(message -> findings.error(module, META.getSoftwareModule_Pins(), message));
             }
         }
     }

@@ -69,7 +69,7 @@ class ModelValidatorTest {
         module.setMinHours(10);
         module.setMaxHours(5L);
         assertEquals(
-                List.of("maxHours", "name", "members"),
+                List.of("name", "maxHours", "name", "members"),
                 ModelValidator.validate(model).stream()
                         .map(finding -> finding.feature().getName())
                         .toList());
