@@ -52,6 +52,11 @@ public final class PhaseCutter {
         return new Plan(hours);
     }
 
+    /** Cuts a plan's totals anew, with so many of each module's hours ahead of the shares. */
+    public static Plan recut(Problem problem, Plan plan, long[] first) {
+        return cut(problem, plan.totals(), first);
+    }
+
     private void spend(long hours, long[] moduleHours) {
         if (hours == 0) {
             hoursFirst = 0;

@@ -1,4 +1,4 @@
-/** What follows from a plan's totals: its phases, its sensitivities, and the even split that it is compared with. */
+/** What follows from a plan's totals: its phases, its faults, its sensitivities, and the splits that it is compared with. */
 @NonNullByDefault
 package org.trda.core.analysis;
 

@@ -11,6 +11,7 @@ import org.trda.core.problem.Plan;
  * @param shortfall present where the plan misses the goal's target
  * @param front the trade-off plans asked for, cheapest first
  * @param notes sentences for the user, such as why the search stopped early
+ * @param unpinned where cells are pinned, what the best plan found without the pins achieves, which is never worse
  */
 public record Solution(
         Plan plan,
@@ -18,9 +19,30 @@ public record Solution(
         Proof proof,
         Optional<Shortfall> shortfall,
         List<TradeOff> front,
-        List<String> notes) {
+        List<String> notes,
+        Optional<Outcome> unpinned) {
     public Solution {
         front = List.copyOf(front);
         notes = List.copyOf(notes);
+    }
+
+    /** For a problem without pins. */
+    public Solution(
+            Plan plan,
+            Outcome outcome,
+            Proof proof,
+            Optional<Shortfall> shortfall,
+            List<TradeOff> front,
+            List<String> notes) {
+        this(plan, outcome, proof, shortfall, front, notes, Optional.empty());
+    }
+
+    /** The same hours in other phases. */
+    public Solution withPlan(Plan other) {
+        return new Solution(other, outcome, proof, shortfall, front, notes, unpinned);
+    }
+
+    public Solution withNotes(List<String> other) {
+        return new Solution(plan, outcome, proof, shortfall, front, other, unpinned);
     }
 }
