@@ -2,8 +2,13 @@ package org.trda.model.editing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.function.ToIntFunction;
 import org.trda.core.problem.Phases;
+import org.trda.model.NewFaults;
+import org.trda.model.Observation;
 import org.trda.model.Phase;
+import org.trda.model.Pin;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
 import org.trda.model.TrdaFactory;
@@ -57,7 +62,8 @@ public final class PhaseEdits {
         Schedule.updateHours(model);
     }
 
-    private static <E> void renumber(List<E> entries, ToIntFunction<E> number, ObjIntConsumer<E> setter, int from, int to) {
+    private static <E> void renumber(
+            List<E> entries, ToIntFunction<E> number, ObjIntConsumer<E> setter, int from, int to) {
         entries.removeIf(entry -> number.applyAsInt(entry) > from && number.applyAsInt(entry) <= to);
         for (E entry : entries) {
             if (number.applyAsInt(entry) > to) {
@@ -111,9 +117,16 @@ public final class PhaseEdits {
         setOpenHours(model, Phases.scaled(open.isEmpty() ? List.of(0L) : open, openBudget(model, budget)));
     }
 
-    /** Splits the budget into {@code count} phases. Closed phases stay, and the others, at least one, are equal. */
+    /**
+     * Splits the budget into {@code count} phases. Closed phases stay, and the others, at least one, are equal. The
+     * last day stays too.
+     */
     public static void splitEvenly(SystemModel model, long budget, int count) {
+        List<Schedule.Days> days = Schedule.days(model);
         setOpenHours(model, Phases.even(openBudget(model, budget), Math.max(1, count - closedCount(model))));
+        if (!days.isEmpty() && days.size() != model.getPhases().size()) {
+            Schedule.spreadOpenPhases(model, days.getLast().last());
+        }
     }
 
     private static long openBudget(SystemModel model, long budget) {

@@ -1,10 +1,25 @@
+package org.trda.model.editing;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.trda.core.problem.Limits;
+import org.trda.core.text.Figures;
+import org.trda.core.text.InputException;
+import org.trda.model.Pin;
+import org.trda.model.SoftwareModule;
+import org.trda.model.SystemModel;
+import org.trda.model.TrdaFactory;
+
 /** The cells of the plan that the user has fixed. Phases are numbered from 1. */
 public final class Pins {
 
     private Pins() {}
 
     public static OptionalLong hours(SoftwareModule module, int phase) {
-        return module.getPins().stream().filter(pin -> pin.getPhase() == phase).mapToLong(Pin::getHours).findFirst();
+        return module.getPins().stream()
+                .filter(pin -> pin.getPhase() == phase)
+                .mapToLong(Pin::getHours)
+                .findFirst();
     }
 
     /** Throws where this cell cannot have these hours, and changes nothing. */
@@ -42,7 +57,12 @@ public final class Pins {
         Pin pin = TrdaFactory.eINSTANCE.createPin();
         pin.setPhase(phase);
         pin.setHours(hours);
-        module.getPins().add((int) module.getPins().stream().filter(other -> other.getPhase() < phase).count(), pin);
+        module.getPins()
+                .add(
+                        (int) module.getPins().stream()
+                                .filter(other -> other.getPhase() < phase)
+                                .count(),
+                        pin);
     }
 
     public static void remove(SoftwareModule module, int phase) {

@@ -69,10 +69,10 @@ public final class BlockCopies {
         if (block instanceof SoftwareModule module) {
             module.getPlannedHours().clear();
             module.getPreviousHours().clear();
- module.getPins().clear();
- module.getComponents().clear();
- module.getNewFaults().clear();
- module.setPath(null);
+            module.getPins().clear();
+            module.getComponents().clear();
+            module.getNewFaults().clear();
+            module.setPath(null);
             module.getObservations().removeIf(observation -> observation.getPhase() != Estimates.HISTORY);
         }
     }

@@ -1,5 +1,6 @@
 package org.trda.model.parameters;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,6 +84,23 @@ public final class Descriptor<T extends EObject> {
                 setter.accept(owner, number);
             }
         });
+    }
+
+    /** A list of words, which is typed and shown as one text with commas. */
+    static <T extends EObject> Descriptor<T> listed(
+            EAttribute attribute, List<String> labelUnitAndHelp, Function<T, List<String>> list) {
+        return new Descriptor<>(
+                attribute,
+                String.class,
+                true,
+                labelUnitAndHelp,
+                owner -> String.join(", ", list.apply(owner)),
+                (owner, text) -> {
+                    list.apply(owner).clear();
+                    Arrays.stream(String.valueOf(text).split("[,;\\s]+"))
+                            .filter(word -> !word.isEmpty())
+                            .forEach(list.apply(owner)::add);
+                });
     }
 
     Descriptor<T> called(String inMessages) {
@@ -177,6 +195,11 @@ public final class Descriptor<T extends EObject> {
 
     public @Nullable Object get(T owner) {
         return getter.apply(owner);
+    }
+
+    /** Whether the value is that of a new element, so that a form may keep it folded away. */
+    public boolean isDefault(T owner) {
+        return !owner.eIsSet(feature);
     }
 
     /** The value as a field shows it; empty where there is none. */

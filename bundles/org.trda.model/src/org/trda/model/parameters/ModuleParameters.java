@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.trda.core.growth.GrowthModel;
 import org.trda.core.growth.GrowthModels;
+import org.trda.core.problem.Limits;
 import org.trda.model.SoftwareModule;
 import org.trda.model.TrdaPackage.Literals;
 
@@ -172,22 +173,34 @@ public final class ModuleParameters {
             .inTables("min reliability, minimum reliability, least reliability")
             .within(new Bounds(0, 1, false, true));
 
-    public static final Descriptor<SoftwareModule> WEIGHT = of(Literals.SOFTWARE_MODULE__WEIGHT, "Weight", "per fault",
+    public static final Descriptor<SoftwareModule> WEIGHT = of(
+                    Literals.SOFTWARE_MODULE__WEIGHT,
+                    "Weight",
+                    "per fault",
                     "The harm of one of its faults, where the usual is 1. It counts when the goal is the fewest faults left.")
             .inTables("weight, fault weight, harm, impact, severity weight, 权重")
             .within(Bounds.AMOUNT);
 
-    public static final Descriptor<SoftwareModule> USAGE = of(Literals.SOFTWARE_MODULE__USAGE, "Usage", "0 to 1",
+    public static final Descriptor<SoftwareModule> USAGE = of(
+                    Literals.SOFTWARE_MODULE__USAGE,
+                    "Usage",
+                    "0 to 1",
                     "The share of operating time in which it runs. A module that runs less often fails less often.")
             .inTables("usage, usage share, share of operating time, utilisation, utilization, duty cycle, 使用率")
             .within(Bounds.SHARE);
 
-    public static final Descriptor<SoftwareModule> FIRST_PHASE = of(Literals.SOFTWARE_MODULE__FIRST_PHASE, "First phase", "number",
+    public static final Descriptor<SoftwareModule> FIRST_PHASE = of(
+                    Literals.SOFTWARE_MODULE__FIRST_PHASE,
+                    "First phase",
+                    "number",
                     "It is not ready for testing before this phase. Empty for the start.")
             .inTables("first phase, from phase, start phase, earliest phase, ready in phase")
             .within(Bounds.of(1, Limits.PHASES));
 
-    public static final Descriptor<SoftwareModule> LAST_PHASE = of(Literals.SOFTWARE_MODULE__LAST_PHASE, "Last phase", "number",
+    public static final Descriptor<SoftwareModule> LAST_PHASE = of(
+                    Literals.SOFTWARE_MODULE__LAST_PHASE,
+                    "Last phase",
+                    "number",
                     "It cannot be tested after this phase. Empty for the end.")
             .inTables("last phase, to phase, until phase, end phase, latest phase")
             .within(Bounds.of(1, Limits.PHASES))

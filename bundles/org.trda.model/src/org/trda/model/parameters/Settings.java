@@ -6,11 +6,13 @@ import org.trda.core.problem.Limits;
 import org.trda.core.solver.EvolutionSettings;
 import org.trda.core.solver.Solver;
 import org.trda.core.solver.registry.Solvers;
+import org.trda.model.EffortKind;
 import org.trda.model.MutationKind;
 import org.trda.model.ObjectiveKind;
 import org.trda.model.SystemModel;
 import org.trda.model.TimeRuleKind;
 import org.trda.model.TrdaPackage.Literals;
+import org.trda.model.editing.Models;
 
 /** Every setting of a system, but for its phases. */
 public final class Settings {
@@ -43,7 +45,7 @@ public final class Settings {
                     "",
                     "What makes a plan best. The budget and the cost cap always hold.")
             .choice(ObjectiveKind.RELIABILITY, "Highest reliability")
-.choice(ObjectiveKind.FAULTS, "Fewest faults left")
+            .choice(ObjectiveKind.FAULTS, "Fewest faults left")
             .choice(ObjectiveKind.COST, "Lowest cost for the target")
             .choice(ObjectiveKind.HOURS, "Fewest hours for the target");
 
@@ -58,17 +60,26 @@ public final class Settings {
                     ? "To minimise " + model.getObjective() + ", give a target reliability."
                     : "");
 
-    public static final Descriptor<SystemModel> CONFIDENCE = of(Literals.SYSTEM_MODEL__CONFIDENCE, "Confidence", "0 to 1",
+    public static final Descriptor<SystemModel> CONFIDENCE = of(
+                    Literals.SYSTEM_MODEL__CONFIDENCE,
+                    "Confidence",
+                    "0 to 1",
                     "The chance with which the plan must really reach its target or result, such as 0.9. Empty to plan for the estimates as they are.")
             .called("The confidence")
             .within(new Bounds(0, 0.999, true, true));
 
-    public static final Descriptor<SystemModel> CARRY_OVER = of(Literals.SYSTEM_MODEL__CARRY_OVER, "Unused hours", "",
+    public static final Descriptor<SystemModel> CARRY_OVER = of(
+                    Literals.SYSTEM_MODEL__CARRY_OVER,
+                    "Unused hours",
+                    "",
                     "What becomes of the hours that a phase does not use.")
             .choice(true, "Pass to the next phase")
             .choice(false, "Are lost");
 
-    public static final Descriptor<SystemModel> EFFORT = of(Literals.SYSTEM_MODEL__EFFORT, "Effort", "",
+    public static final Descriptor<SystemModel> EFFORT = of(
+                    Literals.SYSTEM_MODEL__EFFORT,
+                    "Effort",
+                    "",
                     "A thorough search takes longer, and can prove more where groups are nested.")
             .choice(EffortKind.NORMAL, "Normal")
             .choice(EffortKind.THOROUGH, "Thorough");
@@ -130,34 +141,56 @@ public final class Settings {
                     "After phase 1, a module this reliable starts the search with no hours.")
             .within(Bounds.SHARE);
 
-    public static final Descriptor<SystemModel> RELEASE_HOURS = of(Literals.SYSTEM_MODEL__RELEASE_HOURS, "Hours tested", "hours", "The test hours of the last release.")
+    public static final Descriptor<SystemModel> RELEASE_HOURS = of(
+                    Literals.SYSTEM_MODEL__RELEASE_HOURS,
+                    "Hours tested",
+                    "hours",
+                    "The test hours of the last release.")
             .called("The last release's hours")
             .within(Bounds.positive(1e-6, Limits.HOURS));
 
-    public static final Descriptor<SystemModel> RELEASE_FOUND = of(Literals.SYSTEM_MODEL__RELEASE_FOUND, "Faults found", "faults", "The faults that testing found in the last release.")
+    public static final Descriptor<SystemModel> RELEASE_FOUND = of(
+                    Literals.SYSTEM_MODEL__RELEASE_FOUND,
+                    "Faults found",
+                    "faults",
+                    "The faults that testing found in the last release.")
             .called("The last release's faults found")
             .within(Bounds.AMOUNT);
 
-    public static final Descriptor<SystemModel> RELEASE_ESCAPED = of(Literals.SYSTEM_MODEL__RELEASE_ESCAPED, "Faults escaped", "faults", "The faults that users found in the last release.")
+    public static final Descriptor<SystemModel> RELEASE_ESCAPED = of(
+                    Literals.SYSTEM_MODEL__RELEASE_ESCAPED,
+                    "Faults escaped",
+                    "faults",
+                    "The faults that users found in the last release.")
             .called("The last release's faults escaped")
             .within(Bounds.AMOUNT);
 
-    public static final Section<SystemModel> LAST_RELEASE = new Section<>("Last release", List.of(RELEASE_HOURS, RELEASE_FOUND, RELEASE_ESCAPED));
+    public static final Section<SystemModel> LAST_RELEASE =
+            new Section<>("Last release", List.of(RELEASE_HOURS, RELEASE_FOUND, RELEASE_ESCAPED));
 
     public static final Section<SystemModel> SYSTEM =
             new Section<>("System", List.of(NAME, DESCRIPTION, MISSION_TIME, TIME_RULE, CARRY_OVER));
 
-    public static final Section<SystemModel> GOAL = new Section<>("Goal", List.of(OBJECTIVE, TARGET, CONFIDENCE, COST_CAP));
+    public static final Section<SystemModel> GOAL =
+            new Section<>("Goal", List.of(OBJECTIVE, TARGET, CONFIDENCE, COST_CAP));
 
     public static final Section<SystemModel> SOLVING = new Section<>("Solver", List.of(SOLVER, EFFORT));
 
     public static final Section<SystemModel> EVOLUTION = new Section<>(
             "DE-TRDAA", List.of(SEED, POPULATION, GENERATIONS, STRATEGY, SCALE_FACTOR, CROSSOVER_RATE, THRESHOLD));
 
-    public static final List<Descriptor<SystemModel>> ALL =
-            Section.flatten(List.of(SYSTEM, GOAL, SOLVING, EVOLUTION, PhaseParameters.CALENDAR, LAST_RELEASE)).toList();
+    public static final List<Descriptor<SystemModel>> ALL = Section.flatten(
+                    List.of(SYSTEM, GOAL, SOLVING, EVOLUTION, PhaseParameters.CALENDAR, LAST_RELEASE))
+            .toList();
 
     private Settings() {}
+
+    /** Whether reliability plays a part. The fewest faults need no mission time, unless a limit or a target does. */
+    public static boolean usesReliability(SystemModel model) {
+        return model.getObjective() != ObjectiveKind.FAULTS
+                || model.getTargetReliability() != null
+                || Models.modules(model).stream().anyMatch(module -> module.getMinReliability() != null);
+    }
 
     /** Whether the goal is to reach the target, rather than to make the most of the budget. */
     public static boolean seeksTarget(ObjectiveKind objective) {

@@ -9,12 +9,15 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
 import org.trda.model.Allocation;
+import org.trda.model.NewFaults;
 import org.trda.model.ObjectiveKind;
 import org.trda.model.Observation;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
 import org.trda.model.TrdaPackage;
+import org.trda.model.editing.Models;
 import org.trda.model.editing.PhaseEdits;
 
 /**
@@ -59,6 +62,7 @@ public final class InputDigest {
             META.getSoftwareModule_DerivedB(),
             META.getSoftwareModule_DerivedSize(),
             META.getSoftwareModule_Components(),
+            META.getObservation_FailuresPending(),
             META.getAllocation_InputDigest(),
             META.getAllocation_Notes());
 
@@ -139,7 +143,8 @@ public final class InputDigest {
     }
 
     private boolean hasRecords(SoftwareModule module) {
-        return module.getObservations().stream().anyMatch(this::counts) || module.getNewFaults().stream().anyMatch(this::counts);
+        return module.getObservations().stream().anyMatch(this::counts)
+                || module.getNewFaults().stream().anyMatch(this::counts);
     }
 
     private boolean bearsOnPlan(EObject object, EStructuralFeature feature) {

@@ -1,8 +1,8 @@
 package org.trda.model.validation;
 
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.trda.core.problem.Limits;
 import org.trda.core.text.Figures;
 import org.trda.core.text.InputException;
@@ -12,6 +12,7 @@ import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
 import org.trda.model.TrdaPackage;
 import org.trda.model.editing.Models;
+import org.trda.model.editing.PhaseEdits;
 import org.trda.model.parameters.GroupParameters;
 import org.trda.model.parameters.Settings;
 
@@ -27,7 +28,9 @@ public final class ModelValidator {
     private ModelValidator(SystemModel model) {
         this.model = model;
         closedPhases = PhaseEdits.closedCount(model);
-        Models.modules(model).forEach(module -> namesakes.merge(String.valueOf(module.getName()).strip(), 1, Integer::sum));
+        Models.modules(model)
+                .forEach(module ->
+                        namesakes.merge(String.valueOf(module.getName()).strip(), 1, Integer::sum));
     }
 
     public static List<Finding> validate(SystemModel model) {

@@ -1,10 +1,17 @@
 package org.trda.model.validation;
 
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.trda.core.problem.Limits;
 import org.trda.core.text.Figures;
+import org.trda.model.NewFaults;
 import org.trda.model.Observation;
+import org.trda.model.Pin;
 import org.trda.model.SoftwareModule;
 import org.trda.model.TrdaPackage;
+import org.trda.model.editing.Pins;
 import org.trda.model.parameters.ModuleParameters;
 
 /** The rules for one module. */
@@ -18,8 +25,12 @@ final class ModuleRules {
     static void check(SoftwareModule module, Findings findings) {
         findings.check(module, ModuleParameters.ALL);
         checkObservations(module, findings);
-        if (!module.getNewFaults().stream().allMatch(added -> added.getFaults() >= 0 && added.getFaults() <= MOST_FAULTS)) {
-            findings.error(module, META.getSoftwareModule_NewFaults(), "New faults must be from 0 to " + Figures.hours(MOST_FAULTS) + ".");
+        if (!module.getNewFaults().stream()
+                .allMatch(added -> added.getFaults() >= 0 && added.getFaults() <= MOST_FAULTS)) {
+            findings.error(
+                    module,
+                    META.getSoftwareModule_NewFaults(),
+                    "New faults must be from 0 to " + Figures.hours(MOST_FAULTS) + ".");
         }
         if (module.getPlannedHours().stream().anyMatch(hours -> hours < 0 || hours > Limits.HOURS)) {
             findings.warning(
@@ -36,12 +47,17 @@ final class ModuleRules {
                         module.getNewFaults().stream().mapToInt(NewFaults::getPhase))
                 .filter(phase -> phase < 0 || phase > phaseCount)
                 .findFirst()
-                .ifPresent(phase -> findings.error(module, META.getSoftwareModule_Observations(),
+                .ifPresent(phase -> findings.error(
+                        module,
+                        META.getSoftwareModule_Observations(),
                         "It has results for phase " + phase + ", which does not exist."));
         Integer first = module.getFirstPhase();
         if (first != null && first > phaseCount) {
-            findings.warning(module, META.getSoftwareModule_FirstPhase(),
-                    "Its first phase is " + first + ", but the plan ends with phase " + phaseCount + ", so it gets no hours.");
+            findings.warning(
+                    module,
+                    META.getSoftwareModule_FirstPhase(),
+                    "Its first phase is " + first + ", but the plan ends with phase " + phaseCount
+                            + ", so it gets no hours.");
         }
         Set<Integer> pinned = new HashSet<>();
         for (Pin pin : module.getPins()) {

@@ -6,6 +6,7 @@ import org.trda.core.text.Figures;
 import org.trda.model.Phase;
 import org.trda.model.SystemModel;
 import org.trda.model.TrdaPackage;
+import org.trda.model.editing.Schedule;
 import org.trda.model.parameters.PhaseParameters;
 
 /** The rules for the list of phases. */
@@ -35,12 +36,38 @@ final class PhaseRules {
             }
             earlierOpen |= !phase.isClosed();
         }
+        checkDates(model, findings);
         if (budget > Limits.HOURS) {
             findings.error(
                     model,
                     META.getSystemModel_Phases(),
                     "The budget must be at most " + Figures.hours(Limits.HOURS) + " hours, but is "
                             + Figures.hours(budget) + ".");
+        }
+    }
+
+    /** Dates are typed one by one, so missing ones are no error. */
+    private static void checkDates(SystemModel model, Findings findings) {
+        List<Phase> phases = model.getPhases();
+        boolean started = !model.getStartDate().isBlank();
+        if (!started && phases.stream().allMatch(phase -> phase.getEndDate().isBlank() && phase.getTesters() == null)) {
+            return;
+        }
+        if (!started) {
+            findings.warning(
+                    model, META.getSystemModel_StartDate(), "Dates and testers count once the first day is given.");
+        }
+        phases.stream()
+                .filter(phase -> phase.getEndDate().isBlank())
+                .findFirst()
+                .ifPresent(phase -> findings.warning(
+                        phase, META.getPhase_EndDate(), "Dates and testers count once every phase has a last day."));
+        List<Schedule.Days> days = Schedule.days(model);
+        for (int index = 0; index < days.size(); index++) {
+            if (days.get(index).working() == 0 && phases.get(index).getHours() > 0) {
+                findings.warning(
+                        phases.get(index), META.getPhase_EndDate(), "The phase has hours, but no working day.");
+            }
         }
     }
 }
