@@ -40,7 +40,7 @@ public final class ModelFiles {
         TrdaResource resource = new TrdaResource(IN_MEMORY);
         // A copy, so that the model stays in whatever resource holds it.
         SystemModel copy = Models.snapshot(model);
-        copy.setFormatVersion(Models.FORMAT_VERSION);
+        copy.setFormatVersion(FormatVersions.toSave(model));
         resource.getContents().add(copy);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {

@@ -17,10 +17,12 @@ final class Ledger {
 
     private final double[][] spentByPhase;
     private final List<Long> ownHours;
+    private final boolean carryOver;
 
     Ledger(SystemModel model) {
         List<SoftwareModule> modules = Models.modules(model);
         ownHours = PhaseEdits.hours(model);
+        carryOver = model.isCarryOver();
         spentByPhase = new double[PhaseEdits.closedCount(model)][modules.size()];
         for (int i = 0; i < modules.size(); i++) {
             for (Observation observation : modules.get(i).getObservations()) {
@@ -47,12 +49,17 @@ final class Ledger {
         return hours;
     }
 
-    /** The open phases' hours. The first gains what closed phases left; overspent hours come off them in order. */
+    /** What passes to the next phase of what one has left. Overspent hours are owed even where unused ones are lost. */
+    double carried(double left) {
+        return carryOver ? left : Math.min(0, left);
+    }
+
+    /** The open phases' hours. The first gains what closed phases carry over; overspent hours come off them in order. */
     List<Long> openHours(Structure structure, TimeRule rule) {
         double left = 0;
         for (int phase = 0; phase < spentByPhase.length; phase++) {
             double[] spent = spentByPhase[phase];
-            left += ownHours.get(phase) - rule.hours(structure, module -> spent[module]);
+            left = carried(left + ownHours.get(phase) - rule.hours(structure, module -> spent[module]));
         }
         long carried = roundDown(left);
         List<Long> open = new ArrayList<>();

@@ -106,7 +106,7 @@ final class PlanReader {
                     spent,
                     problem.structure().logReliability(logs),
                     cost));
-            left -= spent;
+            left = ledger.carried(left - spent);
         }
         return List.copyOf(rows);
     }

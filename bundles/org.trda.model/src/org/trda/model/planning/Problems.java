@@ -1,24 +1,31 @@
 package org.trda.model.planning;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.trda.core.growth.Growth;
 import org.trda.core.problem.CostCurve;
 import org.trda.core.problem.Goal;
 import org.trda.core.problem.ModuleSpec;
+import org.trda.core.problem.PhaseLimits;
 import org.trda.core.problem.Problem;
 import org.trda.core.solver.EvolutionSettings;
+import org.trda.core.solver.SolverEffort;
 import org.trda.core.solver.SolverSettings;
 import org.trda.core.structure.Structure;
 import org.trda.core.structure.TimeRule;
 import org.trda.model.Block;
+import org.trda.model.EffortKind;
 import org.trda.model.Group;
 import org.trda.model.GroupKind;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
 import org.trda.model.TimeRuleKind;
 import org.trda.model.editing.Models;
+import org.trda.model.editing.PhaseEdits;
 import org.trda.model.progress.Estimates;
 
 /** Turns a model without errors into what a solver takes. */
@@ -30,13 +37,26 @@ public final class Problems {
         Ledger ledger = new Ledger(model);
         List<ModuleSpec> specs = new ArrayList<>();
         for (SoftwareModule module : Models.modules(model)) {
-            specs.add(spec(module, ledger.spent(specs.size())));
+            specs.add(spec(module, ledger.spent(specs.size()))
+                    .withImpact(module.getWeight(), module.getUsage())
+                    .withPhases(phaseLimits(module, ledger.closedPhases())));
         }
         Structure structure = structure(model);
         TimeRule rule = timeRule(model);
         List<Long> open = ledger.openHours(structure, rule);
+        List<String> names = IntStream.range(
+                        ledger.closedPhases(), model.getPhases().size())
+                .mapToObj(phase -> PhaseEdits.label(model, phase))
+                .toList();
         return new Problem(
-                structure, specs, model.getMissionTime(), rule, open.isEmpty() ? List.of(0L) : open, goal(model));
+                structure,
+                specs,
+                model.getMissionTime(),
+                rule,
+                open.isEmpty() ? List.of(0L) : open,
+                goal(model),
+                model.isCarryOver(),
+                names);
     }
 
     public static Structure structure(SystemModel model) {
@@ -69,7 +89,8 @@ public final class Problems {
                         model.getScaleFactor(),
                         model.getCrossoverRate(),
                         model.getThreshold(),
-                        strategy));
+                        strategy),
+                model.getEffort() == EffortKind.THOROUGH ? SolverEffort.THOROUGH : SolverEffort.NORMAL);
     }
 
     private static Structure structure(Block block, AtomicInteger nextModule) {
@@ -101,6 +122,20 @@ public final class Problems {
                 minHours,
                 maxHours,
                 leastReliability == null ? 0 : leastReliability);
+    }
+
+    /** The model numbers all phases from 1, and a problem the open ones from 0. */
+    private static PhaseLimits phaseLimits(SoftwareModule module, int closed) {
+        Integer first = module.getFirstPhase();
+        Integer last = module.getLastPhase();
+        Map<Integer, Long> pins = new HashMap<>();
+        module.getPins().stream()
+                .filter(pin -> pin.getPhase() > closed)
+                .forEach(pin -> pins.put(pin.getPhase() - closed - 1, pin.getHours()));
+        return new PhaseLimits(
+                first == null ? 0 : Math.max(0, first - closed - 1),
+                last == null ? PhaseLimits.NONE.last() : last - closed - 1,
+                pins);
     }
 
     private static CostCurve cost(SoftwareModule module, double spentHours) {

@@ -106,7 +106,7 @@ class ModelFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            formatVersion="1" | formatVersion="2" future="yes"                          | newer TRDA
+            formatVersion="1" | formatVersion="3" future="yes"                          | newer TRDA
             formatVersion="1" | formatVersion="1" xsi:schemaLocation="urn:x other.ecore" | unknown attribute "xsi:schemaLocation"
             <trda:SystemModel | <!DOCTYPE a [<!ENTITY e SYSTEM "x.txt">]><trda:SystemModel | DOCTYPE
             urn:trda:model    | urn:other                                               | not a TRDA model
@@ -169,7 +169,7 @@ class ModelFilesTest {
 
     @Test
     void aNewerFileIsNeverOverwritten() throws IOException {
-        String newer = sample().replace("formatVersion=\"1\"", "formatVersion=\"2\"");
+        String newer = sample().replace("formatVersion=\"1\"", "formatVersion=\"3\"");
         Path file = Files.writeString(folder.resolve("m.trda"), newer);
         assertThrows(InputException.class, () -> ModelFiles.write(Models.newSystem("other"), file));
         assertEquals(newer, Files.readString(file));
