@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import org.trda.exchange.table.Cell;
 import org.trda.exchange.table.Headers;
-import org.trda.exchange.table.NumberReader;
 import org.trda.exchange.table.Row;
 
 /** Picks the rows that describe the system from among totals, units and repeated headers. */
@@ -87,7 +86,7 @@ final class ModuleRows {
         }
         for (ModuleColumn meaning : row.positions().keySet()) {
             if (!meaning.isNumeric() && row.cell(meaning).kind() == Cell.Kind.FORMULA) {
-                remarks.error(row.cell(meaning), NumberReader.unsaved(row.cell(meaning)));
+                remarks.error(row.cell(meaning), row.cell(meaning).flaw().orElseThrow());
                 return false;
             }
         }

@@ -1,5 +1,8 @@
 package org.trda.exchange.table;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.MatchResult;
@@ -28,42 +31,57 @@ final class CodePages {
 
     private CodePages() {}
 
-    static Charset choose(byte[] bytes, String file) throws InputException {
-        int from = 0;
-        while (bytes[from] >= 0) {
-            from++;
-        }
-        from = Math.max(0, from - 1);
-        int length = Math.min(bytes.length - from, SAMPLE_BYTES);
-        String asWestern = new String(bytes, from, length, WESTERN);
-        String asChinese = new String(bytes, from, length, CHINESE);
+    static Charset choose(Content content, String file) throws IOException, InputException {
+        byte[] bytes = sample(content);
+        String asWestern = new String(bytes, WESTERN);
+        String asChinese = new String(bytes, CHINESE);
         UniversalDetector detector = new UniversalDetector();
-        detector.handleData(bytes, from, length);
+        detector.handleData(bytes);
         detector.dataEnd();
         String detected = detector.getDetectedCharset();
 
-        boolean western = Encodings.firstBadLine(bytes, WESTERN) == 0 && looksWestern(asWestern);
-        boolean chinese = Encodings.firstBadLine(bytes, CHINESE) == 0
+        boolean western = Encodings.firstBadLine(content, WESTERN) == 0 && looksWestern(asWestern);
+        boolean chinese = Encodings.firstBadLine(content, CHINESE) == 0
                 && share(asChinese, LAST_COMMON_HANZI) >= 0.6
                 && !("EUC-KR".equals(detected) && share(asChinese, LAST_HANGUL) == 1);
         if (western != chinese) {
             return western ? WESTERN : CHINESE;
         }
-        String asUtf8 = new String(bytes, from, length, StandardCharsets.UTF_8);
+        String asUtf8 = new String(bytes, StandardCharsets.UTF_8);
         if (asUtf8.chars()
                         .filter(c -> c > 0x7F)
                         .map(c -> c == '\uFFFD' ? -1 : 1)
                         .sum()
                 > 0) {
             throw Encodings.undecodable(
-                    file, Encodings.firstBadLine(bytes, StandardCharsets.UTF_8), StandardCharsets.UTF_8);
+                    file, Encodings.firstBadLine(content, StandardCharsets.UTF_8), StandardCharsets.UTF_8);
         }
         String doubt = western
                 ? Cell.quote(firstRun(asWestern)) + " in windows-1252 is " + Cell.quote(firstRun(asChinese)) + " in GBK"
                 : "it reads well in neither windows-1252 nor GBK" + (detected == null ? "" : "; it may be " + detected);
-        throw new InputException(file + ", line " + Encodings.firstBadLine(bytes, StandardCharsets.UTF_8)
+        throw new InputException(file + ", line " + Encodings.firstBadLine(content, StandardCharsets.UTF_8)
                 + ": The file is not UTF-8, and its encoding is unclear: " + doubt
                 + ". Name the encoding (--encoding), or save the file as UTF-8.");
+    }
+
+    /** Starts one byte before the first that is outside ASCII, which may be the letter that it follows. */
+    private static byte[] sample(Content content) throws IOException {
+        try (InputStream in = content.open()) {
+            byte[] block = new byte[SAMPLE_BYTES];
+            byte before = ' ';
+            for (int count = in.read(block); count >= 0; count = in.read(block)) {
+                for (int i = 0; i < count; before = block[i++]) {
+                    if (block[i] < 0) {
+                        ByteArrayOutputStream sample = new ByteArrayOutputStream();
+                        sample.write(before);
+                        sample.write(block, i, count - i);
+                        sample.write(in.readNBytes(i));
+                        return sample.toByteArray();
+                    }
+                }
+            }
+            return new byte[0];
+        }
     }
 
     private static boolean looksWestern(String text) {

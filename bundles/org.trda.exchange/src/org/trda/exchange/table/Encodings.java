@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.ReadableByteChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
@@ -22,17 +25,20 @@ final class Encodings {
             List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
 
     private static final int SAMPLE_BYTES = 4096;
+    private static final int BUFFER_BYTES = 1 << 16;
 
     private Encodings() {}
 
     /** A byte-order mark outranks the user's choice. A guess at a code page adds a note. */
-    static Charset of(byte[] bytes, String file, @Nullable Charset chosen, List<String> notes) throws InputException {
+    static Charset of(Content content, String file, @Nullable Charset chosen, List<String> notes)
+            throws IOException, InputException {
+        byte[] bytes = content.first(BUFFER_BYTES);
         Optional<Charset> known = MARKED.stream()
                 .filter(charset -> startsWith(bytes, "\uFEFF".getBytes(charset)))
                 .findFirst()
                 .or(() -> chosen == null ? unmarkedUtf16(bytes) : Optional.of(chosen));
         if (known.isPresent()) {
-            int line = firstBadLine(bytes, known.get());
+            int line = firstBadLine(content, known.get());
             if (line > 0) {
                 throw undecodable(file, line, known.get());
             }
@@ -43,10 +49,10 @@ final class Encodings {
                 throw notText(file);
             }
         }
-        if (firstBadLine(bytes, UTF_8) == 0) {
+        if (firstBadLine(content, UTF_8) == 0) {
             return UTF_8;
         }
-        Charset legacy = CodePages.choose(bytes, file);
+        Charset legacy = CodePages.choose(content, file);
         notes.add(file + ": The file is not UTF-8, and was read as " + legacy.name()
                 + ". If names look wrong, name the encoding (--encoding).");
         return legacy;
@@ -80,21 +86,26 @@ final class Encodings {
     }
 
     /** The line of the first bytes that do not decode; 0 if all do. */
-    static int firstBadLine(byte[] bytes, Charset charset) {
+    static int firstBadLine(Content content, Charset charset) throws IOException {
         CharsetDecoder decoder = charset.newDecoder();
-        ByteBuffer in = ByteBuffer.wrap(bytes);
-        CharBuffer out = CharBuffer.allocate(SAMPLE_BYTES);
+        ByteBuffer in = ByteBuffer.allocate(BUFFER_BYTES);
+        CharBuffer out = CharBuffer.allocate(2 * BUFFER_BYTES);
         int line = 1;
         char previous = 0;
-        CoderResult result;
-        do {
-            result = decoder.decode(in, out.clear(), true);
-            for (int i = 0; i < out.position(); i++) {
-                char c = out.get(i);
-                line += c == '\r' || c == '\n' && previous != '\r' ? 1 : 0;
-                previous = c;
+        try (ReadableByteChannel source = Channels.newChannel(content.open())) {
+            for (boolean ended = false; !ended; in.compact()) {
+                ended = source.read(in) < 0;
+                CoderResult result = decoder.decode(in.flip(), out.clear(), ended);
+                for (int i = 0; i < out.position(); i++) {
+                    char c = out.get(i);
+                    line += c == '\r' || c == '\n' && previous != '\r' ? 1 : 0;
+                    previous = c;
+                }
+                if (result.isError()) {
+                    return line;
+                }
             }
-        } while (result.isOverflow());
-        return result.isError() ? line : 0;
+        }
+        return 0;
     }
 }

@@ -52,14 +52,8 @@ public final class NumberReader {
             case NUMBER -> Double.parseDouble(cell.text());
             case TEXT -> fromText(cell.text(), whole);
             case DATE -> throw new InputException(Cell.quote(cell.text()) + " is a date, not a number.");
-            case FORMULA -> throw new InputException(unsaved(cell));
+            case FORMULA, ERROR -> throw new InputException(cell.flaw().orElseThrow());
         };
-    }
-
-    /** What is wrong with a cell of kind {@link Cell.Kind#FORMULA}. */
-    public static String unsaved(Cell formula) {
-        return "The formula " + Cell.quote(formula.text())
-                + " has no saved result. Open the workbook in a spreadsheet program and save it again.";
     }
 
     private double fromText(String text, boolean whole) throws InputException {

@@ -7,6 +7,16 @@ import org.eclipse.jdt.annotation.Nullable;
 public record ReadOptions(
         @Nullable Charset encoding,
         @Nullable DecimalMark decimal,
-        @Nullable String sheet) {
+        @Nullable String sheet,
+        boolean filteredRows) {
     public static final ReadOptions DETECT = new ReadOptions(null, null, null);
+
+    public ReadOptions(@Nullable Charset encoding, @Nullable DecimalMark decimal, @Nullable String sheet) {
+        this(encoding, decimal, sheet, false);
+    }
+
+    /** Reads the rows that a workbook's filter hides, too. */
+    public ReadOptions withFilteredRows() {
+        return new ReadOptions(encoding, decimal, sheet, true);
+    }
 }

@@ -36,6 +36,7 @@ final class Separators {
 
     private Separators() {}
 
+    /** @param sample the start of the file, with its quoted cells {@link QuotedCells#masked masked} */
     static char detect(String sample, String file, @Nullable DecimalMark decimal) throws InputException {
         List<String> lines = sample.lines().filter(line -> !line.isBlank()).toList();
         Matcher declared = DECLARATION.matcher(lines.isEmpty() ? "" : lines.getFirst());

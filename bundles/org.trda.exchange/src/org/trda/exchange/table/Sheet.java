@@ -15,6 +15,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param decimal the mark that the user named, if any
  * @param pointIsDecimal whether the kind of file settles that 1.234 is a fraction, where no other number does
  * @param notes warnings on how the file was read, to pass on to the user
+ * @param filteredOut how many rows a filter hides, which are not among the rows
  */
 public record Sheet(
         String file,
@@ -23,8 +24,20 @@ public record Sheet(
         List<Row> rows,
         @Nullable DecimalMark decimal,
         boolean pointIsDecimal,
-        List<String> notes) {
+        List<String> notes,
+        int filteredOut) {
     private static final int MOST_ROWS_ABOVE_HEADER = 100;
+
+    public Sheet(
+            String file,
+            String name,
+            boolean hidden,
+            List<Row> rows,
+            @Nullable DecimalMark decimal,
+            boolean pointIsDecimal,
+            List<String> notes) {
+        this(file, name, hidden, rows, decimal, pointIsDecimal, notes, 0);
+    }
 
     /** The columns up to the last filled one. It takes a pass over the rows. */
     public int width() {

@@ -1,13 +1,14 @@
 package org.trda.exchange.table;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -25,32 +26,39 @@ final class TextReader {
 
     private TextReader() {}
 
-    static List<Sheet> read(byte[] bytes, String file, ReadOptions options) throws InputException {
+    static List<Sheet> read(Content content, String file, ReadOptions options, RowCollector rows)
+            throws IOException, InputException {
         List<String> notes = new ArrayList<>();
-        Charset charset = Encodings.of(bytes, file, options.encoding(), notes);
+        Charset charset = Encodings.of(content, file, options.encoding(), notes);
+        byte[] bytes = content.first(SAMPLE_BYTES);
         byte[] mark = charset.canEncode() && charset.newEncoder().canEncode('\uFEFF')
                 ? "\uFEFF".getBytes(charset)
                 : new byte[0];
         // The decoder of plain "UTF-16" needs the mark, but a marked file never gets that charset.
         int start = Encodings.startsWith(bytes, mark) ? mark.length : 0;
-        String sample = new String(bytes, start, Math.min(bytes.length - start, SAMPLE_BYTES), charset);
+        String sample = new String(bytes, start, bytes.length - start, charset);
         if (sample.stripLeading().matches("(?is)<(\\?xml|!doctype|html).*")) {
             throw new InputException(file + ": This is an XML or HTML file. Save the table as CSV, TSV or xlsx.");
         }
         int lastBreak = Math.max(sample.lastIndexOf('\n'), sample.lastIndexOf('\r'));
-        if (bytes.length - start > SAMPLE_BYTES && lastBreak > 0) {
+        boolean isCut = bytes.length == SAMPLE_BYTES;
+        if (isCut && lastBreak > 0) {
             sample = sample.substring(0, lastBreak);
         }
-        char separator = Separators.detect(sample, file, options.decimal());
-        List<Row> rows = rows(new RowLimit(bytes, start, charset), separator, file);
+        char separator = Separators.detect(QuotedCells.masked(sample, isCut), file, options.decimal());
         boolean pointIsDecimal = separator != ';' && separator != '\t';
-        return rows.isEmpty()
-                ? List.of()
-                : List.of(new Sheet(file, "", false, rows, options.decimal(), pointIsDecimal, List.copyOf(notes)));
+        Function<List<Row>, Sheet> sheet =
+                filled -> new Sheet(file, "", false, filled, options.decimal(), pointIsDecimal, List.copyOf(notes));
+        rows.start(sheet);
+        try (InputStream in = content.open()) {
+            in.skipNBytes(start);
+            collect(new RowLimit(in, charset), separator, file, rows);
+        }
+        List<Row> filled = rows.rows();
+        return filled.isEmpty() ? List.of() : List.of(sheet.apply(filled));
     }
 
-    private static List<Row> rows(RowLimit text, char separator, String file) throws InputException {
-        RowCollector rows = new RowCollector(file);
+    private static void collect(RowLimit text, char separator, String file, RowCollector rows) throws InputException {
         int number = 0;
         try (CSVParser parser = CSVParser.parse(text, Separators.format(separator))) {
             for (CSVRecord record : parser) {
@@ -77,7 +85,6 @@ final class TextReader {
                             + " quotation marks inside it.";
             throw new InputException(file + ", row " + (number + 1) + ": " + cause, e);
         }
-        return rows.take();
     }
 
     private static void refuseConflict(String firstCell, String file, int number) throws InputException {
@@ -98,8 +105,8 @@ final class TextReader {
     private static final class RowLimit extends InputStreamReader {
         private long length;
 
-        RowLimit(byte[] bytes, int start, Charset charset) {
-            super(new ByteArrayInputStream(bytes, start, bytes.length - start), charset);
+        RowLimit(InputStream in, Charset charset) {
+            super(in, charset);
         }
 
         @Override

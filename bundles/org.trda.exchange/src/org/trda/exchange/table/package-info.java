@@ -1,4 +1,4 @@
-/** The one reader of CSV, text and xlsx tables, however they were saved. */
+/** The one reader of tables in text files and workbooks, however they were saved. */
 @NonNullByDefault
 package org.trda.exchange.table;
 
