@@ -15,10 +15,12 @@
   <bundle id="org.apache.commons.commons-codec"/>
   <bundle id="org.apache.commons.commons-compress"/>
   <bundle id="org.apache.commons.lang3"/>
-  <bundle id="com.fasterxml.aalto-xml"/>
-  <bundle id="stax2-api"/>
+  <bundle id="org.apache.commons.commons-collections4"/>
+  <bundle id="org.apache.commons.math3"/>
+  <bundle id="org.apache.logging.log4j.api"/>
+  <bundle id="org.trda.wrapped.SparseBitSet"/>
+  <bundle id="org.trda.wrapped.poi"/>
   <bundle id="org.trda.wrapped.fastexcel"/>
-  <bundle id="org.trda.wrapped.fastexcel-reader"/>
   <bundle id="org.trda.wrapped.opczip"/>
   <bundle id="org.trda.wrapped.juniversalchardet"/>
 </site>

@@ -25,7 +25,7 @@ final class ColumnChecks {
         String place = columns.header()
                         .map(columns.sheet()::place)
                         .orElse(columns.sheet().place()) + ": ";
-        if (columns.meanings().isEmpty()) {
+        if (columns.meanings().isEmpty() && columns.header().isEmpty()) {
             throw new InputException(place + "No row names the columns. A module table needs a header such as"
                     + " \"subsystem,module,a,b\".");
         }
@@ -33,13 +33,8 @@ final class ColumnChecks {
         if (!columns.has(ModuleColumn.MODULE)) {
             problems.add("No column gives the names of the modules. Call it \"module\".");
         }
-        if (makesModel && !columns.givesFaults()) {
-            problems.add("No column gives the expected faults. Call it \"a\" or \"faults\", or give \"size\" and"
-                    + " \"fault density\".");
-        }
-        if (makesModel && !columns.givesRate()) {
-            problems.add("No column gives the detection rate. Call it \"b\" or \"detection rate\", or give \"hours to"
-                    + " find half\".");
+        if (makesModel) {
+            problems.addAll(missingParameters(columns));
         }
         if (!problems.isEmpty()) {
             problems.addAll(leftOut(columns));
@@ -57,6 +52,23 @@ final class ColumnChecks {
         if (!problems.isEmpty()) {
             throw new InputException(problems.stream().map(place::concat).toList());
         }
+    }
+
+    private static List<String> missingParameters(ColumnMap columns) {
+        List<String> problems = new ArrayList<>();
+        if (!columns.givesFaults()) {
+            problems.add("No column gives the expected faults. Call it \"a\" or \"faults\", or give \"size\" and"
+                    + " \"fault density\".");
+        }
+        if (!columns.givesRate()) {
+            problems.add("No column gives the detection rate. Call it \"b\" or \"detection rate\", or give \"hours to"
+                    + " find half\".");
+        }
+        if (!problems.isEmpty()) {
+            problems.add("If you do not know these, TRDA can work them out from the code and its history: run \"trda"
+                    + " discover DIR\", or right-click the project and choose Allocate test resources.");
+        }
+        return problems;
     }
 
     static boolean namesOtherUnit(String header) {

@@ -23,9 +23,14 @@ public record ColumnMap(Sheet sheet, Optional<Row> header, Map<Integer, ModuleCo
         meanings = Collections.unmodifiableMap(new TreeMap<>(meanings));
     }
 
-    /** Finds the header, and goes by its names. */
+    /** Finds the header, and goes by its names. Where none is known, a first row of words is the header. */
     public static ColumnMap detect(Sheet sheet) {
-        return under(sheet, sheet.header(name -> ModuleColumn.named(name).isPresent()));
+        Optional<Row> words = Optional.of(sheet.rows().getFirst())
+                .filter(row -> row.filledCells().size() > 1)
+                .filter(row -> row.filledCells().stream().noneMatch(Cell::looksNumeric));
+        return under(
+                sheet,
+                sheet.header(name -> ModuleColumn.named(name).isPresent()).or(() -> words));
     }
 
     /** Goes by the names in a given header. Of "Component" and "Module", the column's first name wins. */

@@ -29,6 +29,33 @@ public record ModuleExport(List<List<Object>> rows, List<String> losses) {
     private record Placed(SoftwareModule module, String subsystem, String k) {}
 
     public static ModuleExport of(SystemModel model) {
+        List<Placed> placed = placed(model);
+        List<ModuleColumn> columns = ModuleColumn.ALL.stream()
+                .filter(column -> isNeeded(column, placed))
+                .toList();
+        return new ModuleExport(
+                rows(columns.stream().map(ModuleColumn::header).toList(), columns, placed), losses(model));
+    }
+
+    /** The model under the headings of the table that it was read from, to show how each was understood. */
+    public static List<List<Object>> preview(SystemModel model, ColumnMap table) {
+        List<String> headings = table.meanings().entrySet().stream()
+                .map(column -> table.name(column.getKey()).isEmpty()
+                        ? column.getValue().label()
+                        : table.name(column.getKey()))
+                .toList();
+        return rows(headings, List.copyOf(table.meanings().values()), placed(model));
+    }
+
+    private static List<List<Object>> rows(List<String> headings, List<ModuleColumn> columns, List<Placed> placed) {
+        List<List<Object>> rows = new ArrayList<>();
+        rows.add(List.<Object>copyOf(headings));
+        placed.forEach(one ->
+                rows.add(columns.stream().map(column -> value(column, one)).toList()));
+        return rows;
+    }
+
+    private static List<Placed> placed(SystemModel model) {
         Group root = model.getStructure();
         List<Placed> placed = new ArrayList<>();
         if (root.getKind() == GroupKind.SERIES) {
@@ -37,14 +64,7 @@ public record ModuleExport(List<List<Object>> rows, List<String> losses) {
             String path = new PathStep(PathStep.SYSTEM, Optional.of(Arrangement.of(root)), 1).text();
             placeMembers(root, path + PathStep.SEPARATOR, path, "", placed);
         }
-        List<ModuleColumn> columns = ModuleColumn.ALL.stream()
-                .filter(column -> isNeeded(column, placed))
-                .toList();
-        List<List<Object>> rows = new ArrayList<>();
-        rows.add(columns.stream().<Object>map(ModuleColumn::header).toList());
-        placed.forEach(one ->
-                rows.add(columns.stream().map(column -> value(column, one)).toList()));
-        return new ModuleExport(rows, losses(model));
+        return placed;
     }
 
     public byte[] toCsv() {

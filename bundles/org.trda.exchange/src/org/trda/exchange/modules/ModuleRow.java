@@ -24,6 +24,10 @@ record ModuleRow(Row row, Map<ModuleColumn, Integer> positions) {
         return !text(meaning).isEmpty() && !meansNothing(text(meaning));
     }
 
+    boolean continuesMerge(ModuleColumn meaning) {
+        return row.continuesMerge(positions.getOrDefault(meaning, -1));
+    }
+
     /** Stands for the row in a remark. */
     Cell whole() {
         return row.cell(-1);

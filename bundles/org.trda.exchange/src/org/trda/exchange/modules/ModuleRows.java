@@ -11,11 +11,14 @@ import java.util.Set;
 import org.trda.exchange.table.Cell;
 import org.trda.exchange.table.Headers;
 import org.trda.exchange.table.Row;
+import org.trda.model.parameters.ModuleParameters;
 
 /** Picks the rows that describe the system from among totals, units and repeated headers. */
 final class ModuleRows {
     private static final Set<String> TOTALS =
             Set.of("total", "totals", "subtotal", "grandtotal", "sum", "summe", "gesamt", "合计", "总计", "小计");
+
+    private static final ModuleColumn DESCRIPTION = ModuleColumn.of(ModuleParameters.DESCRIPTION);
 
     private ModuleRows() {}
 
@@ -29,7 +32,8 @@ final class ModuleRows {
         for (int i = 0; i < data.size(); i++) {
             ModuleRow row = new ModuleRow(data.get(i), positions);
             if (positions.values().stream()
-                    .allMatch(column -> row.row().text(column).equals(columns.name(column)))) {
+                            .allMatch(column -> row.row().text(column).equals(columns.name(column)))
+                    || addsNothing(row)) {
                 continue;
             }
             if (isTotal(row, i == data.size() - 1)) {
@@ -44,23 +48,41 @@ final class ModuleRows {
         return rows;
     }
 
+    /** A lower row of a module whose cells are merged, which is there for some other column. */
+    private static boolean addsNothing(ModuleRow row) {
+        return row.continuesMerge(MODULE)
+                && row.positions().keySet().stream()
+                        .allMatch(meaning -> row.text(meaning).isEmpty() || row.continuesMerge(meaning));
+    }
+
+    /** Numbers are judged as they are read. A name would take an error for text, and two would make a group. */
+    private static boolean hasFlaw(ModuleRow row, Remarks remarks) {
+        List<Cell> flawed = row.positions().keySet().stream()
+                .filter(meaning -> !meaning.isNumeric() && !meaning.equals(DESCRIPTION))
+                .map(row::cell)
+                .filter(cell -> cell.flaw().isPresent())
+                .toList();
+        flawed.forEach(cell -> remarks.error(cell, cell.flaw().orElseThrow()));
+        return !flawed.isEmpty();
+    }
+
     private static boolean isTotal(ModuleRow row, boolean isLast) {
         if (row.text(MODULE).isEmpty()) {
             return TOTALS.contains(
                     Headers.key(row.row().filledCells().getFirst().text()));
         }
-        return row.text(SUBSYSTEM).isEmpty()
+        return (row.text(SUBSYSTEM).isEmpty() || row.continuesMerge(SUBSYSTEM))
                 && TOTALS.contains(Headers.key(row.text(MODULE)))
                 && (isLast || row.text(MODULE).endsWith("total"));
     }
 
     private static boolean isUnits(ModuleRow row) {
         List<Cell> numbers = row.positions().keySet().stream()
-                .filter(ModuleColumn::isNumeric)
+                .filter(meaning -> meaning.isNumeric() && !row.continuesMerge(meaning))
                 .map(row::cell)
                 .filter(cell -> !cell.isEmpty())
                 .toList();
-        return Headers.key(row.text(MODULE)).isEmpty()
+        return (Headers.key(row.text(MODULE)).isEmpty() || row.continuesMerge(MODULE))
                 && !numbers.isEmpty()
                 && numbers.stream().noneMatch(Cell::looksNumeric);
     }
@@ -84,11 +106,8 @@ final class ModuleRows {
                             + " in this row has a comma, put it in quotation marks; else name the column.");
             return false;
         }
-        for (ModuleColumn meaning : row.positions().keySet()) {
-            if (!meaning.isNumeric() && row.cell(meaning).kind() == Cell.Kind.FORMULA) {
-                remarks.error(row.cell(meaning), row.cell(meaning).flaw().orElseThrow());
-                return false;
-            }
+        if (hasFlaw(row, remarks)) {
+            return false;
         }
         if (!row.text(MODULE).isEmpty()) {
             return true;

@@ -25,6 +25,8 @@ final class Subsystems {
 
     private record Statement(Arrangement arrangement, Cell cell) {}
 
+    private record Gap(Cell cell, String module, Group group) {}
+
     private final Group root;
     private final Remarks remarks;
     private final Map<Place, Group> placed = new HashMap<>();
@@ -32,10 +34,12 @@ final class Subsystems {
     private final Map<String, List<Group>> existingByName = new HashMap<>();
     private final Map<Group, Cell> made = new LinkedHashMap<>();
     private final Map<Group, Statement> stated = new LinkedHashMap<>();
-    private final List<Cell> gaps = new ArrayList<>();
+    private final List<Gap> gaps = new ArrayList<>();
     private Group current;
     private boolean lastRowNamedBoth;
-    private boolean repeatsNames;
+
+    /** Whether other rows show that an empty cell is not this table's way to continue a subsystem. */
+    private boolean gapsAreDoubtful;
 
     Subsystems(SystemModel model, Remarks remarks) {
         this.root = model.getStructure();
@@ -51,15 +55,17 @@ final class Subsystems {
         }
     }
 
-    /** The group of the next row. An empty cell continues the subsystem above, as merged cells leave it. */
+    /** The group of the next row. An empty cell continues the subsystem above, as merged cells leave it in CSV. */
     Group next(ModuleRow row) {
         Cell cell = row.cell(SUBSYSTEM);
         if (!cell.isEmpty()) {
             Group named = follow(PathStep.parse(cell.text()), cell);
-            repeatsNames |= lastRowNamedBoth && named == current && named != root;
+            gapsAreDoubtful |= lastRowNamedBoth && named == current && named != root;
             current = named;
         } else if (current != root) {
-            gaps.add(cell);
+            gaps.add(new Gap(cell, row.text(MODULE), current));
+        } else {
+            gapsAreDoubtful = true;
         }
         lastRowNamedBoth = !cell.isEmpty() && !row.text(MODULE).isEmpty();
         if (row.gives(K)) {
@@ -139,13 +145,20 @@ final class Subsystems {
                 : made.containsKey(group) ? Optional.of(made.get(group)) : Optional.empty();
     }
 
+    private void warnOf(Gap gap) {
+        String effect = gap.group().getKind() == GroupKind.SERIES
+                ? "."
+                : ". That makes it redundant: the system is taken to work while it fails, so it gets fewer hours.";
+        remarks.warning(
+                gap.cell(),
+                "The cell is empty, so " + Cell.quote(gap.module()) + " is put in the subsystem above, "
+                        + Cell.quote(gap.group().getName()) + effect + " Write (none) if it stands alone.");
+    }
+
     /** Checks what only the whole table shows, and takes out new groups that got no member. */
     void finish() {
-        if (repeatsNames) {
-            gaps.forEach(cell -> remarks.warning(
-                    cell,
-                    "The cell is empty, though other rows repeat their subsystem."
-                            + " The module is put in the subsystem above; write (none) if it stands alone."));
+        if (gapsAreDoubtful) {
+            gaps.forEach(this::warnOf);
         }
         for (Group group : new ArrayList<>(made.keySet()).reversed()) {
             if (group.getMembers().isEmpty()) {

@@ -1,23 +1,20 @@
 package org.trda.exchange.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.trda.exchange.table.TestWorkbooks.first;
+import static org.trda.exchange.table.TestWorkbooks.withRows;
+import static org.trda.exchange.table.TestWorkbooks.workbook;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.trda.core.text.InputException;
 
@@ -103,34 +100,5 @@ class WorkbookTablesTest {
         assertTrue(assertThrows(InputException.class, () -> first(endless))
                 .getMessage()
                 .contains("in a cell"));
-    }
-
-    private static Sheet first(byte[] bytes) throws InputException {
-        return Tables.read(bytes, "t.xlsx", ReadOptions.DETECT).getFirst();
-    }
-
-    private static byte[] workbook(Consumer<Worksheet> fill) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {
-            fill.accept(workbook.newWorksheet("First"));
-        }
-        return bytes.toByteArray();
-    }
-
-    /** A workbook with rows as a spreadsheet program saves them, which the writing library cannot. */
-    private static byte[] withRows(String xml) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        byte[] plain = workbook(sheet -> sheet.value(0, 0, 1));
-        try (ZipArchiveInputStream in = new ZipArchiveInputStream(new ByteArrayInputStream(plain));
-                ZipOutputStream out = new ZipOutputStream(bytes)) {
-            for (ZipEntry part = in.getNextEntry(); part != null; part = in.getNextEntry()) {
-                out.putNextEntry(new ZipEntry(part.getName()));
-                out.write(
-                        part.getName().endsWith("sheet1.xml")
-                                ? ("<worksheet><sheetData>" + xml + "</sheetData></worksheet>").getBytes(UTF_8)
-                                : in.readAllBytes());
-            }
-        }
-        return bytes.toByteArray();
     }
 }

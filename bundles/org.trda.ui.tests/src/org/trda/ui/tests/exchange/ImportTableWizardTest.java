@@ -14,6 +14,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
@@ -39,6 +40,9 @@ class ImportTableWizardTest extends WorkbenchTest {
         press(wizard, "Next >");
         Widgets.choose(combo(wizard, "(leave out)"), "Expected faults");
         press(wizard, "Next >");
+        Table preview = Widgets.find((Composite) wizard.getCurrentPage().getControl(), Table.class);
+        assertEquals("Fehler", preview.getColumn(1).getText());
+        assertEquals("32.5", preview.getItem(0).getText(1));
         Widgets.find(wizard.getShell(), Text.class, text -> text.getText().equals("10000"))
                 .setText("2,000");
         press(wizard, "Finish");

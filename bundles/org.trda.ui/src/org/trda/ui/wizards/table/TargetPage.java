@@ -88,7 +88,7 @@ final class TargetPage extends FieldsPage {
             imported = Optional.of(table);
             view.show(
                     summary(table),
-                    ModuleExport.of(table.model()).rows(),
+                    ModuleExport.preview(table.model(), columns()),
                     table.warnings(),
                     source.source().sheet());
         } catch (InputException e) {
