@@ -92,6 +92,7 @@
       <modules>
         <module>bundles</module>
         <module>features/org.trda.feature</module>
+        <module>features/org.trda.source.feature</module>
         <module>features/org.trda.workbench.feature</module>
         <module>releng/benchmarks</module>
         <module>releng/site</module>
@@ -177,6 +178,7 @@
             <configuration>
               <environments>
                 <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
                 <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
                 <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
                 <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>

@@ -14,6 +14,7 @@
     <module>org.trda.core</module>
     <module>org.trda.model</module>
     <module>org.trda.exchange</module>
+    <module>org.trda.discovery</module>
     <module>org.trda.cli</module>
     <module>org.trda.ui</module>
     <module>org.trda.product</module>
@@ -56,6 +57,18 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <goals><goal>plugin-source</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

@@ -8,5 +8,6 @@
   <plugin id="org.trda.core" version="0.0.0"/>
   <plugin id="org.trda.model" version="0.0.0"/>
   <plugin id="org.trda.exchange" version="0.0.0"/>
+  <plugin id="org.trda.discovery" version="0.0.0"/>
   <plugin id="org.trda.ui" version="0.0.0"/>
 </feature>

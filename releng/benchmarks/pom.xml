@@ -32,6 +32,11 @@
     </dependency>
     <dependency>
       <groupId>org.trda</groupId>
+      <artifactId>org.trda.discovery</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.trda</groupId>
       <artifactId>org.trda.cli</artifactId>
       <version>${project.version}</version>
     </dependency>

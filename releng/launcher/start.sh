@@ -53,19 +53,6 @@ start_ide() {
         esac
         previous=$argument
     done
-    set -- -jar "$installation"/plugins/org.eclipse.equinox.launcher_*.jar -nosplash -data "$(absolute "$workspace")" "$@"
-    # SVG icons are drawn with AWT, which would otherwise want X11 libraries of its own.
-    set -- -Djava.awt.headless=true "$@"
-    is_linux || set -- -XstartOnFirstThread -Xdock:name=TRDA "$@"
-
-    # Eclipse asks its launcher for a restart, as after a change of theme, by these exit codes.
-    while :; do
-        status=0
-        # shellcheck disable=SC2086 # The options are a list.
-        "$JAVA_HOME/bin/java" --enable-native-access=ALL-UNNAMED ${TRDA_JAVA_OPTIONS:-} "$@" &
-        ide=$!
-        trap 'kill "$ide"; wait "$ide" || true; exit 130' INT TERM HUP
-        wait "$ide" || status=$?
-        case $status in 23 | 24) ;; *) exit "$status" ;; esac
-    done
+    exec "$JAVA_HOME/bin/java" -Xmx16m -XX:+UseSerialGC -cp "$installation"/plugins/org.trda.product_*.jar \
+        org.trda.product.launch.RestartLoop "$installation" "$(absolute "$workspace")" "$@"
 }

@@ -41,6 +41,7 @@
   <target name="archives">
     <mkdir dir="target/archives"/>
     <unix-archive platform="linux-x86_64" product="${products}/linux/gtk/x86_64" installation="trda"/>
+    <unix-archive platform="linux-aarch64" product="${products}/linux/gtk/aarch64" installation="trda"/>
     <macos-archive arch="aarch64"/>
     <macos-archive arch="x86_64"/>
 

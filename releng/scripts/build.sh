@@ -1,6 +1,6 @@
 # Builds the command line, the IDE and the benchmarks on demand, and the distribution.
 
-HEADLESS_MODULES="bundles/org.trda.core bundles/org.trda.model bundles/org.trda.exchange"
+HEADLESS_MODULES="bundles/org.trda.core bundles/org.trda.model bundles/org.trda.exchange bundles/org.trda.discovery"
 CLI_MODULES="$HEADLESS_MODULES bundles/org.trda.cli"
 BENCH_MODULES="$CLI_MODULES releng/benchmarks"
 WORKBENCH_MODULES="$HEADLESS_MODULES bundles/org.trda.ui features/org.trda.workbench.feature"
@@ -11,9 +11,10 @@ comma_separated() { echo "$1" | tr ' ' ,; }
 
 # build_if_stale cli|ide|bench: sets $built to the folder of an up-to-date build.
 build_if_stale() {
+    inputs=$BUILD_INPUTS
     case $1 in
     cli) modules=$CLI_MODULES title="the command line" ;;
-    ide) modules=$IDE_MODULES title="the IDE" ;;
+    ide) modules=$IDE_MODULES title="the IDE" inputs="$inputs docs" ;;
     bench) modules=$BENCH_MODULES title="the benchmarks" ;;
     esac
     is_current "$1" && return
@@ -32,7 +33,7 @@ is_current() {
         cd "$root" || exit
         stamp=$state/$1/current
         # shellcheck disable=SC2086 # A list of paths without spaces.
-        set -- $BUILD_INPUTS
+        set -- $inputs
         for module in $modules; do
             set -- "$@" "$module"/*
         done
@@ -85,7 +86,7 @@ run_package() {
     find_maven
     say "building the update site and the product archives"
     quick_build package clean package --activate-profiles all-platforms \
-        --projects "$(comma_separated "$IDE_MODULES bundles/org.trda.cli releng/site")"
+        --projects "$(comma_separated "$IDE_MODULES bundles/org.trda.cli features/org.trda.source.feature releng/site")"
     rm -rf "$root/dist"
     mkdir "$root/dist"
     mv "$root"/releng/product/target/archives/* "$root"/releng/site/target/trda-*.zip "$root/dist"

@@ -2,6 +2,7 @@
 <site>
   <category-def name="trda" label="TRDA"/>
   <feature id="org.trda.feature"><category name="trda"/></feature>
+  <feature id="org.trda.source.feature"><category name="trda"/></feature>
   <!-- What the feature needs beyond the Eclipse platform, so that it installs from this site alone. -->
   <bundle id="org.eclipse.swtchart"/>
   <bundle id="org.eclipse.emf.common"/>
@@ -23,4 +24,11 @@
   <bundle id="org.trda.wrapped.fastexcel"/>
   <bundle id="org.trda.wrapped.opczip"/>
   <bundle id="org.trda.wrapped.juniversalchardet"/>
+  <bundle id="com.google.gson"/>
+  <bundle id="org.eclipse.jgit"/>
+  <bundle id="com.googlecode.javaewah.JavaEWAH"/>
+  <bundle id="slf4j.api"/>
+  <bundle id="slf4j.nop"/>
+  <bundle id="org.commonmark"/>
+  <bundle id="org.commonmark.ext-gfm-tables"/>
 </site>

@@ -1,7 +1,12 @@
 package org.trda.cli;
 
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import org.trda.cli.experiment.ExperimentCommand;
 import org.trda.cli.fit.FitCommand;
@@ -82,7 +87,7 @@ public final class Main {
                         : main.failed(failure, err));
         try {
             int status = line.execute(arguments);
-            if (out.checkError() || System.out.checkError()) {
+            if (out.checkError() || System.out.checkError() && !isPipe()) {
                 err.println("trda: the result could not be written to standard output.");
                 return FAILED;
             }
@@ -91,6 +96,22 @@ public final class Main {
             return main.failed(e, err);
         } finally {
             err.flush();
+        }
+    }
+
+    /** A pipe fails when its reader has seen enough, as head has. That is no error, and a full disk is. */
+    @SuppressWarnings("resource") // Standard output stays open.
+    private static boolean isPipe() {
+        FileChannel output = new FileOutputStream(FileDescriptor.out).getChannel();
+        try {
+            output.position();
+            // Windows gives a pipe a position, but cannot flush one that is broken.
+            if (File.separatorChar == '\\') {
+                output.force(false);
+            }
+            return false;
+        } catch (IOException notSeekable) {
+            return true;
         }
     }
 
