@@ -36,7 +36,7 @@ public final class Allocations {
                 return;
             }
             try {
-                if (editor.getActivePageInstance() instanceof DraftSettings page) {
+                if (editor.getActivePageInstance() instanceof Draft page) {
                     page.commitDraft();
                 }
                 start(editor, session);

@@ -3,6 +3,7 @@ package org.trda.ui.cards;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -49,5 +50,14 @@ public final class Scrolling {
         if (inView && shift != 0) {
             page.setOrigin(0, page.getOrigin().y + shift);
         }
+    }
+
+    /** Scrolls the page around a control no further than it takes to show this part of it. */
+    public static void show(Control control, Rectangle part) {
+        pageOf(control).ifPresent(page -> {
+            int top = page.getContent().toControl(control.toDisplay(0, part.y)).y;
+            int lowest = top + part.height + Parts.GAP - page.getClientArea().height;
+            page.setOrigin(0, Math.min(Math.max(page.getOrigin().y, lowest), top - Parts.GAP));
+        });
     }
 }

@@ -4,9 +4,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.trda.ui.cards.Scrolling;
 
 /** The current cell and the block of columns around it, by mouse and keys. The table's own selection gives the rows. */
 final class CellCursor {
@@ -56,8 +58,19 @@ final class CellCursor {
             table.setSelection(row);
             table.select(Math.min(row, anchorRow), Math.max(row, anchorRow));
         }
-        table.showColumn(table.getColumn(column));
+        reveal();
         announce();
+    }
+
+    /** Scrolls the table, and the page around it, to the current cell. */
+    void reveal() {
+        TableItem item = table.getItem(row());
+        table.showColumn(table.getColumn(column));
+        table.showItem(item);
+        Rectangle line = item.getBounds(0);
+        // GTK scrolls a table only when it next paints it.
+        line.y = Math.max(0, Math.min(line.y, table.getSize().y - line.height));
+        Scrolling.show(table, line);
     }
 
     /** Goes to a cell, and leaves the selected rows as they are. */

@@ -76,8 +76,7 @@ public final class CellEditing<R> {
         if (!table.isSelected(row) || column != cursor.column()) {
             cursor.moveTo(row, column, false);
         }
-        table.showColumn(table.getColumn(column));
-        table.showItem(table.getItem(row));
+        cursor.reveal();
         if (grid.currentColumn().choices().isEmpty()) {
             openText(row, column);
         } else {

@@ -18,6 +18,7 @@ import org.trda.model.editing.Models;
 import org.trda.model.planning.PlanView;
 import org.trda.model.progress.Recording;
 import org.trda.ui.allocate.Allocations;
+import org.trda.ui.allocate.Draft;
 import org.trda.ui.allocate.Obstacles;
 import org.trda.ui.allocate.PlanStatus;
 import org.trda.ui.cards.ChartCard;
@@ -102,6 +103,10 @@ final class PlanContent {
             }
             discard();
         }
+    }
+
+    Optional<Draft.Preview> preview() {
+        return previews.preview();
     }
 
     /** What Undo does in place of undoing the model: it takes back a preview. */

@@ -12,7 +12,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.trda.core.text.InputException;
 import org.trda.ui.allocate.Allocations;
-import org.trda.ui.allocate.DraftSettings;
+import org.trda.ui.allocate.Draft;
 import org.trda.ui.cards.Parts;
 import org.trda.ui.editor.Actions;
 import org.trda.ui.editor.EditorPage;
@@ -20,7 +20,7 @@ import org.trda.ui.editor.TrdaEditor;
 import org.trda.ui.wizards.export.ExportWizard;
 
 /** Shows the model's plan, or a preview of another in its place, above the what-if controls. */
-public final class PlanPage extends EditorPage implements DraftSettings {
+public final class PlanPage extends EditorPage implements Draft {
     private final TrdaEditor editor;
     private Optional<PlanContent> content = Optional.empty();
 
@@ -61,6 +61,11 @@ public final class PlanPage extends EditorPage implements DraftSettings {
     @Override
     public void commitDraft() throws InputException {
         content.orElseThrow().commitDraft();
+    }
+
+    @Override
+    public Optional<Preview> preview() {
+        return content.flatMap(PlanContent::preview);
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.eclipse.swt.widgets.Widget;
 import org.trda.core.solver.NoPlanException;
 import org.trda.core.solver.Progress;
 import org.trda.core.solver.TradeOff;
+import org.trda.core.text.InputException;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
 import org.trda.model.planning.AllocationResult;
@@ -13,6 +14,7 @@ import org.trda.model.planning.Allocator;
 import org.trda.model.planning.PlanView;
 import org.trda.model.validation.Finding;
 import org.trda.model.validation.ModelValidator;
+import org.trda.ui.allocate.Draft;
 import org.trda.ui.allocate.LatestJob;
 import org.trda.ui.editor.EditorSession;
 
@@ -27,6 +29,7 @@ final class Previews {
     private final LatestJob job;
     private final Runnable changed;
     private Answer answer = Answer.NONE;
+    private Question asked = (snapshot, progress) -> Answer.NONE;
     private boolean adoptWhenReady;
 
     /** A plan and the change that would make it the model's, or why there is none. */
@@ -36,6 +39,10 @@ final class Previews {
         static Answer refused(String problem) {
             return new Answer(Optional.empty(), model -> {}, problem);
         }
+    }
+
+    private interface Question {
+        Answer answer(SystemModel snapshot, Progress progress);
     }
 
     private interface Planner {
@@ -79,9 +86,23 @@ final class Previews {
 
     /** Reports settings that cannot be used, after a pause in which half-typed ones may be completed. */
     void refuse(String problem) {
-        adoptWhenReady = false;
-        job.start(2 * TYPING_PAUSE_MILLIS, () -> progress -> Answer.refused(problem), this::receive);
-        changed.run();
+        ask(2 * TYPING_PAUSE_MILLIS, (snapshot, progress) -> Answer.refused(problem));
+    }
+
+    /** What the page shows, or is about to. */
+    Optional<Draft.Preview> preview() {
+        if (!isBusy()) {
+            Consumer<SystemModel> adoption = answer.adoption();
+            return answer.plan().map(plan -> (copy, progress) -> adoption.accept(copy));
+        }
+        Question question = asked;
+        return Optional.of((copy, progress) -> {
+            Answer found = question.answer(Models.snapshot(copy), progress);
+            if (found.plan().isEmpty()) {
+                throw new InputException(found.problem());
+            }
+            found.adoption().accept(copy);
+        });
     }
 
     /** Makes the preview the model's plan in one undoable step, as soon as it is ready. */
@@ -103,12 +124,17 @@ final class Previews {
     }
 
     private void start(int pause, Consumer<SystemModel> settings, Planner planner) {
+        ask(pause, (snapshot, progress) -> solve(snapshot, settings, planner, progress));
+    }
+
+    private void ask(int pause, Question question) {
+        asked = question;
         adoptWhenReady = false;
         job.start(
                 pause,
                 () -> {
                     SystemModel snapshot = Models.snapshot(session.model());
-                    return progress -> solve(snapshot, settings, planner, progress);
+                    return progress -> question.answer(snapshot, progress);
                 },
                 this::receive);
         changed.run();

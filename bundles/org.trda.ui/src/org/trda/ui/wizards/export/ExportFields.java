@@ -30,6 +30,7 @@ final class ExportFields {
     private static final String OPEN = "export.open";
 
     final ModelChoice models;
+    final Button preview;
     final Button replan;
     final Button open;
 
@@ -57,6 +58,9 @@ final class ExportFields {
         Button browse = new Button(body, SWT.PUSH);
         browse.setText(Messages.browse);
         browse.addListener(SWT.Selection, event -> browse());
+        preview = check(body, Messages.preview);
+        preview.setSelection(true);
+        preview.addListener(SWT.Selection, event -> onChange.run());
         replan = check(body, Messages.replan);
         replan.addListener(SWT.Selection, event -> onChange.run());
         open = check(body, Messages.open);

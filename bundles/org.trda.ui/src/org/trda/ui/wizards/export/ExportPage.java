@@ -13,6 +13,9 @@ import org.trda.model.SystemModel;
 import org.trda.model.planning.InputDigest;
 import org.trda.model.validation.Finding;
 import org.trda.model.validation.ModelValidator;
+import org.trda.ui.allocate.Draft;
+import org.trda.ui.editor.Editors;
+import org.trda.ui.fields.Forms;
 import org.trda.ui.wizards.inputs.FieldsPage;
 
 /** Says beforehand what the file will lack: a current plan, or parts that a module table cannot hold. */
@@ -23,6 +26,7 @@ final class ExportPage extends FieldsPage {
     private final IStructuredSelection selection;
     private @Nullable ExportFields fields;
     private Optional<Source> source = Optional.empty();
+    private Optional<Draft.Preview> preview = Optional.empty();
     private String unreadable = "";
 
     ExportPage(IStructuredSelection selection) {
@@ -44,6 +48,12 @@ final class ExportPage extends FieldsPage {
         return source().model();
     }
 
+    /** The What-if preview, if there is one and it is what to report. */
+    Optional<Draft.Preview> chosenPreview() {
+        return preview.filter(
+                any -> fields().export().needsPlan && fields().preview.getSelection());
+    }
+
     private Source source() throws InputException {
         return source.orElseThrow(() -> new InputException(unreadable));
     }
@@ -61,13 +71,20 @@ final class ExportPage extends FieldsPage {
             source = Optional.empty();
             unreadable = e.problems().getFirst();
         }
+        preview = fields().models.file().flatMap(Editors::find).flatMap(Draft::previewIn);
+        Forms.setShown(fields().preview, preview.isPresent());
+        Forms.reflow(fields().preview);
         fields().suggestFile();
         validate();
     }
 
     private void validate() {
         boolean needsPlan = fields().export().needsPlan;
-        fields().replan.setEnabled(needsPlan && source.filter(Source::outOfDate).isPresent());
+        fields().preview.setEnabled(needsPlan);
+        fields().replan
+                .setEnabled(needsPlan
+                        && chosenPreview().isEmpty()
+                        && source.filter(Source::outOfDate).isPresent());
         try {
             Source known = source();
             if (needsPlan && known.error().isPresent()) {
@@ -86,6 +103,14 @@ final class ExportPage extends FieldsPage {
     private void advise(Source known, boolean needsPlan) {
         if (!needsPlan && !known.losses().isEmpty()) {
             setMessage(String.join(" ", known.losses()), WARNING);
+        } else if (chosenPreview().isPresent()) {
+            setMessage(Messages.ofPreview, INFORMATION);
+        } else if (needsPlan && preview.isPresent()) {
+            setMessage(
+                    known.outOfDate() && !fields().replan.getSelection()
+                            ? Messages.notOfPreview + " " + Messages.outOfDate
+                            : Messages.notOfPreview,
+                    WARNING);
         } else if (needsPlan && known.model().getAllocation() == null) {
             setMessage(Messages.noPlan, INFORMATION);
         } else if (needsPlan && known.outOfDate() && !fields().replan.getSelection()) {

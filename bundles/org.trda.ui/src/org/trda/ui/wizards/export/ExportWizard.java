@@ -3,6 +3,7 @@ package org.trda.ui.wizards.export;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -22,7 +23,9 @@ import org.eclipse.ui.IWorkbench;
 import org.trda.core.text.InputException;
 import org.trda.exchange.report.ReportFiles;
 import org.trda.model.SystemModel;
+import org.trda.model.editing.Models;
 import org.trda.model.file.AtomicFiles;
+import org.trda.ui.allocate.Draft;
 
 /** Writes a report or a module table from a copy of a model. Cancelling or a failure leaves any earlier file whole. */
 public final class ExportWizard extends Wizard implements IExportWizard {
@@ -62,7 +65,8 @@ public final class ExportWizard extends Wizard implements IExportWizard {
 
     private void write(ExportPage page, Path target)
             throws InputException, InvocationTargetException, InterruptedException {
-        SystemModel model = page.model();
+        SystemModel model = Models.snapshot(page.model());
+        Optional<Draft.Preview> preview = page.chosenPreview();
         IFile source = page.fields().models.file().orElseThrow();
         if (source.getLocation() != null) {
             ReportFiles.refuseSame(source.getLocation().toPath(), target);
@@ -73,6 +77,9 @@ public final class ExportWizard extends Wizard implements IExportWizard {
         getContainer().run(true, true, monitor -> {
             monitor.beginTask(NLS.bind(Messages.working, target.getFileName()), IProgressMonitor.UNKNOWN);
             try {
+                if (preview.isPresent()) {
+                    preview.get().applyTo(model, monitor::isCanceled);
+                }
                 byte[] content = export.content(model, source.getName(), replan, monitor::isCanceled);
                 if (monitor.isCanceled()) {
                     throw new InterruptedException();

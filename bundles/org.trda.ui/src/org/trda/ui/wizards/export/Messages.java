@@ -34,6 +34,9 @@ final class Messages extends NLS {
     public static String replace;
     public static String replaceButton;
     public static String working;
+    public static String preview;
+    public static String ofPreview;
+    public static String notOfPreview;
 
     static {
         initializeMessages("org.trda.ui.wizards.export.messages", Messages.class);
