@@ -2,11 +2,13 @@ package org.trda.model.progress;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.trda.core.estimation.FailureLog;
 import org.trda.core.estimation.Stretch;
 import org.trda.core.problem.Limits;
 import org.trda.core.text.Figures;
 import org.trda.core.text.InputException;
+import org.trda.model.Observation;
 import org.trda.model.Phase;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
@@ -24,7 +26,7 @@ public final class Recording {
     }
 
     public static boolean isRecorded(SoftwareModule module, int phase) {
-        return module.getObservations().stream().anyMatch(observation -> observation.getPhase() == phase);
+        return entries(module, phase).findAny().isPresent();
     }
 
     /** What the plan gives the module in this phase; 0 where there is no plan. */
@@ -65,18 +67,49 @@ public final class Recording {
                 .toList();
     }
 
-    /** Enters the planned hours, and no failure, for each {@link #unrecorded} module. */
+    /** Whether the module has an entry for this phase, and its failures are part of it. */
+    public static boolean hasFailures(SoftwareModule module, int phase) {
+        return entries(module, phase).anyMatch(observation -> !observation.isFailuresPending());
+    }
+
+    /** Replaces the module's entry for this phase by hours whose failures are still to be entered. */
+    public static void recordHours(SoftwareModule module, int phase, double hours) throws InputException {
+        record(module, phase, hours, 0);
+        awaitFailures(module, phase);
+    }
+
+    /** The modules that were tested in this phase, and whose failures are still to be entered. */
+    public static List<SoftwareModule> uncounted(SystemModel model, int phase) {
+        return Models.modules(model).stream()
+                .filter(module ->
+                        entries(module, phase).anyMatch(entry -> entry.isFailuresPending() && entry.getHours() > 0))
+                .toList();
+    }
+
+    /** Enters the planned hours for each {@link #unrecorded} module, and leaves its failures to be entered. */
     public static void fillAsPlanned(SystemModel model, int phase) {
         for (SoftwareModule module : unrecorded(model, phase)) {
             Stretch planned = Stretch.counted(0, plannedHours(module, phase), 0);
             Observations.replace(module, phase, new FailureLog(List.of(planned)));
+            awaitFailures(module, phase);
         }
     }
 
-    /** From now on the phase's entries stand in place of its plan. A module without one spent no hours. */
+    private static void awaitFailures(SoftwareModule module, int phase) {
+        entries(module, phase).forEach(entry -> entry.setFailuresPending(true));
+    }
+
+    private static Stream<Observation> entries(SoftwareModule module, int phase) {
+        return module.getObservations().stream().filter(observation -> observation.getPhase() == phase);
+    }
+
+    /** From now on the phase's entries stand in place of its plan. A module without one spent no hours, and failures that are still to be entered count as none. */
     public static void close(SystemModel model, int phase) throws InputException {
         checkClosable(model, phase);
         model.getPhases().get(phase - 1).setClosed(true);
+        Models.modules(model).stream()
+                .flatMap(module -> entries(module, phase))
+                .forEach(entry -> entry.setFailuresPending(false));
     }
 
     /** Throws unless the phase exists and all before it are closed. */

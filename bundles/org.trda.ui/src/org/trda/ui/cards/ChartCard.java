@@ -1,5 +1,6 @@
 package org.trda.ui.cards;
 
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -36,6 +37,12 @@ public final class ChartCard {
 
     public void show(ChartData data) {
         show(data, data.caption());
+    }
+
+    /** Takes no room without data. */
+    public void show(Optional<ChartData> data) {
+        card.setShown(data.isPresent());
+        data.ifPresent(this::show);
     }
 
     public void show(ChartData data, String caption) {

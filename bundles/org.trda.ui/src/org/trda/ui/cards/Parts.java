@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.trda.ui.fields.Field;
 import org.trda.ui.fields.Forms;
 import org.trda.ui.theme.Fonts;
@@ -138,6 +139,17 @@ public final class Parts {
             GridDataFactory.swtDefaults().applyTo(button);
         }
         return button;
+    }
+
+    public static Link link(Composite parent, String text, Runnable action) {
+        Link link = Theme.style(new Link(parent, SWT.NONE), fillOf(parent), Tone.TEXT);
+        link.setText("<a>" + text + "</a>");
+        link.setFont(Fonts.SMALL.font());
+        link.setLinkForeground(Tone.ACCENT.colour());
+        Theme.onChange(link, () -> link.setLinkForeground(Tone.ACCENT.colour()));
+        link.addListener(SWT.Selection, event -> action.run());
+        GridDataFactory.swtDefaults().applyTo(link);
+        return link;
     }
 
     /** Tells screen readers what a control without a label of its own is. */

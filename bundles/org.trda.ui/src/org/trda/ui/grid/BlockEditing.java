@@ -1,5 +1,6 @@
 package org.trda.ui.grid;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.trda.core.text.InputException;
@@ -26,6 +28,7 @@ public final class BlockEditing<R> {
     private final Grid<R> grid;
     private final Consumer<String> problems;
     private final IAction fillDown = Commands.action("org.trda.ui.fillDown", this::fillDown);
+    private final List<IAction> ownItems = new ArrayList<>();
     private Runnable paster = this::pasteInPlace;
 
     BlockEditing(EditorSession session, Grid<R> grid, Consumer<String> problems) {
@@ -37,6 +40,8 @@ public final class BlockEditing<R> {
                 Commands.TABLE,
                 List.of(fillDown, Commands.action("org.trda.ui.selectRows", grid.cursor()::selectAllColumns)));
         Actions.contextMenu(grid.table(), menu -> {
+            ownItems.forEach(menu::add);
+            menu.add(new Separator());
             menu.add(Actions.of(Messages.copy, grid::copy));
             menu.add(Actions.of(Messages.copyAll, grid::copyAll));
             menu.add(Actions.of(Messages.paste, this::paste));
@@ -50,6 +55,11 @@ public final class BlockEditing<R> {
                 IWorkbenchCommandConstants.EDIT_PASTE, Actions.of(Messages.paste, this::paste),
                 IWorkbenchCommandConstants.EDIT_DELETE, Actions.unlabelled(this::clear),
                 IWorkbenchCommandConstants.EDIT_SELECT_ALL, Actions.unlabelled(grid::selectAll));
+    }
+
+    /** Adds an item at the top of the table's menu. */
+    public void addMenuItem(IAction action) {
+        ownItems.add(action);
     }
 
     /** Replaces what Paste does. */

@@ -102,6 +102,7 @@ public final class CellEditing<R> {
         boolean mixed = targets.stream().anyMatch(other -> column.differs(other, value));
         InlineEditor opened =
                 new InlineEditor(table, session, mixed ? "" : value, text -> block.set(targets, column, text));
+        opened.text().setMessage(mixed ? "" : column.cell().apply(row).text());
         opened.onRefusal(problems);
         opened.onLeave(this::moveOn);
         Parts.named(opened.text(), column.title()).addListener(SWT.Verify, event -> divertBlock(event, opened));

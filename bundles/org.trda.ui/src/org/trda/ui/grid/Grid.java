@@ -119,6 +119,12 @@ public final class Grid<R> {
         cursor.point(Math.max(0, cursor.row()), index, false);
     }
 
+    /** Takes the focus, with the cursor at the top of a column. */
+    public void focus(int column) {
+        table.setFocus();
+        cursor.moveTo(0, column, false);
+    }
+
     /** Selects such rows, without calling back. */
     public void select(Predicate<R> wanted) {
         int[] indices = IntStream.range(0, shown.size())

@@ -16,6 +16,8 @@ final class Messages extends NLS {
     public static String addPhase;
     public static String removePhase;
     public static String splitEvenly;
+    public static String dates;
+    public static String datedMeaning;
     public static String badHours;
 
     static {

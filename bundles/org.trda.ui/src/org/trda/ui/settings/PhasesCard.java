@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IAction;
@@ -13,20 +13,19 @@ import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.trda.core.problem.Limits;
 import org.trda.core.text.Figures;
 import org.trda.core.text.InputException;
 import org.trda.exchange.table.Numbers;
 import org.trda.model.Phase;
-import org.trda.model.SystemModel;
 import org.trda.model.editing.PhaseEdits;
+import org.trda.model.editing.Schedule;
+import org.trda.model.parameters.Descriptor;
 import org.trda.model.parameters.PhaseParameters;
 import org.trda.model.validation.Finding;
 import org.trda.ui.cards.Card;
 import org.trda.ui.cards.Parts;
 import org.trda.ui.editor.EditorSession;
-import org.trda.ui.fields.FieldGroup;
 import org.trda.ui.fields.Forms;
 import org.trda.ui.grid.Cell;
 import org.trda.ui.grid.CellEditing;
@@ -38,24 +37,25 @@ import org.trda.ui.theme.Tone;
 /** The budget and its phases. Closed phases are locked. */
 final class PhasesCard {
     private static final int VISIBLE_ROWS = 10;
-    private static final int HOURS_COLUMN = 3;
+
+    /** The columns that follow the phase's number and its state. */
+    private static final int FIRST_PARAMETER = 2;
 
     private final EditorSession session;
-    private final FieldGroup<SystemModel> fields;
+
     private final Grid<Phase> grid;
     private final CellEditing<Phase> editing;
     private final Label problem;
+    private final Label hint;
     private final Button add;
     private final Button remove;
     private final Button split;
     private long revision = -1;
 
-    PhasesCard(Composite parent, EditorSession session, FormToolkit toolkit) {
+    PhasesCard(Composite parent, EditorSession session, SettingFields fields) {
         this.session = session;
         Composite body = new Card(parent, Messages.budgetTitle, "").body();
-        fields = new FieldGroup<>(session, toolkit, body, session::model);
-        fields.add(PhaseParameters.BUDGET);
-        fields.add(PhaseParameters.COUNT);
+        fields.add(body, List.of(PhaseParameters.BUDGET, PhaseParameters.COUNT));
         grid = new Grid<>(body, Messages.budgetTitle, VISIBLE_ROWS);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
@@ -67,16 +67,17 @@ final class PhasesCard {
         grid.lock(Phase::isClosed);
         grid.onSelect(this::enableButtons);
         problem = Parts.paragraph(body, "", Tone.ERROR, Fonts.SMALL);
-        Parts.paragraph(body, Messages.phasesMeaning, Tone.MUTED, Fonts.SMALL);
+        hint = Parts.paragraph(body, "", Tone.MUTED, Fonts.SMALL);
         editing = new CellEditing<>(session, grid, this::showProblem);
         Composite buttons = Parts.row(body);
         add = Parts.button(buttons, Messages.addPhase, this::addPhase);
         remove = Parts.button(buttons, Messages.removePhase, this::removePhase);
         split = Parts.button(buttons, Messages.splitEvenly, this::splitEvenly);
+        fields.addFold(body, Messages.dates, PhaseParameters.CALENDAR.descriptors());
     }
 
     void refresh() {
-        fields.refresh();
+        Parts.say(hint, hint());
         grid.show(columns(), List.copyOf(phases()), List.of());
         if (revision != session.revision()) {
             revision = session.revision();
@@ -89,28 +90,55 @@ final class PhasesCard {
         return editing.editActions();
     }
 
-    boolean reveal(EObject element, @Nullable EStructuralFeature feature) {
-        if (element instanceof Phase phase) {
-            Forms.reveal(grid.table());
-            grid.select(phase::equals);
-            editing.edit(phases().indexOf(phase), HOURS_COLUMN);
-            return true;
-        }
-        return feature != null && fields.reveal(feature);
+    void reveal(Phase phase, @Nullable EStructuralFeature feature) {
+        Descriptor<Phase> parameter = parameters().stream()
+                .filter(one -> one.feature() == feature)
+                .findFirst()
+                .orElse(PhaseParameters.HOURS);
+        Forms.reveal(grid.table());
+        grid.select(phase::equals);
+        editing.edit(phases().indexOf(phase), FIRST_PARAMETER + parameters().indexOf(parameter));
     }
 
     private List<Phase> phases() {
         return session.model().getPhases();
     }
 
+    /** Dates and testers show once they are used. */
+    private List<Descriptor<Phase>> parameters() {
+        boolean dated = !PhaseParameters.FIRST_DAY.isDefault(session.model())
+                || phases().stream()
+                        .anyMatch(phase -> !PhaseParameters.LAST_DAY.isDefault(phase)
+                                || !PhaseParameters.TESTERS.isDefault(phase));
+        return dated ? PhaseParameters.ALL : List.of(PhaseParameters.NAME, PhaseParameters.HOURS);
+    }
+
     private List<Column<Phase>> columns() {
-        return List.of(
-                Column.words(Messages.phase, "", phase -> Cell.of(String.valueOf(phases().indexOf(phase) + 1))),
-                Column.words(Messages.state, "", phase -> Cell.of(phase.isClosed() ? Messages.closed : Messages.open)),
-                Column.of(PhaseParameters.NAME),
-                Column.of(PhaseParameters.HOURS)
-                        .styled((phase, cell) -> Cell.amount(phase.getHours()))
-                        .editedBy(PhasesCard::setHours));
+        List<Column<Phase>> columns = new ArrayList<>();
+        columns.add(Column.words(Messages.phase, "", phase -> Cell.of(String.valueOf(phases().indexOf(phase) + 1))));
+        columns.add(
+                Column.words(Messages.state, "", phase -> Cell.of(phase.isClosed() ? Messages.closed : Messages.open)));
+        for (Descriptor<Phase> parameter : parameters()) {
+            Column<Phase> column = Column.of(parameter);
+            columns.add(
+                    parameter == PhaseParameters.HOURS
+                            ? column.styled((phase, cell) -> Cell.amount(phase.getHours()))
+                                    .editedBy(PhasesCard::setHours)
+                            : column);
+        }
+        return columns;
+    }
+
+    private String hint() {
+        List<Schedule.Days> days = Schedule.days(session.model());
+        if (days.isEmpty()) {
+            return Messages.phasesMeaning;
+        }
+        String working = days.stream()
+                .limit(VISIBLE_ROWS)
+                .map(phase -> Figures.hours(phase.working()))
+                .collect(Collectors.joining(", "));
+        return NLS.bind(Messages.datedMeaning, working + (days.size() > VISIBLE_ROWS ? ", …" : ""));
     }
 
     private static void setHours(Phase phase, String text) throws InputException {

@@ -1,30 +1,22 @@
 package org.trda.ui.settings;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.trda.core.solver.evolution.EvolutionSolver;
 import org.trda.model.Phase;
 import org.trda.model.SystemModel;
 import org.trda.model.TrdaPackage;
-import org.trda.model.parameters.Descriptor;
-import org.trda.model.parameters.Section;
 import org.trda.model.parameters.Settings;
-import org.trda.ui.cards.Card;
 import org.trda.ui.cards.Columns;
 import org.trda.ui.cards.Parts;
-import org.trda.ui.cards.Scrolling;
 import org.trda.ui.editor.EditorPage;
 import org.trda.ui.editor.TrdaEditor;
-import org.trda.ui.fields.FieldGroup;
 import org.trda.ui.fields.Forms;
 
 /** Everything that a plan depends on besides the modules. */
@@ -33,9 +25,9 @@ public final class SettingsPage extends EditorPage {
 
     private static final int COLUMN_WIDTH = 400;
 
-    private final List<FieldGroup<SystemModel>> groups = new ArrayList<>();
+    private Optional<SettingFields> fields = Optional.empty();
     private Optional<PhasesCard> phases = Optional.empty();
-    private Optional<FieldGroup<SystemModel>> evolution = Optional.empty();
+    private Optional<Composite> evolution = Optional.empty();
 
     public SettingsPage(TrdaEditor editor) {
         super(editor, ID, Messages.title);
@@ -46,30 +38,21 @@ public final class SettingsPage extends EditorPage {
         Composite columns = Columns.in(Parts.page(scrolling(body)), COLUMN_WIDTH, 2);
         Composite left = Parts.box(columns, 1, Parts.GAP);
         Composite right = Parts.box(columns, 1, Parts.GAP);
-        phases = Optional.of(new PhasesCard(left, session(), toolkit));
-        group(new Card(right, Settings.GOAL.title(), ""), toolkit, Settings.GOAL);
-        group(new Card(right, Settings.SYSTEM.title(), ""), toolkit, Settings.SYSTEM);
-        Card solver = new Card(left, Settings.SOLVING.title(), "");
-        group(solver, toolkit, Settings.SOLVING);
-        evolution = Optional.of(group(solver, toolkit, Settings.EVOLUTION));
-    }
-
-    private FieldGroup<SystemModel> group(Card card, FormToolkit toolkit, Section<SystemModel> section) {
-        FieldGroup<SystemModel> group = new FieldGroup<>(session(), toolkit, card.body(), session()::model);
-        for (Descriptor<SystemModel> parameter : section.descriptors()) {
-            if (group.add(parameter).input() instanceof Combo choice) {
-                Scrolling.passWheel(choice);
-            }
-        }
-        groups.add(group);
-        return group;
+        SettingFields settings = new SettingFields(session(), toolkit);
+        fields = Optional.of(settings);
+        phases = Optional.of(new PhasesCard(left, session(), settings));
+        settings.addCard(right, Settings.GOAL);
+        Composite system = settings.addCard(right, Settings.SYSTEM);
+        settings.addFold(system, Settings.LAST_RELEASE.title(), Settings.LAST_RELEASE.descriptors());
+        Composite solver = settings.addCard(left, Settings.SOLVING);
+        evolution = Optional.of(settings.add(solver, Settings.EVOLUTION.descriptors()));
     }
 
     @Override
     protected void refresh() {
-        groups.forEach(FieldGroup::refresh);
+        fields.ifPresent(SettingFields::refresh);
         phases.ifPresent(PhasesCard::refresh);
-        evolution.ifPresent(group -> Forms.setShown(group.control(), evolutionMatters()));
+        evolution.ifPresent(group -> Forms.setShown(group, evolutionMatters()));
         reflow();
     }
 
@@ -88,8 +71,10 @@ public final class SettingsPage extends EditorPage {
             return false;
         }
         show();
-        if (!phases.orElseThrow().reveal(element, feature)) {
-            groups.forEach(group -> group.reveal(feature));
+        if (element instanceof Phase phase) {
+            phases.orElseThrow().reveal(phase, feature);
+        } else {
+            fields.orElseThrow().reveal(feature);
         }
         return true;
     }
