@@ -34,7 +34,10 @@ public record Backtest(List<Trial> trials, Duration horizon) {
     }
 
     private double mean(ToDoubleFunction<Trial> share) {
-        return trials.stream().mapToDouble(trial -> share.applyAsDouble(trial) * trial.fixes()).sum() / fixes();
+        return trials.stream()
+                        .mapToDouble(trial -> share.applyAsDouble(trial) * trial.fixes())
+                        .sum()
+                / fixes();
     }
 
     public boolean beatsSize() {
@@ -54,6 +57,8 @@ public record Backtest(List<Trial> trials, Duration horizon) {
         if (horizon.equals(Evidence.YEAR)) {
             return "year";
         }
-        return horizon.toDays() > 1 ? horizon.toDays() + " days" : Figures.count(Math.max(1, horizon.toHours()), "hour");
+        return horizon.toDays() > 1
+                ? horizon.toDays() + " days"
+                : Figures.count(Math.max(1, horizon.toHours()), "hour");
     }
 }

@@ -20,8 +20,17 @@ public final class FaultShares {
     /** They add up to 1, in the order of the modules. */
     public static double[] of(List<Evidence> modules, Instant now) {
         double[] size = shares(modules, Evidence::lines);
-        double[] changes = shares(modules, module -> module.touches().mapToDouble(touch -> weight(touch, now)).sum());
-        double[] fixes = shares(modules, module -> module.touches().filter(Touch::fix).mapToDouble(touch -> weight(touch, now)).sum());
+        double[] changes = shares(
+                modules,
+                module -> module.touches()
+                        .mapToDouble(touch -> weight(touch, now))
+                        .sum());
+        double[] fixes = shares(
+                modules,
+                module -> module.touches()
+                        .filter(Touch::fix)
+                        .mapToDouble(touch -> weight(touch, now))
+                        .sum());
         double[] blend = new double[size.length];
         Arrays.setAll(blend, i -> (1 - CHANGES - FIXES) * size[i] + CHANGES * changes[i] + FIXES * fixes[i]);
         double sum = Arrays.stream(blend).sum();
@@ -31,11 +40,14 @@ public final class FaultShares {
     static double[] shares(List<Evidence> modules, ToDoubleFunction<Evidence> amount) {
         double[] amounts = modules.stream().mapToDouble(amount).toArray();
         double sum = Arrays.stream(amounts).sum();
-        return sum == 0 ? amounts : Arrays.stream(amounts).map(each -> each / sum).toArray();
+        return sum == 0
+                ? amounts
+                : Arrays.stream(amounts).map(each -> each / sum).toArray();
     }
 
     private static double weight(Touch touch, Instant now) {
-        double years = Math.max(0, Duration.between(touch.time(), now).toSeconds()) / (double) Evidence.YEAR.toSeconds();
+        double years =
+                Math.max(0, Duration.between(touch.time(), now).toSeconds()) / (double) Evidence.YEAR.toSeconds();
         return Math.pow(0.5, years);
     }
 }

@@ -21,7 +21,8 @@ public final class Reasons {
         long own = module.changes(now);
         if (own == 0) {
             long older = module.touches().count();
-            return withoutHistory(module) + ", no changes last year" + (older == 0 ? "" : ", " + Figures.hours(older) + " before");
+            return withoutHistory(module) + ", no changes last year"
+                    + (older == 0 ? "" : ", " + Figures.hours(older) + " before");
         }
         long fixes = module.fixes(now);
         return withoutHistory(module) + ", " + percent(own / changes) + " of last year's changes, "

@@ -38,8 +38,8 @@ final class Conventions {
     private static final Set<String> MEMBER_FOLDERS = words("packages crates modules");
     private static final Set<String> PACKAGE_ROOTS = words("com org net io edu gov de fr uk ch nl cn jp dev");
 
-    private static final Pattern TEST_FILE = Pattern.compile(
-            "(test_.*|tests?|conftest|.*[-_.](tests?|spec|unittest|cy|e2e|bench|stories|test-d))\\.\\w+"
+    private static final Pattern TEST_FILE =
+            Pattern.compile("(test_.*|tests?|conftest|.*[-_.](tests?|spec|unittest|cy|e2e|bench|stories|test-d))\\.\\w+"
                     + "|.*[a-z0-9](Tests?|TestCase|IT)\\.(java|kt|scala|groovy|cs|fs|vb|php|swift|cpp|cc|m)"
                     + "|.*[a-z0-9]Spec\\.(scala|groovy|hs)");
     private static final Pattern GENERATED_FILE = Pattern.compile(
@@ -117,6 +117,7 @@ final class Conventions {
     private static boolean isExample(List<String> words) {
         return !words.isEmpty()
                 && (EXAMPLE_WORDS.contains(words.getLast())
-                        || EXAMPLE_WORDS.contains(words.getFirst()) && words.getFirst().endsWith("s"));
+                        || EXAMPLE_WORDS.contains(words.getFirst())
+                                && words.getFirst().endsWith("s"));
     }
 }

@@ -64,9 +64,10 @@ public final class FilePaths {
         Deque<String> segments = new ArrayDeque<>(segments(folder));
         for (String segment : named.split("[/\\\\]")) {
             if (segment.equals("..")) {
-                if (segments.pollLast() == null) {
+                if (segments.isEmpty()) {
                     return Optional.empty();
                 }
+                segments.removeLast();
             } else if (!segment.isEmpty() && !segment.equals(".")) {
                 segments.add(segment);
             }

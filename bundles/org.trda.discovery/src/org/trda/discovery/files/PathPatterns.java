@@ -17,7 +17,11 @@ public final class PathPatterns {
         lastFirst = patterns.reversed().stream()
                 .map(pattern -> pattern.strip().replaceFirst("^(!?)\\./", "$1/"))
                 .filter(pattern -> !pattern.isEmpty()
-                        && pattern.replace("**", "*").chars().filter(c -> c == '*').count() <= MOST_STARS)
+                        && pattern.replace("**", "*")
+                                        .chars()
+                                        .filter(c -> c == '*')
+                                        .count()
+                                <= MOST_STARS)
                 .map(FastIgnoreRule::new)
                 .toList();
     }

@@ -25,7 +25,8 @@ record SourceText(int lines, boolean generated) {
                         && MARK.matcher(line).find());
         boolean unreadable = head.indexOf(0) >= 0
                 || text.length() > Content.MOST_BYTES * 0.9
-                || text.length() > HEAD && text.length() > MINIFIED_LINE * text.lines().count();
+                || text.length() > HEAD
+                        && text.length() > MINIFIED_LINE * text.lines().count();
         return new SourceText(lines, marked || unreadable);
     }
 

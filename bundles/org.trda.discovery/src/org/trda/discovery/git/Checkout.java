@@ -1,5 +1,8 @@
 package org.trda.discovery.git;
 
+import org.eclipse.jgit.revwalk.RevCommit;
+import java.util.List;
+import java.util.HashMap;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;

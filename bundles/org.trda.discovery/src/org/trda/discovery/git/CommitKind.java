@@ -15,15 +15,18 @@ enum CommitKind {
     private static final int LONGEST_LINE = 300;
     private static final Pattern BOT = Pattern.compile("(?i)\\[bot]|\\b(ro)?bot\\b[^<]*<|[-_.<]bot@|dependabot|renovate"
             + "|greenkeeper|github-actions|semantic-release|pre-commit-ci|^jenkins\\b|(?-i:[a-z]Bot\\b)");
-    private static final Pattern LAYOUT = Pattern.compile("(?i)^style(\\(.*\\))?:|\\bre-?(format|indent)(ted|ting|ed)?\\b"
-            + "|\\b(apply|applied|run|ran)\\b.{0,20}\\b(spotless|prettier|black|gofmt|rustfmt|cargo fmt|clang-format|formatter)"
-            + "|\\b(code|source) (formatting|style)\\b|^(fix )?(formatting|indentation|white ?space)\\W*$|\\bformat (the |all )?(code|sources)"
-            + "|\\b(licen[cs]e|copyright) (header|year|notice)s?\\b");
-    private static final Pattern FIX_WORD = Pattern.compile("(?i)\\b((bug|hot)?fix(e[sd]|ing)?|bugs?|defects?|crash(es|ed)?"
-            + "|regression|npe|\\w+(pointer|bounds|cast)exception|segfault|panics?|deadlock|race|leaks?|overflow"
-            + "|incorrect(ly)?|wrong(ly)?|broken|fails|cve-\\d+)\\b|修复|修正|\\b(behebt?|behoben|corrig\\w+)");
-    private static final Pattern NO_FAULT = Pattern.compile("(?i)^(docs?|tests?|chore|ci|build|feat|refactor)(\\(.*\\))?!?:"
-            + "|\\b(typos?|spelling|javadocs?|docs?|documentation|comments?|warnings?|lint|checkstyle|(spot|find)bugs)\\b");
+    private static final Pattern LAYOUT =
+            Pattern.compile("(?i)^style(\\(.*\\))?:|\\bre-?(format|indent)(ted|ting|ed)?\\b"
+                    + "|\\b(apply|applied|run|ran)\\b.{0,20}\\b(spotless|prettier|black|gofmt|rustfmt|cargo fmt|clang-format|formatter)"
+                    + "|\\b(code|source) (formatting|style)\\b|^(fix )?(formatting|indentation|white ?space)\\W*$|\\bformat (the |all )?(code|sources)"
+                    + "|\\b(licen[cs]e|copyright) (header|year|notice)s?\\b");
+    private static final Pattern FIX_WORD =
+            Pattern.compile("(?i)\\b((bug|hot)?fix(e[sd]|ing)?|bugs?|defects?|crash(es|ed)?"
+                    + "|regression|npe|\\w+(pointer|bounds|cast)exception|segfault|panics?|deadlock|race|leaks?|overflow"
+                    + "|incorrect(ly)?|wrong(ly)?|broken|fails|cve-\\d+)\\b|修复|修正|\\b(behebt?|behoben|corrig\\w+)");
+    private static final Pattern NO_FAULT = Pattern.compile(
+            "(?i)^(docs?|tests?|chore|ci|build|feat|refactor)(\\(.*\\))?!?:"
+                    + "|\\b(typos?|spelling|javadocs?|docs?|documentation|comments?|warnings?|lint|checkstyle|(spot|find)bugs)\\b");
     private static final Pattern BUG_TRAILER = Pattern.compile("(?im)^(bug|fixes):? +\\S*\\d");
 
     static CommitKind of(RevCommit commit) {
@@ -38,7 +41,8 @@ enum CommitKind {
         if (BOT.matcher(author).find() || LAYOUT.matcher(subject).find()) {
             return MECHANICAL;
         }
-        boolean fix = FIX_WORD.matcher(subject).find() || BUG_TRAILER.matcher(message).find();
+        boolean fix =
+                FIX_WORD.matcher(subject).find() || BUG_TRAILER.matcher(message).find();
         return fix && !NO_FAULT.matcher(subject).find() ? FIX : CHANGE;
     }
 

@@ -1,5 +1,6 @@
 package org.trda.discovery.git;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

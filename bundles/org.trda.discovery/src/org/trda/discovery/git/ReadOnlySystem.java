@@ -43,7 +43,8 @@ final class ReadOnlySystem extends SystemReader.Delegate {
     private static boolean applies() {
         Thread thread = Thread.currentThread();
         // JGit looks up the file system's clock on threads of its own.
-        return READERS.contains(thread) || !READERS.isEmpty() && thread.getName().contains("FileStoreAttribute");
+        return READERS.contains(thread)
+                || !READERS.isEmpty() && thread.getName().contains("FileStoreAttribute");
     }
 
     @Override

@@ -42,13 +42,16 @@ final class Renames {
         boolean few = (long) renames.deleted.size() * renames.added.size() <= MOST_PAIRS;
         renames.pair(Renames::stem, (from, to) -> {
             boolean translated = !FilePaths.extension(from.oldPath()).equals(FilePaths.extension(to.path()));
-            boolean unrelated = few && !translated && blobs.likeness(from.oldId(), to.id()).orElse(1.0) < RELATED;
+            boolean unrelated =
+                    few && !translated && blobs.likeness(from.oldId(), to.id()).orElse(1.0) < RELATED;
             return unrelated ? 0 : pathLikeness(from, to);
         });
         if ((long) renames.deleted.size() * renames.added.size() <= MOST_PAIRS) {
-            renames.pair(edit -> "", (from, to) -> blobs.likeness(from.oldId(), to.id())
-                    .filter(likeness -> likeness >= ALIKE)
-                    .orElse(0.0));
+            renames.pair(
+                    edit -> "",
+                    (from, to) -> blobs.likeness(from.oldId(), to.id())
+                            .filter(likeness -> likeness >= ALIKE)
+                            .orElse(0.0));
         }
         renames.paired.addAll(renames.added);
         return renames.paired;

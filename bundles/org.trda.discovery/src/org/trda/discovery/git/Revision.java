@@ -63,7 +63,9 @@ public final class Revision {
     /** The time of the main line's first commit, or of its first one before a limit. */
     public Instant start(Instant limit) {
         Revision revision = this;
-        for (Optional<Revision> older = parent(); older.isPresent() && revision.time().isAfter(limit); older = revision.parent()) {
+        for (Optional<Revision> older = parent();
+                older.isPresent() && revision.time().isAfter(limit);
+                older = revision.parent()) {
             revision = older.get();
         }
         return revision.time();
@@ -124,8 +126,9 @@ public final class Revision {
     private Content orOnDisk(Content blob, String path) {
         return () -> {
             try {
-                return blob.bytes().or(() -> DiskFiles.content(checkout.location.top().resolve(path))
-                        .bytes());
+                return blob.bytes()
+                        .or(() -> DiskFiles.content(checkout.location.top().resolve(path))
+                                .bytes());
             } catch (InvalidPathException e) {
                 return Optional.empty();
             }
@@ -149,7 +152,8 @@ public final class Revision {
 
     private List<FileHistory> changes(List<RevCommit> commits, Predicate<String> wanted, Progress progress) {
         Set<String> reformats = declaredReformats();
-        List<Lineage.File> files = checkout.history.follow(commits, progress.part(0, 0.5)).files();
+        List<Lineage.File> files =
+                checkout.history.follow(commits, progress.part(0, 0.5)).files();
         List<FileHistory> histories = new ArrayList<>();
         int done = 0;
         for (Lineage.File file : files) {
@@ -170,7 +174,9 @@ public final class Revision {
             History.Commit by = step.commit();
             int files = by.edits().size();
             boolean sweep = files > SWEEP;
-            if (by.kind() != CommitKind.MECHANICAL && !reformats.contains(by.id()) && (!sweep || step.edit().isAddition())) {
+            if (by.kind() != CommitKind.MECHANICAL
+                    && !reformats.contains(by.id())
+                    && (!sweep || step.edit().isAddition())) {
                 Blobs.Lines lines = checkout.blobs.lines(step.edit());
                 boolean fix = by.kind() == CommitKind.FIX && !sweep;
                 if (lines.written() + lines.removed() > 0) {
@@ -184,7 +190,9 @@ public final class Revision {
     /** The commits that the project tells git blame to pass over. */
     private Set<String> declaredReformats() {
         try (TreeWalk walk = TreeWalk.forPath(checkout.repository.reader, ".git-blame-ignore-revs", commit.getTree())) {
-            String list = walk == null ? "" : checkout.repository.blob(walk.getObjectId(0)).text().orElse("");
+            String list = walk == null
+                    ? ""
+                    : checkout.repository.blob(walk.getObjectId(0)).text().orElse("");
             return list.lines().map(line -> line.split("#", -1)[0].strip()).collect(Collectors.toSet());
         } catch (IOException e) {
             return Set.of();

@@ -2,7 +2,6 @@ package org.trda.discovery.survey;
 
 import java.io.IOException;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,12 +22,10 @@ final class CodeBase implements AutoCloseable {
     private final Map<String, Revision> byFolder = new LinkedHashMap<>();
 
     Checkout open(GitLocation location) throws IOException {
-        Checkout checkout = checkouts.get(location);
-        if (checkout == null) {
-            checkout = new Checkout(location);
-            checkouts.put(location, checkout);
+        if (!checkouts.containsKey(location)) {
+            checkouts.put(location, new Checkout(location));
         }
-        return checkout;
+        return checkouts.get(location);
     }
 
     void track(String folder, Revision revision) {

@@ -39,8 +39,12 @@ public record CodeChanges(Map<String, Long> written, Map<String, String> moves) 
         for (FileHistory file : revision.changesAfter(before, modules::containsKey, progress)) {
             if (modules.containsKey(file.lastPath())) {
                 String module = FilePaths.shown(modules.get(file.lastPath()));
-                written.merge(module, file.touches().stream().mapToLong(Touch::written).sum(), Long::sum);
-                if (!file.firstPath().equals(file.lastPath()) && !file.firstPath().isEmpty()) {
+                written.merge(
+                        module,
+                        file.touches().stream().mapToLong(Touch::written).sum(),
+                        Long::sum);
+                if (!file.firstPath().equals(file.lastPath())
+                        && !file.firstPath().isEmpty()) {
                     moves.put(file.firstPath(), module);
                 }
             }

@@ -3,7 +3,6 @@ package org.trda.discovery.survey;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.trda.core.solver.Progress;
@@ -66,7 +65,8 @@ final class CodeReader {
     private void readBare(Path folder, GitLocation location) throws IOException, InputException {
         Revision head = code.open(location)
                 .head()
-                .orElseThrow(() -> refusal("The repository has no commit at HEAD: it is empty, or its objects are missing."));
+                .orElseThrow(() ->
+                        refusal("The repository has no commit at HEAD: it is empty, or its objects are missing."));
         readCommit(folder, location, head);
     }
 
@@ -92,7 +92,8 @@ final class CodeReader {
                 .filter(file -> !code.tree.has(file) && rules.ofFile(file).isEmpty())
                 .count();
         if (count > 0) {
-            notes.accept("Only what is committed counts, which leaves out " + Figures.count(count, "new source file") + ".");
+            notes.accept(
+                    "Only what is committed counts, which leaves out " + Figures.count(count, "new source file") + ".");
         }
     }
 

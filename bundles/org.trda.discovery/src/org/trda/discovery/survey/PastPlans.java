@@ -66,14 +66,21 @@ final class PastPlans {
         Map<String, List<String>> modulesByFix = new HashMap<>();
         stretches.forEach((from, to) -> {
             for (FileHistory file : to.changesAfter(from, reader::isProduct, progress.part(0.9, 1))) {
-                moduleOf(file, then, tree).ifPresent(module -> file.touches().stream()
-                        .filter(Touch::fix)
-                        .forEach(fix -> modulesByFix.computeIfAbsent(fix.commit(), any -> new ArrayList<>()).add(module)));
+                moduleOf(file, then, tree)
+                        .ifPresent(module -> file.touches().stream()
+                                .filter(Touch::fix)
+                                .forEach(fix -> modulesByFix
+                                        .computeIfAbsent(fix.commit(), any -> new ArrayList<>())
+                                        .add(module)));
             }
         });
         Map<String, Double> fixes = new HashMap<>();
-        modulesByFix.values().forEach(modules -> modules.forEach(module -> fixes.merge(module, 1.0 / modules.size(), Double::sum)));
-        double[] inOrder = then.evidence().keySet().stream().mapToDouble(module -> fixes.getOrDefault(module, 0.0)).toArray();
+        modulesByFix
+                .values()
+                .forEach(modules -> modules.forEach(module -> fixes.merge(module, 1.0 / modules.size(), Double::sum)));
+        double[] inOrder = then.evidence().keySet().stream()
+                .mapToDouble(module -> fixes.getOrDefault(module, 0.0))
+                .toArray();
         return fixes.isEmpty() ? Optional.empty() : Optional.of(Trial.of(date, then.modules(), inOrder));
     }
 

@@ -47,8 +47,9 @@ record Snapshot(ProductCode code, Division division, SortedMap<String, Evidence>
                     : Division.byBuild(build, code.lines(), file -> rules.isIncluded(file, false), folders.name());
             Map<String, List<Touch>> touches = touches(revisions, division, now, progress.part(0.2, 1));
             SortedMap<String, Evidence> evidence = new TreeMap<>();
-            division.modules().forEach((file, module) -> evidence.computeIfAbsent(module, any -> new Evidence())
-                    .addFile(code.lines().get(file), touches.getOrDefault(file, List.of())));
+            division.modules()
+                    .forEach((file, module) -> evidence.computeIfAbsent(module, any -> new Evidence())
+                            .addFile(code.lines().get(file), touches.getOrDefault(file, List.of())));
             return new Snapshot(code, division, evidence);
         }
 
@@ -65,7 +66,8 @@ record Snapshot(ProductCode code, Division division, SortedMap<String, Evidence>
                 for (FileHistory file : revisions
                         .get(index)
                         .changesSince(now.minus(FaultShares.MEMORY), division.modules()::containsKey, part)) {
-                    touches.computeIfAbsent(file.lastPath(), any -> new ArrayList<>()).addAll(file.touches());
+                    touches.computeIfAbsent(file.lastPath(), any -> new ArrayList<>())
+                            .addAll(file.touches());
                 }
             }
             return touches;

@@ -49,7 +49,7 @@ public record Survey(
         String asOf = commit().flatMap(id -> time.map(at -> ", as of commit " + id.substring(0, SHORT_ID) + " of "
                         + LocalDate.ofInstant(at, ZoneOffset.UTC)))
                 .orElse("");
-        return name + " has " + Figures.count(lines(), "line") + " of code in " + Figures.count(modules.size(), "module")
-                + asOf + ". The modules are " + basis + ".";
+        return name + " has " + Figures.count(lines(), "line") + " of code in "
+                + Figures.count(modules.size(), "module") + asOf + ". The modules are " + basis + ".";
     }
 }

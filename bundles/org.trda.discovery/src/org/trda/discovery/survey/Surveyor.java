@@ -38,7 +38,8 @@ public final class Surveyor {
     private Surveyor(Request request) throws InputException {
         this.request = request;
         folders = Folders.of(request.folders());
-        rules = new PathRules(folders.paths(), request.scope().includes(), request.scope().excludes());
+        rules = new PathRules(
+                folders.paths(), request.scope().includes(), request.scope().excludes());
     }
 
     public static Survey survey(Request request, Progress progress) throws InputException {
@@ -66,28 +67,46 @@ public final class Surveyor {
         Optional<Backtest> backtest =
                 request.backtest() ? backtest(code, reader, progress.part(split, 1)) : Optional.empty();
         List<Survey.Source> sources = folders.all().stream()
-                .map(folder -> new Survey.Source(folder, code.revisionOf(folders.pathOf(folder)).map(Revision::id).orElse("")))
+                .map(folder -> new Survey.Source(
+                        folder,
+                        code.revisionOf(folders.pathOf(folder))
+                                .map(Revision::id)
+                                .orElse("")))
                 .toList();
-        return new Survey(folders.name(), folders.base(), sources, code.time(), request.scope(), modules,
-                snapshot.division().basis(), List.copyOf(notes), backtest, changes);
+        return new Survey(
+                folders.name(),
+                folders.base(),
+                sources,
+                code.time(),
+                request.scope(),
+                modules,
+                snapshot.division().basis(),
+                List.copyOf(notes),
+                backtest,
+                changes);
     }
 
     private static List<FoundModule> modules(Snapshot snapshot, CodeBase code, Instant now) {
         double[] shares = FaultShares.of(snapshot.modules(), now);
         Reasons reasons = new Reasons(snapshot.modules(), now);
         List<FoundModule> modules = new ArrayList<>();
-        snapshot.evidence().forEach((path, evidence) -> modules.add(new FoundModule(
-                snapshot.division().names().get(path), FilePaths.shown(path), evidence.lines(), shares[modules.size()],
-                code.revisions().isEmpty() ? reasons.withoutHistory(evidence) : reasons.of(evidence))));
+        snapshot.evidence()
+                .forEach((path, evidence) -> modules.add(new FoundModule(
+                        snapshot.division().names().get(path),
+                        FilePaths.shown(path),
+                        evidence.lines(),
+                        shares[modules.size()],
+                        code.revisions().isEmpty() ? reasons.withoutHistory(evidence) : reasons.of(evidence))));
         modules.sort(Comparator.comparingDouble(FoundModule::share).reversed());
         return List.copyOf(modules);
     }
 
     private Optional<Backtest> backtest(CodeBase code, Snapshot.Reader reader, Progress progress) {
-        Optional<Backtest> backtest =
-                code.time().flatMap(now -> new PastPlans(code, reader, request.scope().byFolder()).test(now, progress));
+        Optional<Backtest> backtest = code.time()
+                .flatMap(now -> new PastPlans(code, reader, request.scope().byFolder()).test(now, progress));
         if (backtest.isEmpty()) {
-            notes.add("There is no back-test: it needs a git history in which some commits say that they fix something.");
+            notes.add(
+                    "There is no back-test: it needs a git history in which some commits say that they fix something.");
         }
         return backtest;
     }
@@ -95,7 +114,8 @@ public final class Surveyor {
     private void noteLimits(Snapshot snapshot, CodeBase code) {
         if (code.revisions().isEmpty()) {
             notes.add("There is no git history of this code, so the shares of the faults follow size alone.");
-        } else if (snapshot.division().modules().keySet().stream().anyMatch(file -> code.revisionOf(file).isEmpty())) {
+        } else if (snapshot.division().modules().keySet().stream()
+                .anyMatch(file -> code.revisionOf(file).isEmpty())) {
             notes.add("Part of the code has no git history, and counts as unchanged.");
         }
         omissions(snapshot).ifPresent(text -> notes.add("Left out, in source files: " + text + "."));
@@ -103,9 +123,12 @@ public final class Surveyor {
             notes.add("The content of " + Figures.count(snapshot.code().unread(), "source file")
                     + " is missing or cannot be read, as in a partial clone. Each is taken to be of the usual length.");
         }
-        rules.unused(code.tree).forEach(pattern -> notes.add("The pattern \"" + pattern + "\" matches no source file."));
+        rules.unused(code.tree)
+                .forEach(pattern -> notes.add("The pattern \"" + pattern + "\" matches no source file."));
         long total = snapshot.modules().stream().mapToLong(Evidence::lines).sum();
-        if (!request.scope().byFolder() && total > LARGE && snapshot.modules().stream().anyMatch(module -> module.lines() > DOMINANT * total)) {
+        if (!request.scope().byFolder()
+                && total > LARGE
+                && snapshot.modules().stream().anyMatch(module -> module.lines() > DOMINANT * total)) {
             notes.add("One module holds most of the code. Modules by folder give a finer plan.");
         }
     }
@@ -113,7 +136,9 @@ public final class Surveyor {
     private static Optional<String> omissions(Snapshot snapshot) {
         Map<Omission, Integer> omitted = new EnumMap<>(Omission.class);
         omitted.putAll(snapshot.code().omitted());
-        omitted.put(Omission.UNBUILT, snapshot.code().lines().size() - snapshot.division().modules().size());
+        omitted.put(
+                Omission.UNBUILT,
+                snapshot.code().lines().size() - snapshot.division().modules().size());
         return Optional.of(omitted.entrySet().stream()
                         .filter(entry -> entry.getValue() > 0)
                         .map(entry -> entry.getKey().label() + " (" + Figures.hours(entry.getValue()) + ")")

@@ -29,7 +29,8 @@ public record Division(Map<String, String> modules, SortedMap<String, String> na
     public static Division byFolder(Set<String> files, String topName) {
         Map<String, String> modules = new TreeMap<>();
         files.forEach(file -> modules.put(file, FilePaths.parent(file)));
-        return new Division(modules, ModuleNames.of(modules.values(), Map.of(), topName), "the folders that hold source files");
+        return new Division(
+                modules, ModuleNames.of(modules.values(), Map.of(), topName), "the folders that hold source files");
     }
 
     /** @param wanted tells the files that count even if they are strays outside the build */
@@ -67,7 +68,10 @@ public record Division(Map<String, String> modules, SortedMap<String, String> na
         boolean large = size >= MainFolders.SMALL;
         boolean all = size >= NEARLY_ALL * total
                 && lines.keySet().stream().allMatch(file -> FilePaths.isWithin(file, unit.folder()));
-        return all && (alone ? large || unit.role() == Role.PACKAGES : large && unit.folder().isEmpty());
+        return all
+                && (alone
+                        ? large || unit.role() == Role.PACKAGES
+                        : large && unit.folder().isEmpty());
     }
 
     private static Map<String, String> parts(String top, Map<String, Integer> lines, long total, boolean whole) {

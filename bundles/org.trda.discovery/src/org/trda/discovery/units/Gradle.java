@@ -16,11 +16,14 @@ import org.trda.discovery.units.Unit.Role;
  * can be a program that lists projects in any way.
  */
 final class Gradle implements BuildSystem {
-    private static final Pattern INCLUDE = Pattern.compile("\\binclude\\b[\\s(]{0,40}+((?:[\"'][^\"'\\n]{1,200}+[\"'][\\s,]{0,200}+)++)");
+    private static final Pattern INCLUDE =
+            Pattern.compile("\\binclude\\b[\\s(]{0,40}+((?:[\"'][^\"'\\n]{1,200}+[\"'][\\s,]{0,200}+)++)");
     private static final Pattern QUOTED = Pattern.compile("[\"']([^\"'\\n]{1,200}+)[\"']");
-    private static final Pattern MOVED = Pattern.compile("project\\(\\s?[\"']([^\"'\\n]{1,200}+)[\"']\\s?\\)\\.projectDir\\s?="
-            + "[^\"'\\n]{0,80}+[\"'](?:\\$\\{?(?:root|settings)Dir}?/)?([^\"'\\n]{1,200}+)[\"']");
-    private static final Pattern ROOT_NAME = Pattern.compile("rootProject\\.name\\s?=\\s?[\"']([^\"'\\n]{1,200}+)[\"']");
+    private static final Pattern MOVED =
+            Pattern.compile("project\\(\\s?[\"']([^\"'\\n]{1,200}+)[\"']\\s?\\)\\.projectDir\\s?="
+                    + "[^\"'\\n]{0,80}+[\"'](?:\\$\\{?(?:root|settings)Dir}?/)?([^\"'\\n]{1,200}+)[\"']");
+    private static final Pattern ROOT_NAME =
+            Pattern.compile("rootProject\\.name\\s?=\\s?[\"']([^\"'\\n]{1,200}+)[\"']");
 
     @Override
     public String label() {

@@ -67,7 +67,8 @@ final class MainFolders {
     private boolean opens(String folder, Map<String, Integer> lines) {
         long size = sum(lines);
         boolean wraps = WRAPPERS.contains(FilePaths.name(folder))
-                && lines.keySet().stream().noneMatch(file -> FilePaths.parent(file).equals(folder));
+                && lines.keySet().stream()
+                        .noneMatch(file -> FilePaths.parent(file).equals(folder));
         return wraps || size == total || size >= SMALL && size >= DOMINANT * total;
     }
 }

@@ -25,7 +25,10 @@ final class ModuleNames {
         Map<String, List<String>> options = new HashMap<>();
         for (String path : sorted) {
             options.put(path, options(path, declared.getOrDefault(path, ""), topName));
-            options.get(path).stream().map(ModuleNames::key).distinct().forEach(key -> uses.merge(key, 1, Integer::sum));
+            options.get(path).stream()
+                    .map(ModuleNames::key)
+                    .distinct()
+                    .forEach(key -> uses.merge(key, 1, Integer::sum));
         }
         SortedMap<String, String> names = new TreeMap<>();
         Set<String> taken = new HashSet<>();

@@ -42,7 +42,9 @@ final class Npm implements BuildSystem {
             boolean member = workspaces.stream().anyMatch(workspace -> workspace.matchesExactly(folder, true));
             Optional<Unit> outer = FilePaths.nearest(folder, units::containsKey).map(units::get);
             boolean ownPackage = manifest.has("name") && (manifest.has("dependencies") || manifest.has("scripts"));
-            if (member || ownPackage || outer.filter(unit -> unit.role() == Role.WHOLE).isEmpty()) {
+            if (member
+                    || ownPackage
+                    || outer.filter(unit -> unit.role() == Role.WHOLE).isEmpty()) {
                 boolean product = members.isEmpty() || tree.hasFolder(FilePaths.join(folder, "src"));
                 String name = strings(manifest.get("name")).stream().findFirst().orElse("");
                 units.put(folder, new Unit(folder, name, product ? Role.WHOLE : Role.NO_PRODUCT));
@@ -64,7 +66,8 @@ final class Npm implements BuildSystem {
                 .map(line -> line.split("#", 2)[0].strip())
                 .takeWhile(line -> line.isEmpty() || line.startsWith("-"))
                 .filter(line -> !line.isEmpty())
-                .forEach(line -> members.add(line.substring(1).replaceAll("[\"']", "").strip()));
+                .forEach(line ->
+                        members.add(line.substring(1).replaceAll("[\"']", "").strip()));
         return members.stream()
                 .map(pattern -> pattern.replaceFirst("^(!?)(\\./)?", "$1/"))
                 .toList();

@@ -27,7 +27,8 @@ final class PythonPackages implements BuildSystem {
             String folder = FilePaths.parent(file);
             String name = name(file, tree.text(file));
             // A file that names no project holds the settings of tools, and a setup.py in a package is part of it.
-            boolean installs = !name.isEmpty() || file.endsWith(".py") || tree.text(file).isBlank();
+            boolean installs =
+                    !name.isEmpty() || file.endsWith(".py") || tree.text(file).isBlank();
             if (installs && !isPackage(tree, folder) && projects.add(folder)) {
                 units.add(new Unit(folder, name, Role.PACKAGES));
             }
