@@ -12,37 +12,33 @@ import org.trda.discovery.git.Touch;
 public final class Evidence {
     public static final Duration YEAR = Duration.ofDays(365);
 
-    record File(int lines, List<Touch> touches) {}
+    private final List<Touch> touches = new ArrayList<>();
+    private long lines;
 
-    private final List<File> files = new ArrayList<>();
-
-    public void addFile(int lines, List<Touch> touches) {
-        files.add(new File(lines, touches));
-    }
-
-    List<File> files() {
-        return files;
+    public void addFile(int fileLines, List<Touch> history) {
+        lines += fileLines;
+        touches.addAll(history);
     }
 
     public long lines() {
-        return files.stream().mapToLong(File::lines).sum();
+        return lines;
     }
 
     Stream<Touch> touches() {
-        return files.stream().flatMap(file -> file.touches().stream());
+        return touches.stream();
     }
 
     /** The changes to its files in the year before a time. */
-    public long changes(Instant now) {
+    long changes(Instant now) {
         return lastYear(now).count();
     }
 
     /** The commits of that year that fixed something in it. */
-    public long fixes(Instant now) {
+    long fixes(Instant now) {
         return lastYear(now).filter(Touch::fix).map(Touch::commit).distinct().count();
     }
 
-    public static String fixCount(long fixes) {
+    static String fixCount(long fixes) {
         return Figures.hours(fixes) + (fixes == 1 ? " fix" : " fixes");
     }
 

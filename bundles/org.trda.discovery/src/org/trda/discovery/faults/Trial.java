@@ -23,7 +23,7 @@ public record Trial(Instant date, int fixes, double plan, double even) {
 
     /** @param fixes those that followed in each module; a commit that spans modules is shared among them */
     public static Trial of(Instant date, List<Evidence> modules, double[] fixes) {
-        double[] size = FaultShares.shares(modules, Evidence::lines);
+        double[] size = FaultShares.sizeShares(modules);
         double[] depths = bestDepths(FaultShares.of(modules, date), size);
         return new Trial(
                 date,

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Relative paths as text, with forward slashes. The top folder is the empty path. */
 public final class FilePaths {
@@ -13,6 +14,14 @@ public final class FilePaths {
 
     public static String of(Path relative) {
         return relative.toString().replace(relative.getFileSystem().getSeparator(), "/");
+    }
+
+    /** The deepest folder that holds them all; empty where there are none, or they are on different drives. */
+    public static Optional<Path> commonFolder(List<Path> folders) {
+        return Stream.iterate(folders.stream().findFirst(), Optional::isPresent, folder -> folder.map(Path::getParent))
+                .map(Optional::orElseThrow)
+                .filter(above -> folders.stream().allMatch(folder -> folder.startsWith(above)))
+                .findFirst();
     }
 
     public static String parent(String path) {

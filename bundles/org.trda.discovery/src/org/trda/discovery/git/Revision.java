@@ -180,7 +180,7 @@ public final class Revision {
                 Blobs.Lines lines = checkout.blobs.lines(step.edit());
                 boolean fix = by.kind() == CommitKind.FIX && !sweep;
                 if (lines.written() + lines.removed() > 0) {
-                    touches.add(new Touch(by.id(), by.time(), fix, files, lines.written(), lines.removed()));
+                    touches.add(new Touch(by.id(), by.time(), fix, files, lines.written()));
                 }
             }
         }

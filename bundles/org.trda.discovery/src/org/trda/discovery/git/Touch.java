@@ -9,6 +9,5 @@ import java.time.Instant;
  * @param fix whether its message says that it mends a fault
  * @param files how many source files the commit changed in all
  * @param written the lines that are new or changed in this file
- * @param removed the lines that are gone or changed
  */
-public record Touch(String commit, Instant time, boolean fix, int files, int written, int removed) {}
+public record Touch(String commit, Instant time, boolean fix, int files, int written) {}

@@ -51,11 +51,11 @@ public record CodeChanges(Map<String, Long> written, Map<String, String> moves) 
         }
     }
 
-    /** The module that took most of the files that moved out of a folder. */
-    public Optional<String> successorOf(String folder) {
+    /** The module that took most of the files that moved out of one of the former modules. */
+    public Optional<String> successorOf(String former, Set<String> formerModules) {
         Map<String, Integer> counts = new TreeMap<>();
         moves.forEach((file, module) -> {
-            if (folder.equals(".") || FilePaths.isWithin(file, folder)) {
+            if (FilePaths.nearest(file, folder -> formerModules.contains(FilePaths.shown(folder))).map(FilePaths::shown).equals(Optional.of(former))) {
                 counts.merge(module, 1, Integer::sum);
             }
         });

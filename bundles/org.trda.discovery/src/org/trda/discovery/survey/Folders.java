@@ -25,16 +25,9 @@ record Folders(List<Path> all, Path base, String label) {
                 .filter(folder -> real.stream().noneMatch(other -> !other.equals(folder) && folder.startsWith(other)))
                 .toList();
         String label = String.join(", ", given.stream().map(Path::toString).toList());
-        for (Path base = outermost.getFirst(); base != null; base = base.getParent()) {
-            if (holds(base, outermost)) {
-                return new Folders(outermost, base, label);
-            }
-        }
-        throw new InputException(label + ": The folders are on different drives. Make a model for each drive.");
-    }
-
-    private static boolean holds(Path base, List<Path> folders) {
-        return folders.stream().allMatch(folder -> folder.startsWith(base));
+        Path base = FilePaths.commonFolder(outermost)
+                .orElseThrow(() -> new InputException(label + ": The folders are on different drives. Make a model for each drive."));
+        return new Folders(outermost, base, label);
     }
 
     private static Path real(Path folder) throws InputException {

@@ -23,6 +23,11 @@ import org.trda.discovery.git.Touch;
 final class PastPlans {
     private static final int DATES = 5;
 
+    /** Where fixes are rare, older dates are added until there are enough to tell plans apart. */
+    private static final int MOST_DATES = 10;
+
+    private static final int ENOUGH_FIXES = 100;
+
     /** A young project's history is cut into this many stretches, since it has no years to spare. */
     private static final int STRETCHES = 3;
 
@@ -46,9 +51,12 @@ final class PastPlans {
         Duration age = Duration.between(first, now);
         Duration horizon = age.compareTo(Evidence.YEAR.multipliedBy(2)) >= 0 ? Evidence.YEAR : age.dividedBy(STRETCHES);
         List<Trial> trials = new ArrayList<>();
-        for (int back = 1; back <= DATES && horizon.isPositive(); back++) {
+        for (int back = 1; back <= MOST_DATES && horizon.isPositive(); back++) {
+            if (back > DATES && trials.stream().mapToInt(Trial::fixes).sum() >= ENOUGH_FIXES) {
+ break;
+}
             Instant date = now.minus(horizon.multipliedBy(back));
-            trial(date, date.plus(horizon), progress.part((back - 1.0) / DATES, (double) back / DATES))
+            trial(date, date.plus(horizon), progress.part((back - 1.0) / MOST_DATES, (double) back / MOST_DATES))
                     .ifPresent(trials::addFirst);
         }
         return trials.isEmpty() ? Optional.empty() : Optional.of(new Backtest(trials, horizon));
