@@ -61,7 +61,7 @@ public final class ModelRefresh {
         this.survey = survey;
         release = given.or(() -> LastRelease.of(model)).orElse(LastRelease.ASSUMED);
         lines = survey.lines();
-        underTest = hasBegun(model);
+        underTest = LastRelease.hasBegun(model);
     }
 
     /**
@@ -89,13 +89,6 @@ public final class ModelRefresh {
             throw new InputException(modelName + ": None of its modules is in " + survey.base()
                     + ". Give the folder in which they were discovered, or make a new model.");
         }
-    }
-
-    private static boolean hasBegun(SystemModel model) {
-        return PhaseEdits.closedCount(model) > 0
-                || Models.modules(model).stream()
-                        .anyMatch(module -> !module.getNewFaults().isEmpty()
-                                || module.getObservations().stream().anyMatch(seen -> seen.getPhase() > 0));
     }
 
     private void refresh() {

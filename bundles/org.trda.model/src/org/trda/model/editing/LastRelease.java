@@ -1,5 +1,6 @@
 package org.trda.model.editing;
 
+import java.util.List;
 import java.util.Optional;
 import org.trda.core.problem.Limits;
 import org.trda.core.text.Figures;
@@ -51,6 +52,7 @@ public record LastRelease(double hours, double found, double escaped) {
     /** What to tell of a discovered model that has no scale of its own. */
     public static Optional<String> caution(SystemModel model) {
         boolean assumed = of(model).isEmpty()
+                && !model.getSources().isEmpty()
                 && Models.modules(model).stream()
                         .anyMatch(module -> isDerived(module) && module.getObservations().isEmpty());
         return Optional.of("Only the shares mean anything: without the last release's figures, the defaults are "
@@ -60,6 +62,51 @@ public record LastRelease(double hours, double found, double escaped) {
 
     private static boolean isDerived(SoftwareModule module) {
         return Double.valueOf(module.getA()).equals(module.getDerivedA());
+    }
+
+    /** Makes a change to a model's three numbers, and scales the a and b that came from them alike. */
+    public static void rescaling(SystemModel model, Runnable change) {
+        LastRelease before = of(model).orElse(ASSUMED);
+        change.run();
+        LastRelease after = of(model).orElse(ASSUMED);
+        for (SoftwareModule module : Models.modules(model)) {
+            Double a = module.getDerivedA();
+            Double b = module.getDerivedB();
+            if (a != null && b != null && module.getPath() != null && !after.equals(before)) {
+                after.derive(module, a / before.faults(1), before.rate(1) / b);
+            }
+        }
+    }
+
+    /**
+     * Shares the faults among the modules of a model that is drawn by hand: by size where all have one, and else
+     * equally. It leaves a model whose testing has begun, and every number that the user has typed.
+     */
+    public static void spread(SystemModel model) {
+        Optional<LastRelease> release = of(model);
+        if (release.isEmpty() || !model.getSources().isEmpty() || hasBegun(model)) {
+            return;
+        }
+        List<SoftwareModule> modules = Models.modules(model);
+        boolean sized = modules.stream().allMatch(module -> module.getSize() != null && module.getSize() > 0);
+        double total = sized ? modules.stream().mapToDouble(SoftwareModule::getSize).sum() : modules.size();
+        SoftwareModule fresh = Models.newModule("");
+        for (SoftwareModule module : modules) {
+            double share = (sized ? module.getSize() : 1) / total;
+            if (module.getDerivedA() == null && module.getA() == fresh.getA() && module.getB() == fresh.getB()) {
+                release.get().initialise(module, share, share);
+            } else if (module.getDerivedA() != null) {
+                release.get().derive(module, share, share);
+            }
+        }
+    }
+
+    /** Whether the model has records of its own phases, which rest on its a and b as they are. */
+    public static boolean hasBegun(SystemModel model) {
+        return PhaseEdits.closedCount(model) > 0
+                || Models.modules(model).stream()
+                        .anyMatch(module -> !module.getNewFaults().isEmpty()
+                                || module.getObservations().stream().anyMatch(seen -> seen.getPhase() > 0));
     }
 
     public String text() {
@@ -86,14 +133,17 @@ public record LastRelease(double hours, double found, double escaped) {
 
     /** Gives a module the a and b of its shares, but for one that the user has edited since it was last derived. */
     public void derive(SoftwareModule module, double faultShare, double sizeShare) {
-        if (isDerived(module)) {
-            module.setA(faults(faultShare));
+        Double a = faults(faultShare);
+        Double b = rate(sizeShare);
+        // Setting the same value again would count as an edit.
+        if (!a.equals(module.getDerivedA())) {
+            module.setA(isDerived(module) ? a : module.getA());
+            module.setDerivedA(a);
         }
-        if (Double.valueOf(module.getB()).equals(module.getDerivedB())) {
-            module.setB(rate(sizeShare));
+        if (!b.equals(module.getDerivedB())) {
+            module.setB(Double.valueOf(module.getB()).equals(module.getDerivedB()) ? b : module.getB());
+            module.setDerivedB(b);
         }
-        module.setDerivedA(faults(faultShare));
-        module.setDerivedB(rate(sizeShare));
     }
 
     /** The same for a new module, which has no edits to keep. */
