@@ -57,6 +57,9 @@ final class Conventions {
         if (byFolder.isPresent()) {
             return byFolder;
         }
+        if (FilePaths.segments(path).contains("obj") && name.matches(".*\\.(cs|fs|vb)")) {
+            return Optional.of(Omission.GENERATED);
+        }
         // A class under src/main is the product, though it be called ChiSquareTest.
         if (TEST_FILE.matcher(name).matches() && !(packaged && ("/" + path).contains("/src/main/"))) {
             return Optional.of(Omission.TESTS);
