@@ -1,5 +1,6 @@
 package org.trda.discovery.files;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -14,6 +15,17 @@ public final class FilePaths {
 
     public static String of(Path relative) {
         return relative.toString().replace(relative.getFileSystem().getSeparator(), "/");
+    }
+
+    /** The path with no link in it, from which two dots lead where they do on the disk. It need not exist yet. */
+    public static Path real(Path path) {
+        Path absolute = path.toAbsolutePath();
+        try {
+            return absolute.toRealPath();
+        } catch (IOException e) {
+            Path parent = absolute.getParent();
+            return parent == null ? absolute : real(parent).resolve(absolute.getFileName()).normalize();
+        }
     }
 
     /** The deepest folder that holds them all; empty where there are none, or they are on different drives. */

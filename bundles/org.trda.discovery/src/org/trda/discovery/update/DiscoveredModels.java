@@ -48,7 +48,7 @@ public final class DiscoveredModels {
     /** The folders in which its modules were discovered. */
     public static List<Path> folders(SystemModel model, Path home) {
         List<Path> folders = new ArrayList<>();
-        model.getSources().forEach(source -> resolve(real(home), source.getFolder()).ifPresent(folders::add));
+        model.getSources().forEach(source -> resolve(FilePaths.real(home), source.getFolder()).ifPresent(folders::add));
         return folders;
     }
 
@@ -79,24 +79,13 @@ public final class DiscoveredModels {
         ECollections.setEList(model.getExcludes(), survey.scope().excludes());
         ECollections.setEList(model.getKnownPaths(), survey.modules().stream().map(FoundModule::path).sorted().toList());
         model.getSources().clear();
-        Path from = real(home);
+        Path from = FilePaths.real(home);
         for (Survey.Source read : survey.sources()) {
             CodeSource source = TrdaFactory.eINSTANCE.createCodeSource();
             boolean sameDrive = from.getRoot().equals(read.folder().getRoot());
             source.setFolder(FilePaths.shown(FilePaths.of(sameDrive ? from.relativize(read.folder()) : read.folder())));
             source.setCommit(read.commit());
             model.getSources().add(source);
-        }
-    }
-
-    /** Two dots lead from the real folder, whichever link led to it. The folder need not exist yet. */
-    private static Path real(Path folder) {
-        Path absolute = folder.toAbsolutePath();
-        try {
-            return absolute.toRealPath();
-        } catch (IOException e) {
-            Path parent = absolute.getParent();
-            return parent == null ? absolute : real(parent).resolve(absolute.getFileName()).normalize();
         }
     }
 }
