@@ -24,6 +24,20 @@ final class Messages extends NLS {
     public static String examplesWindow;
     public static String examplesTitle;
     public static String examplesDescription;
+    public static String hoursAre;
+    public static String personHours;
+    public static String personHoursSummary;
+    public static String elapsedHours;
+    public static String elapsedHoursSummary;
+    public static String lastRelease;
+    public static String releaseHours;
+    public static String releaseFound;
+    public static String releaseEscaped;
+    public static String releaseHoursHint;
+    public static String releaseFoundHint;
+    public static String releaseEscapedHint;
+    public static String releaseIncomplete;
+    public static String releaseByHand;
 
     static {
         initializeMessages("org.trda.ui.wizards.create.messages", Messages.class);

@@ -25,7 +25,7 @@ public final class NewModelWizard extends CreationWizard {
         Optional<Example> example = page.example();
         String systemName = file.getFullPath().removeFileExtension().lastSegment();
         WorkspaceFiles.create(
-                file, example.isPresent() ? example.get().content() : ModelFiles.toBytes(Models.newSystem(systemName)));
+                file, example.isPresent() ? example.get().content() : ModelFiles.toBytes(page.emptyModel(systemName)));
         return file;
     }
 }

@@ -1,0 +1,161 @@
+package org.trda.ui.wizards.discover;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.events.IExpansionListener;
+import org.eclipse.ui.forms.widgets.ExpandableComposite;
+import org.trda.core.text.InputException;
+import org.trda.discovery.faults.Backtest;
+import org.trda.discovery.survey.Request;
+import org.trda.discovery.survey.Scope;
+import org.trda.discovery.survey.Survey;
+import org.trda.discovery.survey.Surveyor;
+import org.trda.model.editing.LastRelease;
+import org.trda.ui.fields.Forms;
+import org.trda.ui.wizards.create.LastReleaseFields;
+import org.trda.ui.wizards.inputs.Background;
+import org.trda.ui.wizards.inputs.FieldsPage;
+
+/** The one page of both wizards. It reads the code as soon as it shows, and again when the scope changes. */
+final class CodePage extends FieldsPage {
+    private final Purpose purpose;
+    private final Request start;
+    private Optional<Survey> survey = Optional.empty();
+    private Optional<LastRelease> release;
+    private Optional<String> failure = Optional.empty();
+    private Optional<Fields> fields = Optional.empty();
+
+    private record Fields(SurveyView view, Button byFolder, LastReleaseFields release, ScopeFields scope) {}
+
+    CodePage(String title, String description, Purpose purpose, Request start, Optional<LastRelease> release) {
+        super("code", title, description, 1);
+        this.purpose = purpose;
+        this.start = start;
+        this.release = release;
+        setPageComplete(false);
+    }
+
+    /** Present while the page is complete. */
+    Optional<Survey> survey() {
+        return survey;
+    }
+
+    Optional<LastRelease> release() {
+        return release;
+    }
+
+    @Override
+    protected void createFields(Composite body) {
+        purpose.createFields(body, this::check);
+        SurveyView view = new SurveyView(body, purpose.columns());
+        Composite row = new Composite(body, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(4).applyTo(row);
+        GridDataFactory.fillDefaults().applyTo(row);
+        Button byFolder = button(row, SWT.CHECK, Messages.byFolder, () -> read(false));
+        byFolder.setSelection(start.scope().byFolder());
+        GridDataFactory.swtDefaults().grab(true, false).applyTo(byFolder);
+        button(row, SWT.PUSH, Messages.readAgain, () -> read(false));
+        button(row, SWT.PUSH, Messages.backtest, () -> read(true)).setToolTipText(Messages.backtestHint);
+        LastReleaseFields figures =
+                new LastReleaseFields(body, NLS.bind(Messages.releaseHint, LastRelease.ASSUMED.text()), release, this::check);
+        Composite more = moreOptions(body);
+        ScopeFields scope = new ScopeFields(more, start.scope(), this::check, () -> read(false));
+        purpose.createOptions(more, this::check);
+        fields = Optional.of(new Fields(view, byFolder, figures, scope));
+        body.getDisplay().asyncExec(() -> {
+            if (!body.isDisposed()) {
+                read(false);
+            }
+        });
+    }
+
+    private static Button button(Composite parent, int style, String text, Runnable pressed) {
+        Button button = new Button(parent, style);
+        button.setText(text);
+        button.addListener(SWT.Selection, event -> pressed.run());
+        return button;
+    }
+
+    private static Composite moreOptions(Composite body) {
+        Button toggle = new Button(body, SWT.CHECK);
+        toggle.setText(Messages.more);
+        Composite more = new Composite(body, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(8, 4).applyTo(more);
+        GridDataFactory.fillDefaults().applyTo(more);
+        Forms.setShown(more, false);
+        toggle.addListener(SWT.Selection, event -> {
+            Forms.setShown(more, toggle.getSelection());
+            Point size = body.getShell().getSize();
+            int room = body.getMonitor().getClientArea().height;
+            int change = more.computeSize(SWT.DEFAULT, SWT.DEFAULT).y * (toggle.getSelection() ? 1 : -1);
+            body.getShell().setSize(size.x, Math.min(room, size.y + change));
+            body.layout(true, true);
+        });
+        return more;
+    }
+
+    private void read(boolean backtest) {
+        Fields shown = fields.orElseThrow();
+        Request request = new Request(start.folders(), start.at(), scope(shown), backtest, start.earlier());
+        try {
+            Survey found = Background.run(
+                    getControl(), backtest ? Messages.backtesting : Messages.reading, progress -> Surveyor.survey(request, progress));
+            survey = Optional.of(found);
+            failure = Optional.empty();
+            List<String> remarks = new ArrayList<>();
+            found.backtest().map(Backtest::verdict).ifPresent(remarks::add);
+            remarks.add(found.summary());
+            remarks.addAll(found.notes());
+            show(() -> shown.view().showRemarks(remarks));
+        } catch (InputException e) {
+            // A back-test that is cancelled leaves the modules as they were.
+            survey = survey.filter(former -> backtest);
+            failure = Optional.of(e.problems().getFirst()).filter(text -> survey.isEmpty());
+            failure.ifPresent(text -> show(() -> shown.view().showRemarks(e.problems())));
+        }
+        show(this::check);
+    }
+
+    /** The wizard may have been closed while the code was read. */
+    private void show(Runnable update) {
+        if (!getControl().isDisposed()) {
+            update.run();
+        }
+    }
+
+    private static Scope scope(Fields shown) {
+        return shown.scope().value(shown.byFolder().getSelection());
+    }
+
+    private void check() {
+        Fields shown = fields.orElseThrow();
+        Optional<String> error = failure;
+        Optional<String> missing = Optional.empty();
+        try {
+            release = shown.release().value();
+        } catch (InputException e) {
+            missing = Optional.of(e.getMessage());
+        }
+        try {
+            shown.view().showRows(survey.isPresent() ? purpose.rows(survey.get(), release) : List.of());
+            missing = purpose.missing().isPresent() ? purpose.missing() : missing;
+        } catch (InputException e) {
+            error = Optional.of(e.getMessage());
+        }
+        if (survey.isPresent() && !survey.get().scope().equals(scope(shown))) {
+            missing = Optional.of(Messages.stale);
+        }
+        error.ifPresentOrElse(this::setErrorMessage, () -> setErrorMessage(null));
+        missing.ifPresentOrElse(text -> setMessage(text, INFORMATION), () -> setMessage(null));
+        setPageComplete(survey.isPresent() && error.isEmpty() && missing.isEmpty());
+    }
+}
