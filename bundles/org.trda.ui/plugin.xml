@@ -48,6 +48,10 @@
     <category id="org.trda.ui.commands" name="%commands.category"/>
     <command id="org.trda.ui.allocate" categoryId="org.trda.ui.commands" name="%allocate.name"
         description="%allocate.description"/>
+    <command id="org.trda.ui.openFolder" categoryId="org.trda.ui.commands" name="%openFolder.name"
+        description="%openFolder.description" defaultHandler="org.trda.ui.discover.OpenFolderHandler"/>
+    <command id="org.trda.ui.updateFromCode" categoryId="org.trda.ui.commands" name="%updateFromCode.name"
+        description="%updateFromCode.description"/>
     <command id="org.trda.ui.pageHelp" categoryId="org.eclipse.ui.category.help" name="%pageHelp.name"/>
     <command id="org.trda.ui.addSeries" categoryId="org.trda.ui.commands" name="%addSeries.name"
         description="%addSeries.description"/>
@@ -83,6 +87,21 @@
         </iterate>
       </with>
     </definition>
+    <definition id="org.trda.ui.foldersSelected">
+      <with variable="selection">
+        <iterate ifEmpty="false">
+          <adapt type="org.eclipse.core.resources.IResource">
+            <or>
+              <instanceof value="org.eclipse.core.resources.IFolder"/>
+              <and>
+                <instanceof value="org.eclipse.core.resources.IProject"/>
+                <test property="org.eclipse.core.resources.open"/>
+              </and>
+            </or>
+          </adapt>
+        </iterate>
+      </with>
+    </definition>
     <definition id="org.trda.ui.editorInFront">
       <with variable="activeEditorId">
         <equals value="org.trda.ui.editor"/>
@@ -90,7 +109,19 @@
     </definition>
   </extension>
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.trda.ui.allocate" class="org.trda.ui.allocate.AllocateHandler">
+    <handler commandId="org.trda.ui.allocate" class="org.trda.ui.discover.AllocateHandler">
+      <activeWhen>
+        <or>
+          <reference definitionId="org.trda.ui.editorInFront"/>
+          <reference definitionId="org.trda.ui.modelsSelected"/>
+          <reference definitionId="org.trda.ui.foldersSelected"/>
+          <with variable="activeWorkbenchWindow.activePerspective">
+            <equals value="org.trda.ui.perspective"/>
+          </with>
+        </or>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.trda.ui.updateFromCode" class="org.trda.ui.discover.UpdateHandler">
       <activeWhen>
         <or>
           <reference definitionId="org.trda.ui.editorInFront"/>
@@ -152,12 +183,32 @@
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?before=group.edit">
       <command commandId="org.trda.ui.allocate">
         <visibleWhen checkEnabled="false">
+          <or>
+            <reference definitionId="org.trda.ui.modelsSelected"/>
+            <reference definitionId="org.trda.ui.foldersSelected"/>
+          </or>
+        </visibleWhen>
+      </command>
+      <command commandId="org.trda.ui.updateFromCode" label="%updateFromCode.label">
+        <visibleWhen checkEnabled="false">
           <reference definitionId="org.trda.ui.modelsSelected"/>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="menu:file?after=new.ext">
+      <command commandId="org.trda.ui.openFolder" label="%openFolder.label">
+        <visibleWhen checkEnabled="false">
+          <with variable="activeWorkbenchWindow.activePerspective">
+            <equals value="org.trda.ui.perspective"/>
+          </with>
         </visibleWhen>
       </command>
     </menuContribution>
     <menuContribution locationURI="menu:project?after=additions">
       <command commandId="org.trda.ui.allocate">
+        <visibleWhen checkEnabled="true"/>
+      </command>
+      <command commandId="org.trda.ui.updateFromCode" label="%updateFromCode.label">
         <visibleWhen checkEnabled="true"/>
       </command>
     </menuContribution>
@@ -176,6 +227,19 @@
         </command>
       </toolbar>
     </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.decorators">
+    <decorator id="org.trda.ui.hours" label="%hours.label" lightweight="true" adaptable="true" state="true"
+        class="org.trda.ui.explorer.HoursDecorator">
+      <description>%hours.description</description>
+      <enablement>
+        <and>
+          <objectClass name="org.eclipse.core.resources.IResource"/>
+          <!-- Only an open model has hours to show, so the decorator need not start the plug-in. -->
+          <pluginState id="org.trda.ui" value="activated"/>
+        </and>
+      </enablement>
+    </decorator>
   </extension>
   <extension point="org.eclipse.ui.importWizards">
     <category id="org.trda.ui.import" name="%new.category"/>

@@ -8,6 +8,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import org.trda.cli.discover.DiscoverCommand;
 import org.trda.cli.experiment.ExperimentCommand;
 import org.trda.cli.fit.FitCommand;
 import org.trda.cli.options.UsageException;
@@ -33,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         synopsisSubcommandLabel = "COMMAND",
         versionProvider = Version.class,
         subcommands = {
+            DiscoverCommand.class,
             AllocateCommand.class,
             ValidateCommand.class,
             ReportCommand.class,

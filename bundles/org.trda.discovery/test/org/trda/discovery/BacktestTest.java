@@ -1,36 +1,25 @@
 package org.trda.discovery;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.trda.discovery.Surveys.assertNoted;
-import static org.trda.discovery.Surveys.assertRefused;
 import static org.trda.discovery.Surveys.module;
-import static org.trda.discovery.Surveys.names;
-import static org.trda.discovery.Surveys.paths;
 import static org.trda.discovery.Surveys.survey;
-import static org.trda.discovery.TestProject.code;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.trda.core.solver.Progress;
 import org.trda.core.text.InputException;
-import org.trda.discovery.survey.FoundModule;
+import org.trda.discovery.faults.Backtest;
 import org.trda.discovery.survey.Request;
 import org.trda.discovery.survey.Scope;
 import org.trda.discovery.survey.Survey;
 import org.trda.discovery.survey.Surveyor;
-import org.trda.discovery.faults.Backtest;
 
 class BacktestTest {
     private TestProject project;
@@ -42,7 +31,8 @@ class BacktestTest {
     }
 
     private Survey tested() throws InputException {
-        return Surveyor.survey(new Request(List.of(project.folder), Optional.empty(), Scope.USUAL, true, List.of()), Progress.NONE);
+        return Surveyor.survey(
+                new Request(List.of(project.folder), Optional.empty(), Scope.USUAL, true, List.of()), Progress.NONE);
     }
 
     @Test

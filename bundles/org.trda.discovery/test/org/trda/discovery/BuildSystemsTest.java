@@ -1,35 +1,23 @@
 package org.trda.discovery;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.trda.discovery.Surveys.assertNoted;
-import static org.trda.discovery.Surveys.assertRefused;
-import static org.trda.discovery.Surveys.module;
 import static org.trda.discovery.Surveys.names;
 import static org.trda.discovery.Surveys.paths;
 import static org.trda.discovery.Surveys.survey;
 import static org.trda.discovery.TestProject.code;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.trda.core.solver.Progress;
 import org.trda.core.text.InputException;
-import org.trda.discovery.survey.FoundModule;
-import org.trda.discovery.survey.Request;
 import org.trda.discovery.survey.Scope;
 import org.trda.discovery.survey.Survey;
-import org.trda.discovery.survey.Surveyor;
 
 class BuildSystemsTest {
     private TestProject project;
@@ -44,7 +32,8 @@ class BuildSystemsTest {
     }
 
     private static String pom(String name, String more) {
-        return "<project><parent><artifactId>parent</artifactId></parent><artifactId>" + name + "</artifactId>" + more + "</project>";
+        return "<project><parent><artifactId>parent</artifactId></parent><artifactId>" + name + "</artifactId>" + more
+                + "</project>";
     }
 
     @Test
@@ -52,11 +41,17 @@ class BuildSystemsTest {
         project.file("pom.xml", pom("all", "<packaging>pom</packaging>"))
                 .file("core/pom.xml", pom("shop-core", ""))
                 .file("web/pom.xml", pom("${prefix}-web", ""))
-                .file("poms/old/pom.xml", pom("old", "<build><sourceDirectory>${basedir}/../../legacy</sourceDirectory></build>"))
+                .file(
+                        "poms/old/pom.xml",
+                        pom("old", "<build><sourceDirectory>${basedir}/../../legacy</sourceDirectory></build>"))
                 .file("checks/pom.xml", pom("checks", "<packaging>eclipse-test-plugin</packaging>"))
                 .file("core/src/it/one/pom.xml", pom("fixture", ""))
                 .file("core/src/main/resources/archetype/pom.xml", pom("template", ""))
-                .sources(10, "core/src/main/java/com/example/build/ChiSquareTest.java", "web/src/main/java/W.java", "legacy/L.java")
+                .sources(
+                        10,
+                        "core/src/main/java/com/example/build/ChiSquareTest.java",
+                        "web/src/main/java/W.java",
+                        "legacy/L.java")
                 .sources(10, "core/src/test/java/T.java", "core/src/it/one/src/main/java/F.java", "checks/src/C.java")
                 .sources(10, "core/src/main/resources/archetype/src/main/java/App.java");
 
@@ -75,10 +70,20 @@ class BuildSystemsTest {
                         """)
                 .file("build.gradle.kts", "")
                 .file("listed-by-a-loop/build.gradle", "")
-                .sources(10, "app/src/main/kotlin/A.kt", "app/src/androidTest/kotlin/B.kt", "libs/net/src/jvmMain/kotlin/N.kt")
-                .sources(10, "data/db/src/main/java/D.java", "listed-by-a-loop/src/main/java/L.java", "buildSrc/src/main/kotlin/P.kt");
+                .sources(
+                        10,
+                        "app/src/main/kotlin/A.kt",
+                        "app/src/androidTest/kotlin/B.kt",
+                        "libs/net/src/jvmMain/kotlin/N.kt")
+                .sources(
+                        10,
+                        "data/db/src/main/java/D.java",
+                        "listed-by-a-loop/src/main/java/L.java",
+                        "buildSrc/src/main/kotlin/P.kt");
 
-        assertEquals(Map.of("app", "app", "libs/net", "net", "data/db", "store", "listed-by-a-loop", "listed-by-a-loop"), found());
+        assertEquals(
+                Map.of("app", "app", "libs/net", "net", "data/db", "store", "listed-by-a-loop", "listed-by-a-loop"),
+                found());
         assertEquals(40, survey(project.folder).lines());
     }
 
@@ -100,11 +105,22 @@ class BuildSystemsTest {
                 .file("packages/ui/package.json", "{\"name\": \"@shop/ui\"}")
                 .file("packages/ui/hooks/package.json", "{\"type\": \"module\"}")
                 .file("apps/web/admin/package.json", "{ damaged")
-                .sources(10, "packages/build/src/a.ts", "packages/ui/index.tsx", "packages/ui/hooks/h.js", "apps/web/admin/m.vue")
-                .sources(10, "packages/ui/dist/index.js", "packages/ui/a.spec.ts", "packages/ui/__tests__/t.js", "packages/ui/t.d.ts")
+                .sources(
+                        10,
+                        "packages/build/src/a.ts",
+                        "packages/ui/index.tsx",
+                        "packages/ui/hooks/h.js",
+                        "apps/web/admin/m.vue")
+                .sources(
+                        10,
+                        "packages/ui/dist/index.js",
+                        "packages/ui/a.spec.ts",
+                        "packages/ui/__tests__/t.js",
+                        "packages/ui/t.d.ts")
                 .sources(10, "node_modules/x/index.js", "jest.config.js");
 
-        assertEquals(Map.of("packages/build", "@shop/build", "packages/ui", "@shop/ui", "apps/web/admin", "admin"), found());
+        assertEquals(
+                Map.of("packages/build", "@shop/build", "packages/ui", "@shop/ui", "apps/web/admin", "admin"), found());
         assertEquals(40, survey(project.folder).lines());
     }
 
@@ -112,8 +128,16 @@ class BuildSystemsTest {
     void cargo() throws Exception {
         project.file("Cargo.toml", "[package]\nname = \"shop\" # the program\n[workspace]\nmembers = [\"crates/*\"]\n")
                 .file("crates/io/Cargo.toml", "[[bin]]\nname = 'other'\n[package]\nname = 'shop-io'\n")
-                .file("crates/io/src/lib.rs", code("io", 10) + "#[cfg(test)]\nmod tests {\n    fn t() {\n    }\n}\nfn last() {}\n")
-                .sources(10, "src/main.rs", "build.rs", "crates/io/benches/b.rs", "crates/io/examples/e.rs", "target/debug/x.rs");
+                .file(
+                        "crates/io/src/lib.rs",
+                        code("io", 10) + "#[cfg(test)]\nmod tests {\n    fn t() {\n    }\n}\nfn last() {}\n")
+                .sources(
+                        10,
+                        "src/main.rs",
+                        "build.rs",
+                        "crates/io/benches/b.rs",
+                        "crates/io/examples/e.rs",
+                        "target/debug/x.rs");
 
         assertEquals(Map.of(".", "shop", "crates/io", "shop-io"), found());
         assertEquals(21, survey(project.folder).lines());
@@ -123,7 +147,13 @@ class BuildSystemsTest {
     void goPackagesOfOneModuleAndSeveralModules() throws Exception {
         project.file("go.mod", "module example.org/shop/v2\n")
                 .file("internal/api/zz.go", "// Code generated by a tool. DO NOT EDIT.\npackage api\n")
-                .sources(10, "shop.go", "shop_test.go", "cmd/till/main.go", "internal/store/s.go", "internal/store/sql/q.go")
+                .sources(
+                        10,
+                        "shop.go",
+                        "shop_test.go",
+                        "cmd/till/main.go",
+                        "internal/store/s.go",
+                        "internal/store/sql/q.go")
                 .sources(10, "vendor/x/x.go", "internal/store/testdata/t.go");
         assertEquals(Map.of(".", "shop", "cmd/till", "till", "internal/store", "store"), found());
 
@@ -136,7 +166,13 @@ class BuildSystemsTest {
         project.file("pyproject.toml", "[tool.black]\nline-length = 100\n")
                 .file("a/pyproject.toml", "[tool.poetry]\nname = \"shop-a\"\n")
                 .file("b/setup.py", "from setuptools import setup\nsetup(\n    name='shop-b',\n)\n")
-                .sources(10, "a/src/pa/__init__.py", "b/pb/__init__.py", "b/pb/test_x.py", "b/conftest.py", "a/docs/conf.py")
+                .sources(
+                        10,
+                        "a/src/pa/__init__.py",
+                        "b/pb/__init__.py",
+                        "b/pb/test_x.py",
+                        "b/conftest.py",
+                        "a/docs/conf.py")
                 .sources(10, "loose/__init__.py", "loose/inner/__init__.py");
 
         assertEquals(Map.of("a", "shop-a", "b", "shop-b", "loose", "loose"), found());
@@ -147,8 +183,16 @@ class BuildSystemsTest {
     void dotNet() throws Exception {
         project.file("src/Core/Shop.Core.csproj", "\uFEFF<Project Sdk=\"Microsoft.NET.Sdk\"/>")
                 .file("src/Rules/Shop.Rules.fsproj", "<Project/>")
-                .file("src/Facts/Facts.csproj", "<Project><ItemGroup><PackageReference Include=\"xunit\"/></ItemGroup></Project>")
-                .sources(10, "src/Core/A.cs", "src/Core/Form.Designer.cs", "src/Core/obj/G.cs", "src/Rules/R.fs", "src/Facts/F.cs");
+                .file(
+                        "src/Facts/Facts.csproj",
+                        "<Project><ItemGroup><PackageReference Include=\"xunit\"/></ItemGroup></Project>")
+                .sources(
+                        10,
+                        "src/Core/A.cs",
+                        "src/Core/Form.Designer.cs",
+                        "src/Core/obj/G.cs",
+                        "src/Rules/R.fs",
+                        "src/Facts/F.cs");
 
         assertEquals(Map.of("src/Core", "Shop.Core", "src/Rules", "Shop.Rules"), found());
         assertEquals(20, survey(project.folder).lines());
@@ -157,7 +201,9 @@ class BuildSystemsTest {
     @Test
     void cmake() throws Exception {
         project.file("CMakeLists.txt", "project(shop)\nadd_subdirectory(net)\n# add_library(old a.c)\n")
-                .file("net/CMakeLists.txt", "ADD_LIBRARY( shopnet STATIC n.cpp)\nadd_library(shop::net ALIAS shopnet)\n")
+                .file(
+                        "net/CMakeLists.txt",
+                        "ADD_LIBRARY( shopnet STATIC n.cpp)\nadd_library(shop::net ALIAS shopnet)\n")
                 .file("net/tls/CMakeLists.txt", "target_sources(shopnet PRIVATE t.cpp)\n")
                 .file("app/CMakeLists.txt", "add_executable(${PROJECT_NAME} m.c)\n")
                 .sources(10, "net/n.cpp", "net/tls/t.cpp", "app/m.c", "third_party/z/z.c", "net/n_unittest.cc");
@@ -167,7 +213,11 @@ class BuildSystemsTest {
 
     @Test
     void foldersServeWhereTheBuildDoesNotDivideTheCode() throws Exception {
-        project.sources(10, "src/main/java/org/shop/a/A.java", "src/main/java/org/shop/a/deep/D.java", "src/main/java/org/shop/b/B.java");
+        project.sources(
+                10,
+                "src/main/java/org/shop/a/A.java",
+                "src/main/java/org/shop/a/deep/D.java",
+                "src/main/java/org/shop/b/B.java");
         Map<String, String> packages = Map.of("src/main/java/org/shop/a", "a", "src/main/java/org/shop/b", "b");
         assertEquals(packages, found());
 
@@ -189,9 +239,11 @@ class BuildSystemsTest {
 
     @Test
     void theUserOverrulesTheConventions() throws Exception {
-        project.sources(10, "a/a.c", "b/b.c", "examples/e.c", "examples/old/o.c", "c/c.c").file(".gitignore", "/c\n");
+        project.sources(10, "a/a.c", "b/b.c", "examples/e.c", "examples/old/o.c", "c/c.c")
+                .file(".gitignore", "/c\n");
 
-        Survey survey = survey(new Scope(false, List.of("examples"), List.of("./b/", "examples/old", "typo")), project.folder);
+        Survey survey =
+                survey(new Scope(false, List.of("examples"), List.of("./b/", "examples/old", "typo")), project.folder);
 
         assertEquals(Set.of("a", "examples"), paths(survey));
         assertEquals(20, survey.lines());
@@ -201,8 +253,13 @@ class BuildSystemsTest {
     @Test
     void buildFilesReachNothingOutside(@TempDir Path outside) throws Exception {
         TestProject.write(outside.resolve("name.txt"), "from outside");
-        project.file("a/pom.xml", "<!DOCTYPE project [<!ENTITY x SYSTEM '" + outside.resolve("name.txt").toUri() + "'>]>" + pom("&x;", ""))
-                .file("b/pom.xml", pom("b", "<build><sourceDirectory>../../..</sourceDirectory></build>" + "<x>".repeat(100_000)))
+        project.file(
+                        "a/pom.xml",
+                        "<!DOCTYPE project [<!ENTITY x SYSTEM '"
+                                + outside.resolve("name.txt").toUri() + "'>]>" + pom("&x;", ""))
+                .file(
+                        "b/pom.xml",
+                        pom("b", "<build><sourceDirectory>../../..</sourceDirectory></build>" + "<x>".repeat(100_000)))
                 .file("c/package.json", "[".repeat(100_000))
                 .file("settings.gradle", "include '../up', " + "'a',".repeat(50_000))
                 .sources(10, "a/A.java", "b/B.java", "c/c.js");

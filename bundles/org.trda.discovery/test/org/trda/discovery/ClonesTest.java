@@ -1,16 +1,13 @@
 package org.trda.discovery;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.trda.discovery.Surveys.assertNoted;
 import static org.trda.discovery.Surveys.assertRefused;
 import static org.trda.discovery.Surveys.module;
-import static org.trda.discovery.Surveys.names;
 import static org.trda.discovery.Surveys.paths;
 import static org.trda.discovery.Surveys.survey;
-import static org.trda.discovery.TestProject.code;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,21 +16,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.trda.core.solver.Progress;
-import org.trda.core.text.InputException;
 import org.trda.discovery.survey.FoundModule;
 import org.trda.discovery.survey.Request;
 import org.trda.discovery.survey.Scope;
 import org.trda.discovery.survey.Survey;
 import org.trda.discovery.survey.Surveyor;
-import java.util.TreeMap;
-import java.util.concurrent.CancellationException;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 
 class ClonesTest {
     private Path temp;
@@ -154,7 +150,9 @@ class ClonesTest {
     void writesNothing() throws Exception {
         Map<Path, String> before = state();
 
-        Surveyor.survey(new Request(List.of(project.folder), Optional.empty(), Scope.USUAL, true, List.of(first)), Progress.NONE);
+        Surveyor.survey(
+                new Request(List.of(project.folder), Optional.empty(), Scope.USUAL, true, List.of(first)),
+                Progress.NONE);
 
         assertEquals(before, state());
     }

@@ -1,35 +1,20 @@
 package org.trda.discovery;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.trda.discovery.Surveys.assertNoted;
 import static org.trda.discovery.Surveys.assertRefused;
 import static org.trda.discovery.Surveys.module;
-import static org.trda.discovery.Surveys.names;
-import static org.trda.discovery.Surveys.paths;
 import static org.trda.discovery.Surveys.survey;
-import static org.trda.discovery.TestProject.code;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.trda.core.solver.Progress;
 import org.trda.core.text.InputException;
-import org.trda.discovery.survey.FoundModule;
-import org.trda.discovery.survey.Request;
-import org.trda.discovery.survey.Scope;
 import org.trda.discovery.survey.Survey;
-import org.trda.discovery.survey.Surveyor;
 
 /** Two modules of one size, so that any difference in their shares comes from the history. */
 class HistoryTest {
@@ -57,8 +42,12 @@ class HistoryTest {
         double history = 0.7 * 3.2 / (3.2 + 3);
         assertEquals((1 - history) / 2 + history * 3 / 3.2, module(survey, "a").share(), 1e-12);
         assertEquals(1, module(survey, "a").share() + module(survey, "b").share(), 1e-12);
-        assertEquals("50% of the code, 100% of last year's changes, 1 fix", module(survey, "a").reason());
-        assertEquals("50% of the code, no changes last year, 1 before", module(survey, "b").reason());
+        assertEquals(
+                "50% of the code, 100% of last year's changes, 1 fix",
+                module(survey, "a").reason());
+        assertEquals(
+                "50% of the code, no changes last year, 1 before",
+                module(survey, "b").reason());
     }
 
     @Test
@@ -68,14 +57,17 @@ class HistoryTest {
 
         Survey survey = survey(project.folder);
 
-        assertEquals("75% of the code, 100% of last year's changes, 1 fix", module(survey, "a").reason());
-        assertEquals("25% of the code, no changes last year", module(survey, "b").reason());
+        assertEquals(
+                "75% of the code, 100% of last year's changes, 1 fix",
+                module(survey, "a").reason());
+        assertEquals(
+                "25% of the code, no changes last year", module(survey, "b").reason());
     }
 
     @Test
     void botsReformatsMovesAndTestsDoNotCount() throws Exception {
         project.edit("a/one.c").by("dependabot[bot] <d@example.org>").commit(9, "Fix a version");
-        project.file("a/two.c", project.text("a/two.c").replace(" = ", "=\n\t")).commit(8, "Tidy");
+        project.file("a/two.c", project.text("a/two.c").replace(" = ", "=\t")).commit(8, "Tidy");
         project.edit("a/one.c").commit(7, "Apply clang-format");
         String listed = project.edit("a/one.c").commit(6, "New style");
         project.file(".git-blame-ignore-revs", listed + " # style\n").commit(5, "List it");

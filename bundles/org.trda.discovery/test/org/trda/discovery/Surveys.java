@@ -31,7 +31,8 @@ final class Surveys {
     }
 
     static Survey survey(Path folder, String at) throws InputException {
-        return Surveyor.survey(new Request(List.of(folder), Optional.of(at), Scope.USUAL, false, List.of()), Progress.NONE);
+        return Surveyor.survey(
+                new Request(List.of(folder), Optional.of(at), Scope.USUAL, false, List.of()), Progress.NONE);
     }
 
     static Set<String> paths(Survey survey) {
@@ -44,11 +45,16 @@ final class Surveys {
     }
 
     static FoundModule module(Survey survey, String path) {
-        return survey.modules().stream().filter(module -> module.path().equals(path)).findFirst().orElseThrow();
+        return survey.modules().stream()
+                .filter(module -> module.path().equals(path))
+                .findFirst()
+                .orElseThrow();
     }
 
     static void assertNoted(Survey survey, String words) {
-        assertTrue(survey.notes().stream().anyMatch(note -> note.contains(words)), survey.notes().toString());
+        assertTrue(
+                survey.notes().stream().anyMatch(note -> note.contains(words)),
+                survey.notes().toString());
     }
 
     static void assertRefused(String words, Executable work) {

@@ -144,10 +144,13 @@ final class TestProject {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         for (Map.Entry<String, SortedMap<String, Entry>> child : children.entrySet()) {
             boolean isFolder = child.getKey().endsWith("/");
-            Entry entry = isFolder ? new Entry("40000", tree(child.getValue())) : child.getValue().get("");
+            Entry entry = isFolder
+                    ? new Entry("40000", tree(child.getValue()))
+                    : child.getValue().get("");
             boolean isBlob = !isFolder && !entry.mode().equals("160000");
             bytes.write((entry.mode() + " " + child.getKey().replace("/", "") + "\0").getBytes(UTF_8));
-            bytes.write(HexFormat.of().parseHex(isBlob ? store("blob", entry.content().getBytes(UTF_8)) : entry.content()));
+            bytes.write(HexFormat.of()
+                    .parseHex(isBlob ? store("blob", entry.content().getBytes(UTF_8)) : entry.content()));
         }
         return store("tree", bytes.toByteArray());
     }

@@ -1,33 +1,20 @@
 package org.trda.discovery;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.trda.discovery.Surveys.assertNoted;
 import static org.trda.discovery.Surveys.assertRefused;
 import static org.trda.discovery.Surveys.module;
-import static org.trda.discovery.Surveys.names;
-import static org.trda.discovery.Surveys.paths;
 import static org.trda.discovery.Surveys.survey;
-import static org.trda.discovery.TestProject.code;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.trda.core.solver.Progress;
 import org.trda.core.text.InputException;
-import org.trda.discovery.survey.FoundModule;
 import org.trda.discovery.survey.Request;
-import org.trda.discovery.survey.Scope;
 import org.trda.discovery.survey.Survey;
 import org.trda.discovery.survey.Surveyor;
 import org.trda.discovery.update.DiscoveredModels;
@@ -53,23 +40,35 @@ class UpdateTest {
     @BeforeEach
     void start(@TempDir Path temp) throws Exception {
         home = temp.resolve("plans");
-        project = new TestProject(temp.resolve("shop")).sources(100, "a/a.c", "b/b.c").sources(200, "c/c.c");
+        project = new TestProject(temp.resolve("shop"))
+                .sources(100, "a/a.c", "b/b.c")
+                .sources(200, "c/c.c");
         project.commit(100, "Start");
         model = DiscoveredModels.create(survey(project.folder), Optional.of(new LastRelease(500, 32, 8)), home);
     }
 
     private SoftwareModule named(String name) {
-        return Models.modules(model).stream().filter(module -> module.getName().equals(name)).findFirst().orElseThrow();
+        return Models.modules(model).stream()
+                .filter(module -> module.getName().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Through the file, as a later command would. */
     private List<String> update() throws InputException {
         model = ModelFiles.read(ModelFiles.toBytes(model), "model");
         Request request = new Request(
-                DiscoveredModels.folders(model, home), Optional.empty(), DiscoveredModels.scope(model), false, DiscoveredModels.commits(model));
-        List<ModuleChange> changes = ModelRefresh.apply(model, Surveyor.survey(request, Progress.NONE), Optional.empty(), home);
+                DiscoveredModels.folders(model, home),
+                Optional.empty(),
+                DiscoveredModels.scope(model),
+                false,
+                DiscoveredModels.commits(model));
+        List<ModuleChange> changes =
+                ModelRefresh.apply(model, Surveyor.survey(request, Progress.NONE), Optional.empty(), home);
         ModelValidator.requireValid(model, "model");
-        return changes.stream().map(change -> change.kind() + " " + change.module()).toList();
+        return changes.stream()
+                .map(change -> change.kind() + " " + change.module())
+                .toList();
     }
 
     @Test
@@ -77,7 +76,12 @@ class UpdateTest {
         List<SoftwareModule> modules = Models.modules(model);
 
         assertEquals(40, modules.stream().mapToDouble(SoftwareModule::getA).sum(), 1e-9);
-        assertEquals(8, modules.stream().mapToDouble(module -> module.getA() * Math.exp(-module.getB() * 500 * module.getSize() / 0.4)).sum(), 1e-9);
+        assertEquals(
+                8,
+                modules.stream()
+                        .mapToDouble(module -> module.getA() * Math.exp(-module.getB() * 500 * module.getSize() / 0.4))
+                        .sum(),
+                1e-9);
         assertEquals(ObjectiveKind.FAULTS, model.getObjective());
         assertEquals("../shop", model.getSources().getFirst().getFolder());
         assertEquals(Optional.empty(), LastRelease.caution(model));
@@ -96,7 +100,10 @@ class UpdateTest {
         StructureEdits.group(List.of(named("a"), named("b")), GroupKind.PARALLEL, "Pair");
         named("a").setA(77);
         named("b").setName("Billing");
-        project.sources(100, "a/more.c", "d/d.c").move("b/b.c", "billing/b.c").delete("c/c.c").commit(0, "Grow");
+        project.sources(100, "a/more.c", "d/d.c")
+                .move("b/b.c", "billing/b.c")
+                .delete("c/c.c")
+                .commit(0, "Grow");
 
         assertEquals(List.of("ADDED d", "REMOVED c", "MOVED Billing", "CHANGED a"), update());
 

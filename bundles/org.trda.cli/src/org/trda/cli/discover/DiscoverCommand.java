@@ -58,7 +58,9 @@ public final class DiscoverCommand implements Callable<Integer> {
             description = "Bring a model up to date with the code. Your structure, edits and records stay.")
     private Path update;
 
-    @Option(names = "--backtest", description = "Plan from past dates, and score each plan against the fixes that followed.")
+    @Option(
+            names = "--backtest",
+            description = "Plan from past dates, and score each plan against the fixes that followed.")
     private boolean backtest;
 
     @Option(names = "--format", paramLabel = "table|csv|json", description = "The form of the output. Default: table.")
@@ -92,16 +94,19 @@ public final class DiscoverCommand implements Callable<Integer> {
             throw new UsageException("Give the folder of a project or of a git repository, such as: trda discover .");
         }
         Survey survey = options.survey(folders, Scope.USUAL, backtest, List.of());
-        return new Discovered(survey, DiscoveredModels.create(survey, release, DiscoveryOptions.home(target)), Optional.empty());
+        return new Discovered(
+                survey, DiscoveredModels.create(survey, release, DiscoveryOptions.home(target)), Optional.empty());
     }
 
     private Discovered refresh(Optional<LastRelease> release, Path target) throws InputException, UsageException {
         SystemModel model = ModelFiles.read(update);
-        List<Path> sources = folders.isEmpty() ? DiscoveredModels.folders(model, DiscoveryOptions.home(update)) : folders;
+        List<Path> sources =
+                folders.isEmpty() ? DiscoveredModels.folders(model, DiscoveryOptions.home(update)) : folders;
         if (sources.isEmpty()) {
             throw new UsageException(update + " was not discovered, so give the folder of its code.");
         }
-        Survey survey = options.survey(sources, DiscoveredModels.scope(model), backtest, DiscoveredModels.commits(model));
+        Survey survey =
+                options.survey(sources, DiscoveredModels.scope(model), backtest, DiscoveredModels.commits(model));
         ModelRefresh.requireSameCode(model, survey, update.toString());
         List<ModuleChange> changes = ModelRefresh.apply(model, survey, release, DiscoveryOptions.home(target));
         return new Discovered(survey, model, Optional.of(changes));
@@ -122,7 +127,8 @@ public final class DiscoverCommand implements Callable<Integer> {
         }
         if (target != null) {
             String name = target.toString().contains(" ") ? "\"" + target + "\"" : target.toString();
-            err.println("Saved " + target + ". To plan: trda allocate " + name + (update == null ? " --budget HOURS" : ""));
+            err.println(
+                    "Saved " + target + ". To plan: trda allocate " + name + (update == null ? " --budget HOURS" : ""));
         } else if (format == Format.TABLE) {
             err.println("To plan: trda allocate DIR --budget HOURS. To keep the model, add -o OUT.trda.");
         }

@@ -1,7 +1,5 @@
 package org.trda.cli.discover;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -80,7 +78,8 @@ final class DiscoveryData {
 
     private static JsonObject trial(Trial trial) {
         JsonObject json = scores(trial.plan(), trial.even(), trial.fixes());
-        json.addProperty("date", LocalDate.ofInstant(trial.date(), ZoneOffset.UTC).toString());
+        json.addProperty(
+                "date", LocalDate.ofInstant(trial.date(), ZoneOffset.UTC).toString());
         return json;
     }
 

@@ -73,8 +73,9 @@ public final class DiscoveryOptions {
     public void requireUnused() throws UsageException {
         boolean given = by != null || at != null || tested != null || found != null || escaped != null;
         if (given || !includes.isEmpty() || !excludes.isEmpty()) {
-            throw new UsageException("--by, --at, --include, --exclude, --tested, --found and --escaped are for a folder"
-                    + " of code. 'trda discover --update MODEL.trda' applies them to a model.");
+            throw new UsageException(
+                    "--by, --at, --include, --exclude, --tested, --found and --escaped are for a folder"
+                            + " of code. 'trda discover --update MODEL.trda' applies them to a model.");
         }
     }
 
@@ -89,7 +90,9 @@ public final class DiscoveryOptions {
                 by == null ? stored.byFolder() : by == Grain.FOLDER,
                 merged(stored.includes(), includes, excludes),
                 merged(stored.excludes(), excludes, includes));
-        return Surveyor.survey(new Request(folders, Optional.ofNullable(at), scope, backtest, earlier), Progress.NONE);
+        String commit = at;
+        Optional<String> revision = commit == null ? Optional.empty() : Optional.of(commit);
+        return Surveyor.survey(new Request(folders, revision, scope, backtest, earlier), Progress.NONE);
     }
 
     private static List<String> merged(List<String> stored, List<String> added, List<String> opposite) {

@@ -19,10 +19,17 @@ final class DiscoveryText {
     private DiscoveryText() {}
 
     static String of(Discovered result) {
-        return TextTable.printable(result.survey().summary()) + LINE + LINE
-                + result.changes().map(DiscoveryText::changes).orElseGet(() -> modules(result)) + LINE
-                + scale(result) + LINE
-                + result.survey().backtest().map(backtest -> LINE + backtest(backtest)).orElse("");
+        return TextTable.printable(result.survey().summary())
+                + LINE
+                + LINE
+                + result.changes().map(DiscoveryText::changes).orElseGet(() -> modules(result))
+                + LINE
+                + scale(result)
+                + LINE
+                + result.survey()
+                        .backtest()
+                        .map(backtest -> LINE + backtest(backtest))
+                        .orElse("");
     }
 
     private static String modules(Discovered result) {
@@ -38,7 +45,8 @@ final class DiscoveryText {
         List<String> lines = table.text().lines().toList();
         StringBuilder text = new StringBuilder(lines.get(0) + "  Why" + LINE + lines.get(1) + "  ---" + LINE);
         for (int row = 2; row < lines.size(); row++) {
-            text.append(lines.get(row) + "  " + result.survey().modules().get(row - 2).reason() + LINE);
+            text.append(lines.get(row) + "  "
+                    + result.survey().modules().get(row - 2).reason() + LINE);
         }
         return text.toString();
     }
@@ -48,7 +56,8 @@ final class DiscoveryText {
             return "No module has changed." + LINE;
         }
         TextTable table = new TextTable(3, List.of("Module", "Update", "What changed"));
-        changes.forEach(change -> table.add(List.of(change.module(), change.kind().label(), change.text())));
+        changes.forEach(
+                change -> table.add(List.of(change.module(), change.kind().label(), change.text())));
         return table.text();
     }
 

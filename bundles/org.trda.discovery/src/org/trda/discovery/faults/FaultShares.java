@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.trda.discovery.git.Touch;
 
 /**
@@ -32,7 +31,9 @@ public final class FaultShares {
     public static double[] of(List<Evidence> modules, Instant now) {
         double[] size = sizeShares(modules);
         double[] work = modules.stream()
-                .mapToDouble(module -> module.touches().mapToDouble(touch -> weight(touch, now)).sum())
+                .mapToDouble(module -> module.touches()
+                        .mapToDouble(touch -> weight(touch, now))
+                        .sum())
                 .toArray();
         double all = Arrays.stream(work).sum();
         double perWork = HISTORY / (all + THIN_HISTORY);
@@ -48,7 +49,8 @@ public final class FaultShares {
 
     /** A commit to many files says less of each of them. */
     private static double weight(Touch touch, Instant now) {
-        double years = Math.max(0, Duration.between(touch.time(), now).toSeconds()) / (double) Evidence.YEAR.toSeconds();
+        double years =
+                Math.max(0, Duration.between(touch.time(), now).toSeconds()) / (double) Evidence.YEAR.toSeconds();
         return (touch.fix() ? FIX : 1) / Math.sqrt(touch.files()) / (1 + years / FADING);
     }
 }

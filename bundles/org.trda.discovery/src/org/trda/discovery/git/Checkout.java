@@ -1,13 +1,13 @@
 package org.trda.discovery.git;
 
-import org.eclipse.jgit.revwalk.RevCommit;
-import java.util.List;
-import java.util.HashMap;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.jgit.revwalk.RevCommit;
 import org.trda.discovery.files.FilePaths;
 
 /** An open repository, and the folders of it that are to be read. */

@@ -15,8 +15,8 @@ enum CommitKind {
     private static final int LONGEST_LINE = 300;
     private static final Pattern BOT = Pattern.compile("(?i)\\[bot]|\\b(ro)?bot\\b[^<]*<|[-_.<]bot@|dependabot|renovate"
             + "|greenkeeper|github-actions|semantic-release|pre-commit-ci|^jenkins\\b|(?-i:[a-z]Bot\\b)");
-    private static final Pattern LAYOUT =
-            Pattern.compile("(?i)^style(\\(.*\\))?:|^(\\w+: )?(format|fmt|spotless|prettier)\\W*$|\\b(line endings|trailing (white ?)?spaces?|tabs to spaces)\\b|\\bre-?(format|indent)(ted|ting|ed)?\\b"
+    private static final Pattern LAYOUT = Pattern.compile(
+            "(?i)^style(\\(.*\\))?:|^(\\w+: )?(format|fmt|spotless|prettier)\\W*$|\\b(line endings|trailing (white ?)?spaces?|tabs to spaces)\\b|\\bre-?(format|indent)(ted|ting|ed)?\\b"
                     + "|\\b(apply|applied|run|ran)\\b.{0,20}\\b(spotless|prettier|black|gofmt|rustfmt|cargo fmt|clang-format|formatter)"
                     + "|\\b(code|source) (formatting|style)\\b|^(fix )?(formatting|indentation|white ?space)\\W*$|\\bformat (the |all )?(code|sources)"
                     + "|\\b(licen[cs]e|copyright) (header|year|notice)s?\\b");

@@ -13,7 +13,7 @@ import org.eclipse.jgit.util.SystemReader;
  * Keeps JGit from the settings of the user and the system while a repository is open. Left alone, it starts git to find
  * the system's settings, measures the file system's clock with files that it writes into the repository, and saves the
  * result in the user's home. JGit has one such reader for the whole process, so other threads, such as EGit's, still get
- * the one that was there before.
+ * the one that was there before, and that one is put back when the last repository is closed.
  */
 @NonNullByDefault({})
 final class ReadOnlySystem extends SystemReader.Delegate {
@@ -36,8 +36,11 @@ final class ReadOnlySystem extends SystemReader.Delegate {
         READERS.add(Thread.currentThread());
     }
 
-    static void leave() {
+    static synchronized void leave() {
         READERS.remove(Thread.currentThread());
+        if (READERS.isEmpty() && getInstance() instanceof ReadOnlySystem system) {
+            setInstance(system.usual);
+        }
     }
 
     private static boolean applies() {

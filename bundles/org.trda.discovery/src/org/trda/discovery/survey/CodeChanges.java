@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.trda.core.solver.Progress;
 import org.trda.discovery.files.FilePaths;
@@ -55,7 +56,9 @@ public record CodeChanges(Map<String, Long> written, Map<String, String> moves) 
     public Optional<String> successorOf(String former, Set<String> formerModules) {
         Map<String, Integer> counts = new TreeMap<>();
         moves.forEach((file, module) -> {
-            if (FilePaths.nearest(file, folder -> formerModules.contains(FilePaths.shown(folder))).map(FilePaths::shown).equals(Optional.of(former))) {
+            if (FilePaths.nearest(file, folder -> formerModules.contains(FilePaths.shown(folder)))
+                    .map(FilePaths::shown)
+                    .equals(Optional.of(former))) {
                 counts.merge(module, 1, Integer::sum);
             }
         });

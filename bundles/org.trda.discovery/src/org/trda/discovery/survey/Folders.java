@@ -26,7 +26,8 @@ record Folders(List<Path> all, Path base, String label) {
                 .toList();
         String label = String.join(", ", given.stream().map(Path::toString).toList());
         Path base = FilePaths.commonFolder(outermost)
-                .orElseThrow(() -> new InputException(label + ": The folders are on different drives. Make a model for each drive."));
+                .orElseThrow(() -> new InputException(
+                        label + ": The folders are on different drives. Make a model for each drive."));
         return new Folders(outermost, base, label);
     }
 

@@ -53,8 +53,8 @@ final class PastPlans {
         List<Trial> trials = new ArrayList<>();
         for (int back = 1; back <= MOST_DATES && horizon.isPositive(); back++) {
             if (back > DATES && trials.stream().mapToInt(Trial::fixes).sum() >= ENOUGH_FIXES) {
- break;
-}
+                break;
+            }
             Instant date = now.minus(horizon.multipliedBy(back));
             trial(date, date.plus(horizon), progress.part((back - 1.0) / MOST_DATES, (double) back / MOST_DATES))
                     .ifPresent(trials::addFirst);

@@ -1,14 +1,13 @@
 package org.trda.discovery.update;
 
-import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.common.util.ECollections;
-import org.trda.discovery.survey.FoundModule;
 import org.trda.discovery.files.FilePaths;
+import org.trda.discovery.survey.FoundModule;
 import org.trda.discovery.survey.Scope;
 import org.trda.discovery.survey.Survey;
 import org.trda.model.CodeSource;
@@ -31,7 +30,10 @@ public final class DiscoveredModels {
         model.setObjective(ObjectiveKind.FAULTS);
         // One team tests all of a repository, so hours add up however its modules are regrouped.
         model.setTimeRule(TimeRuleKind.SUM);
-        PhaseEdits.setHours(model, List.of(Math.max(1, Math.round(release.orElse(LastRelease.ASSUMED).hours()))));
+        PhaseEdits.setHours(
+                model,
+                List.of(Math.max(
+                        1, Math.round(release.orElse(LastRelease.ASSUMED).hours()))));
         ModelRefresh.apply(model, survey, release, home);
         Models.deriveIdsFromNames(model);
         return model;
@@ -48,7 +50,9 @@ public final class DiscoveredModels {
     /** The folders in which its modules were discovered. */
     public static List<Path> folders(SystemModel model, Path home) {
         List<Path> folders = new ArrayList<>();
-        model.getSources().forEach(source -> resolve(FilePaths.real(home), source.getFolder()).ifPresent(folders::add));
+        model.getSources()
+                .forEach(source ->
+                        resolve(FilePaths.real(home), source.getFolder()).ifPresent(folders::add));
         return folders;
     }
 
@@ -77,7 +81,9 @@ public final class DiscoveredModels {
         model.setByFolder(survey.scope().byFolder());
         ECollections.setEList(model.getIncludes(), survey.scope().includes());
         ECollections.setEList(model.getExcludes(), survey.scope().excludes());
-        ECollections.setEList(model.getKnownPaths(), survey.modules().stream().map(FoundModule::path).sorted().toList());
+        ECollections.setEList(
+                model.getKnownPaths(),
+                survey.modules().stream().map(FoundModule::path).sorted().toList());
         model.getSources().clear();
         Path from = FilePaths.real(home);
         for (Survey.Source read : survey.sources()) {

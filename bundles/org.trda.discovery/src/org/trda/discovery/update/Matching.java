@@ -30,7 +30,8 @@ final class Matching {
         pair(module -> Optional.ofNullable(module.getPath()));
         // What is left of the known paths, the user has deleted.
         free.keySet().removeAll(known);
-        pair(module -> Optional.ofNullable(module.getPath()).filter(path -> !paths.contains(path))
+        pair(module -> Optional.ofNullable(module.getPath())
+                .filter(path -> !paths.contains(path))
                 .flatMap(path -> survey.changes().successorOf(path, known)));
         Map<String, String> byName = new HashMap<>();
         free.values().forEach(found -> byName.put(key(found.name()), found.path()));

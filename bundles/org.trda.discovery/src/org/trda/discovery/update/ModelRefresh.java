@@ -16,9 +16,9 @@ import org.trda.discovery.survey.Survey;
 import org.trda.discovery.update.ModuleChange.Kind;
 import org.trda.model.GroupKind;
 import org.trda.model.NewFaults;
-import org.trda.model.TrdaFactory;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
+import org.trda.model.TrdaFactory;
 import org.trda.model.TrdaPackage.Literals;
 import org.trda.model.editing.LastRelease;
 import org.trda.model.editing.Models;
@@ -80,8 +80,9 @@ public final class ModelRefresh {
     /** Refuses the code of another project, which would take the place of every module. */
     public static void requireSameCode(SystemModel model, Survey survey, String modelName) throws InputException {
         Matching matching = new Matching(model, survey);
-        List<SoftwareModule> discovered =
-                Models.modules(model).stream().filter(module -> module.getPath() != null).toList();
+        List<SoftwareModule> discovered = Models.modules(model).stream()
+                .filter(module -> module.getPath() != null)
+                .toList();
         if (discovered.size() > 1
                 && survey.changes().written().isEmpty()
                 && survey.scope().equals(DiscoveredModels.scope(model))
@@ -97,7 +98,10 @@ public final class ModelRefresh {
         for (SoftwareModule module : Models.modules(model)) {
             matching.of(module).ifPresent(found -> refresh(module, found));
             if (matching.isGone(module) && isUsersOwn(module)) {
-                report(module, Kind.ORPHANED, module.getPath() + " is gone, but it has your edits or records. Delete it, or it gets hours");
+                report(
+                        module,
+                        Kind.ORPHANED,
+                        module.getPath() + " is gone, but it has your edits or records. Delete it, or it gets hours");
             } else if (matching.isGone(module)) {
                 report(module, Kind.REMOVED, module.getPath() + " is gone");
                 gone.add(module);
@@ -134,10 +138,13 @@ public final class ModelRefresh {
             parts.add(module.getPath() == null ? "found in " + found.path() : module.getPath() + " to " + found.path());
         }
         double faults = module.getA();
-        Optional<Long> formerLines = Optional.ofNullable(module.getDerivedSize()).map(size -> Math.round(1000 * size));
-        formerLines.filter(former -> former != found.lines())
+        Optional<Long> formerLines =
+                Optional.ofNullable(module.getDerivedSize()).map(size -> Math.round(1000 * size));
+        formerLines
+                .filter(former -> former != found.lines())
                 .ifPresent(former -> parts.add(Figures.hours(former) + " to " + Figures.count(found.lines(), "line")));
-        double newFaults = underTest && formerLines.isPresent() ? addNewFaults(module, found, formerLines.get(), parts) : 0;
+        double newFaults =
+                underTest && formerLines.isPresent() ? addNewFaults(module, found, formerLines.get(), parts) : 0;
         describe(module, found);
         if (!underTest || isRescaled()) {
             release.derive(module, found.share(), found.lines() / lines);
@@ -149,7 +156,8 @@ public final class ModelRefresh {
             if (!edits(module).isEmpty()) {
                 parts.add("kept your " + String.join(" and ", edits(module)));
             }
-            changes.add(new ModuleChange(module.getName(), moved ? Kind.MOVED : Kind.CHANGED, String.join("; ", parts), newFaults));
+            changes.add(new ModuleChange(
+                    module.getName(), moved ? Kind.MOVED : Kind.CHANGED, String.join("; ", parts), newFaults));
         }
     }
 
@@ -164,13 +172,17 @@ public final class ModelRefresh {
         long written = survey.changes().written().getOrDefault(found.path(), Math.max(0, found.lines() - formerLines));
         double faults = isRescaled() ? 0 : module.getA() * written / Math.max(1, formerLines);
         if (faults > 0) {
-            int phase = Math.min(PhaseEdits.closedCount(model) + 1, model.getPhases().size());
-            NewFaults entry = module.getNewFaults().stream().filter(each -> each.getPhase() == phase).findFirst().orElseGet(() -> {
-                NewFaults fresh = TrdaFactory.eINSTANCE.createNewFaults();
-                fresh.setPhase(phase);
-                module.getNewFaults().add(fresh);
-                return fresh;
-            });
+            int phase = Math.min(
+                    PhaseEdits.closedCount(model) + 1, model.getPhases().size());
+            NewFaults entry = module.getNewFaults().stream()
+                    .filter(each -> each.getPhase() == phase)
+                    .findFirst()
+                    .orElseGet(() -> {
+                        NewFaults fresh = TrdaFactory.eINSTANCE.createNewFaults();
+                        fresh.setPhase(phase);
+                        module.getNewFaults().add(fresh);
+                        return fresh;
+                    });
             entry.setFaults(entry.getFaults() + faults);
             parts.add(rounded(faults) + " new faults in " + PhaseEdits.label(model, phase - 1) + ", from "
                     + Figures.count(written, "line") + " written");
@@ -196,7 +208,10 @@ public final class ModelRefresh {
             names.add(module.getName());
             describe(module, each);
             release.initialise(module, each.share(), each.lines() / lines);
-            report(module, Kind.ADDED, each.path() + "; " + Figures.count(each.lines(), "line") + "; faults " + rounded(module.getA()));
+            report(
+                    module,
+                    Kind.ADDED,
+                    each.path() + "; " + Figures.count(each.lines(), "line") + "; faults " + rounded(module.getA()));
             added.add(module);
         }
         if (!added.isEmpty()) {

@@ -54,7 +54,8 @@ public record LastRelease(double hours, double found, double escaped) {
         boolean assumed = of(model).isEmpty()
                 && !model.getSources().isEmpty()
                 && Models.modules(model).stream()
-                        .anyMatch(module -> isDerived(module) && module.getObservations().isEmpty());
+                        .anyMatch(module ->
+                                isDerived(module) && module.getObservations().isEmpty());
         return Optional.of("Only the shares mean anything: without the last release's figures, the defaults are "
                         + ASSUMED.text() + ".")
                 .filter(text -> assumed);
@@ -89,7 +90,8 @@ public record LastRelease(double hours, double found, double escaped) {
         }
         List<SoftwareModule> modules = Models.modules(model);
         boolean sized = modules.stream().allMatch(module -> module.getSize() != null && module.getSize() > 0);
-        double total = sized ? modules.stream().mapToDouble(SoftwareModule::getSize).sum() : modules.size();
+        double total =
+                sized ? modules.stream().mapToDouble(SoftwareModule::getSize).sum() : modules.size();
         SoftwareModule fresh = Models.newModule("");
         for (SoftwareModule module : modules) {
             double share = (sized ? module.getSize() : 1) / total;

@@ -12,11 +12,10 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.jface.dialogs.ErrorDialog;
-import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.window.Window;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
@@ -47,7 +46,9 @@ public final class CodeFolders {
                 plan(page, List.of(known.get()));
                 return;
             }
-            String name = folder.getFileName() == null ? MODEL_NAME : folder.getFileName().toString();
+            String name = folder.getFileName() == null
+                    ? MODEL_NAME
+                    : folder.getFileName().toString();
             IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
             plan(page, modelsOf(List.of(folder), project), List.of(folder), name, name);
         } catch (CoreException e) {
@@ -58,17 +59,23 @@ public final class CodeFolders {
     static void plan(IWorkbenchPage page, List<IContainer> containers) throws CoreException {
         List<Path> folders = new ArrayList<>();
         for (IContainer container : containers) {
-            folders.add(Locations.of(container).orElseThrow(() -> new CoreException(Status.error(NLS.bind(Messages.notLocal, container.getName())))));
+            folders.add(Locations.of(container)
+                    .orElseThrow(
+                            () -> new CoreException(Status.error(NLS.bind(Messages.notLocal, container.getName())))));
         }
         List<IFile> models = new ArrayList<>();
-        for (IProject project : containers.stream().map(IContainer::getProject).distinct().toList()) {
+        for (IProject project :
+                containers.stream().map(IContainer::getProject).distinct().toList()) {
             models.addAll(modelsOf(folders, project));
         }
         IContainer first = containers.getFirst();
         if (models.isEmpty() && containers.size() == 1) {
-            modelsIn(first).stream().filter(model -> !isOfAPart(model, folders.getFirst())).forEach(models::add);
+            modelsIn(first).stream()
+                    .filter(model -> !isOfAPart(model, folders.getFirst()))
+                    .forEach(models::add);
         }
-        String names = String.join(", ", containers.stream().map(IContainer::getName).toList());
+        String names =
+                String.join(", ", containers.stream().map(IContainer::getName).toList());
         plan(page, models, folders, names, first.getProject().getName());
     }
 
@@ -79,7 +86,8 @@ public final class CodeFolders {
             for (int number = 2; destination.problem().isPresent() && number < 100; number++) {
                 destination = new Destination(project, MODEL_NAME + "-" + number + ".trda");
             }
-            new WizardDialog(page.getWorkbenchWindow().getShell(), new DiscoverWizard(page, folders, name, destination)).open();
+            new WizardDialog(page.getWorkbenchWindow().getShell(), new DiscoverWizard(page, folders, name, destination))
+                    .open();
             return;
         }
         Optional<IFile> model = models.size() == 1 ? Optional.of(models.getFirst()) : choose(page, models);
@@ -95,18 +103,23 @@ public final class CodeFolders {
         dialog.setMessage(Messages.whichModel);
         dialog.setElements(models.toArray());
         dialog.setHelpAvailable(false);
-        return dialog.open() == Window.OK && dialog.getFirstResult() instanceof IFile file ? Optional.of(file) : Optional.empty();
+        return dialog.open() == Window.OK && dialog.getFirstResult() instanceof IFile file
+                ? Optional.of(file)
+                : Optional.empty();
     }
 
     /** The models at the top of a project that were discovered in just these folders. */
     private static List<IFile> modelsOf(List<Path> folders, IProject project) throws CoreException {
-        return modelsIn(project).stream().filter(model -> sources(model).equals(Set.copyOf(folders))).toList();
+        return modelsIn(project).stream()
+                .filter(model -> sources(model).equals(Set.copyOf(folders)))
+                .toList();
     }
 
     /** A model of some of a project's folders is kept in the project, but is not the project's. */
     private static boolean isOfAPart(IFile model, Path folder) {
         Set<Path> sources = sources(model);
-        return !sources.isEmpty() && sources.stream().allMatch(source -> source.startsWith(folder) && !source.equals(folder));
+        return !sources.isEmpty()
+                && sources.stream().allMatch(source -> source.startsWith(folder) && !source.equals(folder));
     }
 
     private static List<IFile> modelsIn(IContainer container) throws CoreException {
@@ -124,7 +137,8 @@ public final class CodeFolders {
 
     private static Set<Path> sources(IFile model) {
         try {
-            return Set.copyOf(DiscoveredModels.folders(ModelFiles.read(model.readAllBytes(), model.getName()), Locations.home(model)));
+            return Set.copyOf(DiscoveredModels.folders(
+                    ModelFiles.read(model.readAllBytes(), model.getName()), Locations.home(model)));
         } catch (CoreException | InputException unreadable) {
             return Set.of();
         }

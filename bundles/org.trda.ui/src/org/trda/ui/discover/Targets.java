@@ -21,7 +21,10 @@ final class Targets {
     private Targets() {}
 
     static List<IContainer> folders(ExecutionEvent event) {
-        return selected(event).stream().filter(IContainer.class::isInstance).map(IContainer.class::cast).toList();
+        return selected(event).stream()
+                .filter(IContainer.class::isInstance)
+                .map(IContainer.class::cast)
+                .toList();
     }
 
     /** Those of the selected model files, which it opens, or else the one in front. */

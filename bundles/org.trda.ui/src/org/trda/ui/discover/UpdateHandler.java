@@ -34,7 +34,8 @@ public final class UpdateHandler extends AbstractHandler {
         IWorkbenchWindow window = editor.getSite().getWorkbenchWindow();
         List<Path> folders = DiscoveredModels.folders(session.model(), home);
         if (folders.isEmpty() || !folders.stream().allMatch(Files::isDirectory)) {
-            folders = OpenFolderHandler.ask(window, NLS.bind(Messages.codeOf, editor.getTitle())).stream().toList();
+            folders = OpenFolderHandler.ask(window, NLS.bind(Messages.codeOf, editor.getTitle())).stream()
+                    .toList();
         }
         if (!folders.isEmpty()) {
             new WizardDialog(window.getShell(), new UpdateWizard(editor, session, folders, home)).open();

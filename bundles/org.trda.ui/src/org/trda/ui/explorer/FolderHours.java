@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
@@ -30,9 +29,11 @@ public final class FolderHours {
 
     /** Keeps an editor's hours beside its folders, until the owner is disposed. */
     public static void follow(TrdaEditor editor, EditorSession session, Widget owner) {
-        Runnable update = () -> publish(session, ModuleFolders.base(editor, session.model())
-                .map(base -> labels(session.model(), base))
-                .orElse(Map.of()));
+        Runnable update = () -> publish(
+                session,
+                ModuleFolders.base(editor, session.model())
+                        .map(base -> labels(session.model(), base))
+                        .orElse(Map.of()));
         session.onChange(owner, update);
         owner.addListener(SWT.Dispose, event -> publish(session, Map.of()));
         update.run();
@@ -63,7 +64,9 @@ public final class FolderHours {
         Map<Path, Long> own = new HashMap<>();
         for (SoftwareModule module : Models.modules(model)) {
             if (!module.getPlannedHours().isEmpty()) {
-                long hours = module.getPlannedHours().stream().mapToLong(each -> each).sum();
+                long hours = module.getPlannedHours().stream()
+                        .mapToLong(each -> each)
+                        .sum();
                 DiscoveredModels.folder(module, base).ifPresent(folder -> own.merge(folder, hours, Long::sum));
             }
         }

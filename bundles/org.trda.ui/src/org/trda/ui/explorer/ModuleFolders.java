@@ -1,8 +1,6 @@
 package org.trda.ui.explorer;
 
 import java.net.URI;
-import org.eclipse.ui.IURIEditorInput;
-import org.eclipse.jface.action.LegacyActionTools;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -10,15 +8,15 @@ import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.navigator.CommonNavigator;
-import org.eclipse.ui.statushandlers.StatusManager;
 import org.trda.discovery.update.DiscoveredModels;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
@@ -30,12 +28,18 @@ public final class ModuleFolders {
 
     /** The module is one of the editor in front. */
     public static void open(SoftwareModule module) {
-        IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+        IWorkbenchPage page =
+                PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
         if (page.getActiveEditor() instanceof TrdaEditor editor) {
             Optional<Path> base = editor.session().flatMap(session -> base(editor, session.model()));
             Optional<Path> folder = base.flatMap(top -> DiscoveredModels.folder(module, top));
             if (folder.filter(Files::isDirectory).isEmpty()) {
-                tell(page, NLS.bind(Messages.folderGone, module.getName(), folder.map(Path::toString).orElse(module.getPath())));
+                tell(
+                        page,
+                        NLS.bind(
+                                Messages.folderGone,
+                                module.getName(),
+                                folder.map(Path::toString).orElse(module.getPath())));
                 return;
             }
             try {
@@ -57,7 +61,9 @@ public final class ModuleFolders {
 
     /** The folder of the editor's file, in the workspace or outside. */
     public static Optional<Path> home(TrdaEditor editor) {
-        return editor.getEditorInput() instanceof IURIEditorInput input && input.getURI() instanceof URI uri && "file".equals(uri.getScheme())
+        return editor.getEditorInput() instanceof IURIEditorInput input
+                        && input.getURI() instanceof URI uri
+                        && "file".equals(uri.getScheme())
                 ? Optional.ofNullable(Path.of(uri).getParent())
                 : Optional.empty();
     }
@@ -75,6 +81,7 @@ public final class ModuleFolders {
     }
 
     private static void tell(IWorkbenchPage page, String text) {
-        MessageDialog.openInformation(page.getWorkbenchWindow().getShell(), Messages.openTitle, LegacyActionTools.escapeMnemonics(text));
+        MessageDialog.openInformation(
+                page.getWorkbenchWindow().getShell(), Messages.openTitle, LegacyActionTools.escapeMnemonics(text));
     }
 }

@@ -35,14 +35,20 @@ public final class DestinationFields {
         new Label(body, SWT.NONE).setText(label);
         Text text = new Text(body, SWT.BORDER);
         text.setText(value);
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).span(columns, 1).applyTo(text);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .span(columns, 1)
+                .applyTo(text);
         return text;
     }
 
     private static void browse(Text folder) {
         ContainerSelectionDialog dialog = new ContainerSelectionDialog(
                 folder.getShell(), ResourcesPlugin.getWorkspace().getRoot(), false, Messages.folderHint);
-        if (dialog.open() == Window.OK && dialog.getResult().length == 1 && dialog.getResult()[0] instanceof IPath path) {
+        if (dialog.open() == Window.OK
+                && dialog.getResult().length == 1
+                && dialog.getResult()[0] instanceof IPath path) {
             folder.setText(path.makeRelative().toString());
         }
     }

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -28,14 +28,24 @@ public final class LastReleaseFields {
     public LastReleaseFields(Composite parent, String hint, Optional<LastRelease> start, Runnable changed) {
         group = new Group(parent, SWT.NONE);
         group.setText(Messages.lastRelease);
-        GridDataFactory.fillDefaults().span(((GridLayout) parent.getLayout()).numColumns, 1).applyTo(group);
-        GridLayoutFactory.fillDefaults().numColumns(COLUMNS).margins(8, 6).spacing(8, 6).applyTo(group);
+        GridDataFactory.fillDefaults()
+                .span(((GridLayout) parent.getLayout()).numColumns, 1)
+                .applyTo(group);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(COLUMNS)
+                .margins(8, 6)
+                .spacing(8, 6)
+                .applyTo(group);
         hours = field(Messages.releaseHours, Messages.releaseHoursHint, start.map(LastRelease::hours), changed);
         found = field(Messages.releaseFound, Messages.releaseFoundHint, start.map(LastRelease::found), changed);
         escaped = field(Messages.releaseEscaped, Messages.releaseEscapedHint, start.map(LastRelease::escaped), changed);
         Label label = new Label(group, SWT.WRAP);
         label.setText(hint);
-        GridDataFactory.fillDefaults().span(COLUMNS, 1).grab(true, false).hint(560, SWT.DEFAULT).applyTo(label);
+        GridDataFactory.fillDefaults()
+                .span(COLUMNS, 1)
+                .grab(true, false)
+                .hint(560, SWT.DEFAULT)
+                .applyTo(label);
     }
 
     private Text field(String label, String question, Optional<Double> value, Runnable changed) {
@@ -54,7 +64,9 @@ public final class LastReleaseFields {
 
     /** Empty where all three are. */
     public Optional<LastRelease> value() throws InputException {
-        long blank = List.of(hours, found, escaped).stream().filter(text -> text.getText().isBlank()).count();
+        long blank = List.of(hours, found, escaped).stream()
+                .filter(text -> text.getText().isBlank())
+                .count();
         if (blank == 3) {
             return Optional.empty();
         }

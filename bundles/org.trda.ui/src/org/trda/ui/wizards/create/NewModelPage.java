@@ -1,6 +1,5 @@
 package org.trda.ui.wizards.create;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -53,16 +52,18 @@ final class NewModelPage extends FieldsPage {
     @Override
     protected void createFields(Composite body) {
         DestinationFields.create(body, destination, typed -> {
-destination = typed;
-check.run();
-});
+            destination = typed;
+            check.run();
+        });
         Group start = group(body, Messages.startFrom);
-        choice(start, Messages.empty, Messages.emptySummary, () -> example = Optional.empty()).setSelection(true);
+        choice(start, Messages.empty, Messages.emptySummary, () -> example = Optional.empty())
+                .setSelection(true);
         for (Example each : Example.values()) {
             choice(start, each.title(), each.summary(), () -> example = Optional.of(each));
         }
         Group hours = group(body, Messages.hoursAre);
-        choice(hours, Messages.personHours, Messages.personHoursSummary, () -> timeRule = TimeRuleKind.SUM).setSelection(true);
+        choice(hours, Messages.personHours, Messages.personHoursSummary, () -> timeRule = TimeRuleKind.SUM)
+                .setSelection(true);
         choice(hours, Messages.elapsedHours, Messages.elapsedHoursSummary, () -> timeRule = TimeRuleKind.MAX);
         LastReleaseFields figures = new LastReleaseFields(body, Messages.releaseByHand, release, () -> check.run());
         check = () -> {
@@ -91,7 +92,11 @@ check.run();
         Group group = new Group(body, SWT.NONE);
         group.setText(title);
         GridDataFactory.fillDefaults().span(COLUMNS, 1).applyTo(group);
-        GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 6).spacing(16, 4).applyTo(group);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(8, 6)
+                .spacing(16, 4)
+                .applyTo(group);
         return group;
     }
 
@@ -106,7 +111,11 @@ check.run();
         });
         Label label = new Label(group, SWT.WRAP);
         label.setText(summary);
-        GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(520, SWT.DEFAULT).applyTo(label);
+        GridDataFactory.swtDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(520, SWT.DEFAULT)
+                .applyTo(label);
         return button;
     }
 }

@@ -3,7 +3,6 @@ package org.trda.ui.wizards.create;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
-import org.trda.model.editing.Models;
 import org.trda.model.file.ModelFiles;
 import org.trda.ui.workspace.Destination;
 import org.trda.ui.workspace.WorkspaceFiles;

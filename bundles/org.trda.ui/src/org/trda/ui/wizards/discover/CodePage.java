@@ -1,6 +1,5 @@
 package org.trda.ui.wizards.discover;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,8 +10,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.forms.events.IExpansionListener;
-import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.trda.core.text.InputException;
 import org.trda.discovery.faults.Backtest;
 import org.trda.discovery.survey.Request;
@@ -65,8 +62,8 @@ final class CodePage extends FieldsPage {
         GridDataFactory.swtDefaults().grab(true, false).applyTo(byFolder);
         button(row, SWT.PUSH, Messages.readAgain, () -> read(false));
         button(row, SWT.PUSH, Messages.backtest, () -> read(true)).setToolTipText(Messages.backtestHint);
-        LastReleaseFields figures =
-                new LastReleaseFields(body, NLS.bind(Messages.releaseHint, LastRelease.ASSUMED.text()), release, this::check);
+        LastReleaseFields figures = new LastReleaseFields(
+                body, NLS.bind(Messages.releaseHint, LastRelease.ASSUMED.text()), release, this::check);
         Composite more = moreOptions(body);
         ScopeFields scope = new ScopeFields(more, start.scope(), this::check, () -> read(false));
         purpose.createOptions(more, this::check);
@@ -108,7 +105,9 @@ final class CodePage extends FieldsPage {
         Request request = new Request(start.folders(), start.at(), scope(shown), backtest, start.earlier());
         try {
             Survey found = Background.run(
-                    getControl(), backtest ? Messages.backtesting : Messages.reading, progress -> Surveyor.survey(request, progress));
+                    getControl(),
+                    backtest ? Messages.backtesting : Messages.reading,
+                    progress -> Surveyor.survey(request, progress));
             survey = Optional.of(found);
             failure = Optional.empty();
             List<String> remarks = new ArrayList<>();

@@ -107,9 +107,9 @@ final class NewPlan implements Purpose {
             throw new InputException(problem.get());
         }
         if (budget.isBlank()) {
-return Optional.of(Messages.budgetMissing);
-}
-budget();
-return Optional.empty();
+            return Optional.of(Messages.budgetMissing);
+        }
+        budget();
+        return Optional.empty();
     }
 }

@@ -1,6 +1,5 @@
 package org.trda.ui.wizards.discover;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -34,7 +33,11 @@ final class ScopeFields {
         Text text = new Text(parent, SWT.BORDER);
         text.setMessage(hint);
         text.setText(String.join(", ", patterns));
-        GridDataFactory.fillDefaults().grab(true, false).span(2, 1).hint(200, SWT.DEFAULT).applyTo(text);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .span(2, 1)
+                .hint(200, SWT.DEFAULT)
+                .applyTo(text);
         return text;
     }
 
@@ -43,6 +46,9 @@ final class ScopeFields {
     }
 
     private static List<String> patterns(Text text) {
-        return Arrays.stream(text.getText().split(",")).map(String::strip).filter(pattern -> !pattern.isEmpty()).toList();
+        return Arrays.stream(text.getText().split(","))
+                .map(String::strip)
+                .filter(pattern -> !pattern.isEmpty())
+                .toList();
     }
 }

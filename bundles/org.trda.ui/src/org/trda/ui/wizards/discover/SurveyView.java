@@ -1,6 +1,5 @@
 package org.trda.ui.wizards.discover;
 
-import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -27,10 +26,10 @@ final class SurveyView {
         table = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
         for (Column column : columns) {
-TableColumn made = new TableColumn(table, column.style());
-made.setText(column.title());
-made.pack();
-}
+            TableColumn made = new TableColumn(table, column.style());
+            made.setText(column.title());
+            made.pack();
+        }
         GridDataFactory.fillDefaults().grab(true, true).hint(760, 130).applyTo(table);
         remarks = new Text(parent, SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.READ_ONLY | SWT.BORDER);
         Theme.style(remarks, Tone.BACKGROUND, Tone.TEXT);
@@ -39,9 +38,9 @@ made.pack();
 
     void showRows(List<List<String>> rows) {
         if (rows.equals(shown)) {
- return;
-}
- shown = rows;
+            return;
+        }
+        shown = rows;
         table.setRedraw(false);
         table.removeAll();
         rows.forEach(row -> new TableItem(table, SWT.NONE).setText(row.toArray(String[]::new)));

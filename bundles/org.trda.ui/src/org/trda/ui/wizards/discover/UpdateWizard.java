@@ -32,9 +32,14 @@ public final class UpdateWizard extends Wizard {
         this.session = session;
         this.home = home;
         SystemModel model = session.model();
-        Request request = new Request(folders, Optional.empty(), DiscoveredModels.scope(model), false, DiscoveredModels.commits(model));
+        Request request = new Request(
+                folders, Optional.empty(), DiscoveredModels.scope(model), false, DiscoveredModels.commits(model));
         page = new CodePage(
-                NLS.bind(Messages.updateTitle, editor.getTitle()), Messages.updateDescription, new Changes(), request, LastRelease.of(model));
+                NLS.bind(Messages.updateTitle, editor.getTitle()),
+                Messages.updateDescription,
+                new Changes(),
+                request,
+                LastRelease.of(model));
         setWindowTitle(Messages.updateWindow);
         setNeedsProgressMonitor(true);
         addPage(page);
@@ -42,7 +47,9 @@ public final class UpdateWizard extends Wizard {
 
     @Override
     public boolean performFinish() {
-        session.edit(Messages.updateWindow, () -> ModelRefresh.apply(session.model(), page.survey().orElseThrow(), page.release(), home));
+        session.edit(
+                Messages.updateWindow,
+                () -> ModelRefresh.apply(session.model(), page.survey().orElseThrow(), page.release(), home));
         Allocations.start(editor);
         return true;
     }
@@ -50,15 +57,20 @@ public final class UpdateWizard extends Wizard {
     private final class Changes implements Purpose {
         @Override
         public List<Column> columns() {
-            return List.of(new Column(Messages.module, SWT.LEFT), new Column(Messages.update, SWT.LEFT), new Column(Messages.whatChanged, SWT.LEFT));
+            return List.of(
+                    new Column(Messages.module, SWT.LEFT),
+                    new Column(Messages.update, SWT.LEFT),
+                    new Column(Messages.whatChanged, SWT.LEFT));
         }
 
         @Override
         public List<List<String>> rows(Survey survey, Optional<LastRelease> release) throws InputException {
             ModelRefresh.requireSameCode(session.model(), survey, editor.getTitle());
-            List<List<String>> rows = ModelRefresh.apply(Models.snapshot(session.model()), survey, release, home).stream()
-                    .map(change -> List.of(change.module(), change.kind().label(), change.text()))
-                    .toList();
+            List<List<String>> rows =
+                    ModelRefresh.apply(Models.snapshot(session.model()), survey, release, home).stream()
+                            .map(change ->
+                                    List.of(change.module(), change.kind().label(), change.text()))
+                            .toList();
             return rows.isEmpty() ? List.of(List.of("", "", Messages.noChanges)) : rows;
         }
     }
