@@ -53,6 +53,10 @@
     <command id="org.trda.ui.updateFromCode" categoryId="org.trda.ui.commands" name="%updateFromCode.name"
         description="%updateFromCode.description"/>
     <command id="org.trda.ui.pageHelp" categoryId="org.eclipse.ui.category.help" name="%pageHelp.name"/>
+    <command id="org.trda.ui.manual" categoryId="org.eclipse.ui.category.help" name="%manual.name"
+        defaultHandler="org.trda.ui.help.ManualHandler">
+      <commandParameter id="page" name="%manual.page" optional="true"/>
+    </command>
     <command id="org.trda.ui.addSeries" categoryId="org.trda.ui.commands" name="%addSeries.name"
         description="%addSeries.description"/>
     <command id="org.trda.ui.addParallel" categoryId="org.trda.ui.commands" name="%addParallel.name"
@@ -73,6 +77,14 @@
     <command id="org.trda.ui.selectRows" categoryId="org.trda.ui.commands" name="%selectRows.name"/>
     <command id="org.trda.ui.setValue" categoryId="org.trda.ui.commands" name="%setValue.name"/>
     <command id="org.trda.ui.copyRows" categoryId="org.trda.ui.commands" name="%copyRows.name"/>
+    <command id="org.trda.ui.savePicture" categoryId="org.trda.ui.commands" name="%savePicture.name"/>
+    <command id="org.trda.ui.whatIf" categoryId="org.trda.ui.commands" name="%whatIf.name"/>
+    <command id="org.trda.ui.adoptPlan" categoryId="org.trda.ui.commands" name="%adoptPlan.name"/>
+    <command id="org.trda.ui.pin" categoryId="org.trda.ui.commands" name="%pin.name"/>
+    <command id="org.trda.ui.fillHours" categoryId="org.trda.ui.commands" name="%fillHours.name"/>
+    <command id="org.trda.ui.importResults" categoryId="org.trda.ui.commands" name="%importResults.name"/>
+    <command id="org.trda.ui.closePhase" categoryId="org.trda.ui.commands" name="%closePhase.name"/>
+    <command id="org.trda.ui.exportPlan" categoryId="org.trda.ui.commands" name="%exportPlan.name"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.trda.ui.allocate" icon="icons/allocate.svg"/>
@@ -176,6 +188,20 @@
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.trda.ui.selectRows" sequence="M2+SPACE" contextId="org.trda.ui.inTable"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.whatIf" sequence="F6" contextId="org.trda.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.adoptPlan" sequence="M1+CR" contextId="org.trda.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.pin" sequence="M1+P" contextId="org.trda.ui.inTable"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.fillHours" sequence="F7" contextId="org.trda.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.importResults" sequence="M2+F7" contextId="org.trda.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.closePhase" sequence="F8" contextId="org.trda.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.exportPlan" sequence="M2+F9" contextId="org.trda.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.eclipse.ui.edit.delete" sequence="BS" contextId="org.trda.ui.inDiagram"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" platform="cocoa"/>
   </extension>
@@ -202,6 +228,39 @@
             <equals value="org.trda.ui.perspective"/>
           </with>
         </visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.trda.ui.menu" label="%menu.label">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.trda.ui.editorInFront"/>
+        </visibleWhen>
+        <command commandId="org.trda.ui.allocate"/>
+        <command commandId="org.trda.ui.whatIf"/>
+        <command commandId="org.trda.ui.adoptPlan"/>
+        <command commandId="org.trda.ui.pin"/>
+        <separator name="progress" visible="true"/>
+        <command commandId="org.trda.ui.fillHours"/>
+        <command commandId="org.trda.ui.importResults"/>
+        <command commandId="org.trda.ui.closePhase"/>
+        <separator name="export" visible="true"/>
+        <command commandId="org.trda.ui.exportPlan"/>
+        <command commandId="org.trda.ui.savePicture"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="menu:help?after=group.main">
+      <command commandId="org.trda.ui.manual" label="%manual.firstSteps">
+        <parameter name="page" value="tutorial.md"/>
+      </command>
+      <command commandId="org.trda.ui.manual" label="%manual.label" icon="icons/help.svg"/>
+      <command commandId="org.trda.ui.manual" label="%manual.missionTime">
+        <parameter name="page" value="mission-time.md"/>
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.trda.ui.editorInFront"/>
+        </visibleWhen>
+      </command>
+      <command commandId="org.trda.ui.pageHelp">
+        <visibleWhen checkEnabled="true"/>
       </command>
     </menuContribution>
     <menuContribution locationURI="menu:project?after=additions">

@@ -7,7 +7,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.trda.exchange.chart.ChartData;
@@ -17,11 +16,15 @@ import org.trda.ui.theme.Fonts;
 import org.trda.ui.theme.Theme;
 import org.trda.ui.theme.Tone;
 
-/** The live curves, which stay in view under the scrolling fields. Where two do not fit, a switch picks one. */
+/** The live curves, which stay in view under the scrolling fields. Where two do not fit, a switch picks one; where the
+ * fields would be left too little room, the curve scrolls with them. */
 final class CurvePane {
     private static final int CHART_HEIGHT = 140;
-    private static final int ROOM_FOR_BOTH = 600;
+    private static final int ROOM_FOR_ONE = 470;
+    private static final int ROOM_FOR_BOTH = 700;
 
+    private final Composite side;
+    private final Composite form;
     private final Composite pane;
     private final Link switcher;
     private final ChartView reliability;
@@ -30,8 +33,10 @@ final class CurvePane {
     private Optional<ModuleCurves> curves = Optional.empty();
     private boolean prefersCost;
 
-    CurvePane(Composite parent) {
-        pane = Theme.style(new Composite(parent, SWT.NONE), Tone.BACKGROUND, Tone.TEXT);
+    CurvePane(Composite side, Composite form) {
+        this.side = side;
+        this.form = form;
+        pane = Theme.style(new Composite(side, SWT.NONE), Tone.BACKGROUND, Tone.TEXT);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(pane);
         GridLayoutFactory.fillDefaults()
                 .extendedMargins(0, 6, 0, 0)
@@ -43,18 +48,19 @@ final class CurvePane {
         switcher.setFont(Fonts.SMALL.font());
         switcher.addListener(SWT.Selection, event -> prefer(!prefersCost));
         wide.copy().indent(12, 2).hint(100, SWT.DEFAULT).applyTo(switcher);
-        Theme.onChange(switcher, this::update);
         wide.hint(100, CHART_HEIGHT);
         reliability = new ChartView(pane);
         cost = new ChartView(pane);
         hint = Theme.style(new Label(pane, SWT.WRAP), Tone.BACKGROUND, Tone.MUTED);
         List.of(reliability, cost).forEach(wide::applyTo);
         wide.indent(10, 0).applyTo(hint);
-        parent.addListener(SWT.Resize, event -> update());
+        side.addListener(SWT.Resize, event -> update());
     }
 
-    Control control() {
-        return pane;
+    void setShown(boolean shown) {
+        if (Forms.setShown(pane, shown)) {
+            layOut();
+        }
     }
 
     /** @param shown empty for a module with errors */
@@ -78,10 +84,9 @@ final class CurvePane {
     }
 
     private void update() {
-        boolean both = pane.getParent().getSize().y >= ROOM_FOR_BOTH;
+        boolean both = side.getSize().y >= ROOM_FOR_BOTH;
         boolean wantsCost = !both && prefersCost;
         switcher.setText(wantsCost ? Messages.showingCost : Messages.showingReliability);
-        switcher.setLinkForeground(Tone.ACCENT.colour());
         Optional<ChartData> first = curves.filter(any -> !wantsCost).map(ModuleCurves::reliability);
         Optional<ChartData> second = curves.filter(any -> both || wantsCost).flatMap(ModuleCurves::cost);
         first.ifPresent(data -> draw(reliability, data));
@@ -93,9 +98,19 @@ final class CurvePane {
         changed |= Forms.setShown(cost, second.isPresent());
         changed |= Forms.setShown(hint, first.isEmpty() && second.isEmpty());
         changed |= Forms.setShown(switcher, !both);
-        if (changed) {
-            pane.layout();
-            pane.getParent().layout();
+        Composite home = side.getSize().y >= ROOM_FOR_ONE ? side : form;
+        if (pane.getParent() != home) {
+            changed |= pane.setParent(home);
+            pane.moveBelow(null);
         }
+        if (changed) {
+            layOut();
+        }
+    }
+
+    private void layOut() {
+        pane.layout();
+        side.layout();
+        Forms.reflow(form);
     }
 }

@@ -9,12 +9,15 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.trda.core.text.Figures;
@@ -38,6 +41,8 @@ import org.trda.ui.theme.Tone;
 
 /** The form beside the diagram: for the selected modules, the selected group, or else the system. */
 public final class DetailsPane {
+    private static final int LEAST_CHARS = 44;
+
     private final EditorSession session;
     private final FormToolkit toolkit;
     private final Composite pane;
@@ -99,6 +104,16 @@ public final class DetailsPane {
                 .forEach(field -> Forms.onEscape(field.input(), leave));
     }
 
+    /** What the longest label, its box and its unit need side by side. */
+    public static int leastWidth(Control beside) {
+        GC gc = new GC(beside);
+        try {
+            return Dialog.convertWidthInCharsToPixels(gc.getFontMetrics(), LEAST_CHARS);
+        } finally {
+            gc.dispose();
+        }
+    }
+
     /** Takes what the plan gives the selected block, where just one is selected. */
     public void refresh(OptionalDouble plannedHours, List<String> planLines) {
         List<Block> selection = session.selection();
@@ -130,10 +145,7 @@ public final class DetailsPane {
         if (changed) {
             Forms.reflow(forms);
         }
-        if (curves.filter(shown -> Forms.setShown(shown.control(), modules == 1))
-                .isPresent()) {
-            pane.layout();
-        }
+        curves.ifPresent(charts -> charts.setShown(modules == 1));
     }
 
     /** Findings on lists, such as a group's members, have no field to stand under. */
@@ -159,7 +171,7 @@ public final class DetailsPane {
 
     private ModuleForm moduleForm() {
         if (moduleForm.isEmpty()) {
-            CurvePane charts = new CurvePane(pane);
+            CurvePane charts = new CurvePane(pane, forms.getParent());
             ModuleForm form = new ModuleForm(forms, toolkit, session, charts, leave);
             curves = Optional.of(charts);
             moduleForm = Optional.of(form);

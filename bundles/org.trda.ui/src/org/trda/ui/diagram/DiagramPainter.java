@@ -26,7 +26,7 @@ import org.trda.ui.theme.Fonts;
 import org.trda.ui.theme.Theme;
 import org.trda.ui.theme.Tone;
 
-/** Paints the part of a diagram that is in view. */
+/** Paints a diagram, or the part of it that is in view. */
 final class DiagramPainter {
     /** Below this zoom text would be a blur, so modules show only their names, unscaled. */
     private static final double LEAST_TEXT_ZOOM = 0.5;
@@ -40,36 +40,54 @@ final class DiagramPainter {
     private final BlockMetrics metrics;
     private final Set<Block> selected;
     private final Tone figureTone;
+    private final double zoom;
 
     DiagramPainter(DiagramCanvas canvas, EditorSession session, GC gc) {
+        this(canvas, session, gc, canvas.zoom(), session.selection());
+    }
+
+    private DiagramPainter(DiagramCanvas canvas, EditorSession session, GC gc, double zoom, List<Block> selection) {
+        this.zoom = zoom;
         this.canvas = canvas;
         this.session = session;
         pen = new Pen(gc);
         metrics = canvas.metrics();
-        selected = new HashSet<>(session.selection());
+        selected = new HashSet<>(selection);
         figureTone = session.plan().filter(PlanView::outOfDate).isPresent() ? Tone.MUTED : Tone.TEXT;
     }
 
+    static void paintWhole(DiagramCanvas canvas, EditorSession session, GC gc, double zoom) {
+        new DiagramPainter(canvas, session, gc, zoom, List.of())
+                .paint(
+                        new Rectangle(
+                                0, 0, canvas.diagram().width(), canvas.diagram().height()),
+                        new Point(0, 0));
+    }
+
     void paint(Rectangle area) {
-        GC gc = pen.gc();
         Point from = canvas.toDiagram(area.x, area.y);
         Point to = canvas.toDiagram(area.x + area.width, area.y + area.height);
         Rectangle view = new Rectangle(
                 from.x - OVERHANG, from.y - OVERHANG, to.x - from.x + 2 * OVERHANG, to.y - from.y + 2 * OVERHANG);
+        paint(view, canvas.origin());
+    }
+
+    private void paint(Rectangle view, Point origin) {
+        GC gc = pen.gc();
         List<Diagram.Box> visible = canvas.diagram().boxes().stream()
                 .filter(box -> view.intersects(box.x(), box.y(), box.width(), box.height()))
                 .toList();
         Transform transform = new Transform(gc.getDevice());
         try {
-            transform.translate(canvas.origin().x, canvas.origin().y);
-            transform.scale((float) canvas.zoom(), (float) canvas.zoom());
+            transform.translate(origin.x, origin.y);
+            transform.scale((float) zoom, (float) zoom);
             gc.setTransform(transform);
             visible.stream().filter(box -> box.block() instanceof Group).forEach(this::frame);
             wires(view);
             visible.stream()
                     .filter(box -> box.block() instanceof SoftwareModule)
                     .forEach(this::card);
-            if (canvas.zoom() >= LEAST_TEXT_ZOOM) {
+            if (zoom >= LEAST_TEXT_ZOOM) {
                 visible.forEach(this::words);
             }
             visible.forEach(this::marks);
@@ -77,28 +95,29 @@ final class DiagramPainter {
             gc.setTransform(null);
             transform.dispose();
         }
-        if (canvas.zoom() < LEAST_TEXT_ZOOM) {
+        if (zoom < LEAST_TEXT_ZOOM) {
             visible.stream()
                     .filter(box -> box.block() instanceof SoftwareModule)
-                    .forEach(this::nameOnly);
+                    .forEach(box -> nameOnly(box, origin));
         }
     }
 
-    private void nameOnly(Diagram.Box box) {
-        canvas.boundsOf(box.block())
-                .filter(bounds -> bounds.height >= metrics.smallLine() - 2)
-                .ifPresent(bounds -> pen.write(
-                        BlockNames.of(box.block()),
-                        Fonts.SMALL,
-                        Tone.TEXT,
-                        bounds.x + 2,
-                        bounds.y + (bounds.height - metrics.smallLine()) / 2,
-                        bounds.width - 4));
+    private void nameOnly(Diagram.Box box, Point origin) {
+        int spare = (int) (box.height() * zoom) - metrics.smallLine();
+        if (spare >= -2) {
+            pen.write(
+                    BlockNames.of(box.block()),
+                    Fonts.SMALL,
+                    Tone.TEXT,
+                    origin.x + (int) (box.x() * zoom) + 2,
+                    origin.y + (int) (box.y() * zoom) + spare / 2,
+                    (int) (box.width() * zoom) - 4);
+        }
     }
 
     /** A line width that does not fade away as the diagram shrinks. */
     private int stroke(int width) {
-        return Math.max(width, (int) Math.round(width * LEAST_TEXT_ZOOM / canvas.zoom()));
+        return Math.max(width, (int) Math.round(width * LEAST_TEXT_ZOOM / zoom));
     }
 
     private void wires(Rectangle view) {
@@ -217,7 +236,7 @@ final class DiagramPainter {
     }
 
     private void marks(Diagram.Box box) {
-        if (isWeakest(box) && canvas.zoom() >= LEAST_TEXT_ZOOM) {
+        if (isWeakest(box) && zoom >= LEAST_TEXT_ZOOM) {
             pen.pill(
                     "▼ " + Messages.weakest,
                     Tone.WARNING,

@@ -29,6 +29,7 @@ import org.trda.ui.structure.StructureActions;
 import org.trda.ui.theme.Fonts;
 import org.trda.ui.theme.Theme;
 import org.trda.ui.theme.Tone;
+import org.trda.ui.workspace.Pictures;
 
 /** The diagram with all that works it: mouse, keys, actions, and the line beneath that says how the plan stands. */
 final class DiagramPane {
@@ -43,6 +44,7 @@ final class DiagramPane {
     private final IAction zoomActual;
     private final IAction fit;
     private final IAction findWeakest;
+    private final IAction savePicture;
     private final Runnable toDetails;
 
     /** @param toDetails moves the focus to the selection's fields */
@@ -68,6 +70,13 @@ final class DiagramPane {
         zoomActual = Commands.action("org.trda.ui.zoomActual", () -> canvas.zoomTo(1));
         fit = Commands.action("org.trda.ui.zoomToFit", "zoom-fit", canvas::fit);
         findWeakest = Commands.action("org.trda.ui.findWeakest", this::selectWeakest);
+        savePicture = Commands.action(
+                "org.trda.ui.savePicture",
+                "export",
+                () -> Pictures.save(
+                        canvas.getShell(),
+                        NLS.bind(Messages.pictureName, session.model().getName()),
+                        () -> DiagramImage.of(canvas, session)));
         List<IAction> bound = new ArrayList<>(actions.ownActions());
         bound.addAll(List.of(zoomIn, zoomOut, zoomActual, fit, findWeakest));
         Commands.bind(canvas, Commands.DIAGRAM, bound);
@@ -87,11 +96,16 @@ final class DiagramPane {
         return canvas;
     }
 
+    IAction savePicture() {
+        return savePicture;
+    }
+
     void refresh() {
         canvas.refresh();
         int count = Models.modules(session.model()).size();
         String modules = count == 1 ? Messages.statusModule : NLS.bind(Messages.statusModules, Figures.hours(count));
         Optional<PlanView> plan = session.plan();
+        savePicture.setEnabled(!canvas.isEmpty());
         findWeakest.setEnabled(plan.isPresent());
         if (canvas.isEmpty()) {
             say("", Tone.MUTED);
@@ -137,7 +151,7 @@ final class DiagramPane {
 
     void fillMenu(IMenuManager menu) {
         actions.fillMenu(menu);
-        List.of(findWeakest, zoomActual, fit).forEach(menu::add);
+        List.of(findWeakest, zoomActual, fit, savePicture).forEach(menu::add);
         menu.add(new Separator());
     }
 

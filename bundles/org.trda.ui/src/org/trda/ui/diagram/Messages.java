@@ -18,6 +18,7 @@ final class Messages extends NLS {
     public static String help;
     public static String needed;
     public static String phaseHours;
+    public static String pictureName;
     public static String reliability;
     public static String statusErrors;
     public static String statusModule;

@@ -1,5 +1,6 @@
 package org.trda.ui.diagram;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,6 +26,8 @@ import org.trda.ui.theme.Tone;
 public final class SystemPage extends EditorPage {
     public static final String ID = "system";
 
+    private static final int FORM_PERCENT = 32;
+
     private @Nullable DiagramPane diagram;
     private @Nullable DetailsPane details;
 
@@ -39,10 +42,25 @@ public final class SystemPage extends EditorPage {
         diagram = pane;
         details = new DetailsPane(sash, toolkit, session(), this::scrolling, pane.canvas()::forceFocus);
         sash.setSashWidth(2);
-        sash.setWeights(68, 32);
+        keepFormWide(sash);
+        handle(pane.savePicture());
         Actions.contextMenu(pane.canvas(), menu -> {
             pane.fillMenu(menu);
             menu.add(allocateItem());
+        });
+    }
+
+    /** The form needs its width more than the diagram, which wraps and zooms. A dragged sash stays as it was put. */
+    private static void keepFormWide(SashForm sash) {
+        sash.setWeights(100 - FORM_PERCENT, FORM_PERCENT);
+        sash.setData(sash.getWeights());
+        sash.addListener(SWT.Resize, event -> {
+            int width = sash.getSize().x;
+            if (width > 0 && Arrays.equals(sash.getWeights(), (int[]) sash.getData())) {
+                int percent = Math.clamp(100 * DetailsPane.leastWidth(sash) / width + 1, FORM_PERCENT, 60);
+                sash.setWeights(100 - percent, percent);
+                sash.setData(sash.getWeights());
+            }
         });
     }
 

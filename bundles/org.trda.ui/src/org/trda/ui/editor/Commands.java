@@ -16,6 +16,7 @@ import org.eclipse.ui.contexts.IContextActivation;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.handlers.IHandlerActivation;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.services.IServiceLocator;
 
 /** Actions for the commands that plugin.xml declares, whose keys users change under Preferences > General > Keys. */
 public final class Commands {
@@ -52,7 +53,6 @@ public final class Commands {
     public static void bind(Control control, String context, List<IAction> actions) {
         IWorkbench workbench = PlatformUI.getWorkbench();
         IContextService contexts = workbench.getService(IContextService.class);
-        IHandlerService handlers = workbench.getService(IHandlerService.class);
         List<Runnable> releases = new ArrayList<>();
         Listener release = event -> {
             releases.forEach(Runnable::run);
@@ -64,14 +64,22 @@ public final class Commands {
             release.handleEvent(event);
             IContextActivation keys = contexts.activateContext(context);
             releases.add(() -> contexts.deactivateContext(keys));
-            for (IAction action : actions) {
-                ActionHandler handler = new ActionHandler(action);
-                IHandlerActivation active = handlers.activateHandler(action.getActionDefinitionId(), handler);
-                releases.add(() -> {
-                    handlers.deactivateHandler(active);
-                    handler.dispose();
-                });
-            }
+            releases.add(activate(workbench, actions));
         });
+    }
+
+    /** Makes the actions handle their commands, and returns what ends that. */
+    static Runnable activate(IServiceLocator scope, List<IAction> actions) {
+        IHandlerService handlers = scope.getService(IHandlerService.class);
+        List<IHandlerActivation> active = new ArrayList<>();
+        actions.forEach(action ->
+                active.add(handlers.activateHandler(action.getActionDefinitionId(), new ActionHandler(action))));
+        return () -> {
+            for (IHandlerActivation one : active) {
+                handlers.deactivateHandler(one);
+                one.getHandler().dispose();
+            }
+            active.clear();
+        };
     }
 }

@@ -11,6 +11,7 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -24,6 +25,8 @@ public abstract class EditorPage extends TitledPage {
 
     private final EditorSession session;
     private final List<ScrollingColumn> columns = new ArrayList<>();
+    private final List<IAction> handled = new ArrayList<>();
+    private Runnable release = () -> {};
     private Optional<Runnable> takeBack = Optional.empty();
     private boolean built;
     private boolean stale = true;
@@ -73,6 +76,17 @@ public abstract class EditorPage extends TitledPage {
         return takeBack;
     }
 
+    /** Lets the key and the menu item of a {@link Commands#action} run it while this page is in front. */
+    protected final void handle(IAction action) {
+        handled.add(action);
+        offerCommands(isActive());
+    }
+
+    private void offerCommands(boolean inFront) {
+        release.run();
+        release = Commands.activate(getEditor().getSite(), inFront ? handled : List.of());
+    }
+
     /** Brings this page to the front, building it if need be. */
     protected final void show() {
         getEditor().setActivePage(getId());
@@ -112,6 +126,7 @@ public abstract class EditorPage extends TitledPage {
             selectionStale = true;
             refreshIfShown();
         });
+        body.addListener(SWT.Dispose, event -> release.run());
         built = true;
         refreshIfShown();
     }
@@ -119,6 +134,7 @@ public abstract class EditorPage extends TitledPage {
     @Override
     public void setActive(boolean active) {
         super.setActive(active);
+        offerCommands(active);
         if (active) {
             refreshIfShown();
         }

@@ -1,6 +1,7 @@
 package org.trda.ui.editor;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -34,6 +35,7 @@ public final class EditorSession {
     private final Listeners stateListeners = new Listeners();
     private final Typings typings = new Typings(stateListeners::fire);
     private final PlanCache plans = new PlanCache(this::model, planListeners::fire);
+    private final NameHolders names = new NameHolders();
     private SystemModel model;
     private List<Block> selection = List.of();
     private @Nullable Findings findings;
@@ -44,6 +46,7 @@ public final class EditorSession {
 
     EditorSession(SystemModel model) {
         this.model = housed(model);
+        names.update(model);
         plans.invalidate();
     }
 
@@ -81,18 +84,35 @@ public final class EditorSession {
         commitTyping();
         ModelEdit edit = new ModelEdit(this, label, mutator);
         List<Block> selectedBefore = selection;
-        boolean changed;
-        editing = true;
-        try {
-            changed = edit.perform();
-        } finally {
-            editing = false;
-        }
-        if (changed) {
+        if (perform(edit)) {
             stack.execute(edit);
             changed();
         } else if (!selection.equals(selectedBefore)) {
             selectionListeners.fire();
+        }
+    }
+
+    /** Joins a change to the latest step, whose consequence it is, and leaves what is being typed alone. */
+    public void extend(Runnable mutator) {
+        ModelEdit latest = (ModelEdit) Objects.requireNonNull(stack.getUndoCommand());
+        ModelEdit sequel = new ModelEdit(this, latest.getLabel(), mutator::run);
+        try {
+            if (perform(sequel)) {
+                latest.append(sequel);
+                differsFromDisk |= !stack.isSaveNeeded();
+                changed();
+            }
+        } catch (InputException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    private boolean perform(ModelEdit edit) throws InputException {
+        editing = true;
+        try {
+            return edit.perform();
+        } finally {
+            editing = false;
         }
     }
 
@@ -160,7 +180,7 @@ public final class EditorSession {
     private Findings indexedFindings() {
         Findings known = findings;
         if (known == null) {
-            known = new Findings(ModelValidator.validate(model));
+            known = new Findings(names.blamingNewcomers(ModelValidator.validate(model)));
             findings = known;
         }
         return known;
@@ -283,6 +303,7 @@ public final class EditorSession {
     private void changed() {
         revision++;
         findings = null;
+        names.update(model);
         selection = selection.stream()
                 .filter(block -> EcoreUtil.isAncestor(model, block))
                 .toList();

@@ -1,5 +1,6 @@
 package org.trda.ui.editor;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.edit.command.ChangeCommand;
 import org.eclipse.jdt.annotation.Nullable;
@@ -10,6 +11,7 @@ import org.trda.model.Block;
 final class ModelEdit extends ChangeCommand {
     private final EditorSession.Edit mutator;
     private final EditorSession session;
+    private final List<ModelEdit> sequels = new ArrayList<>();
     private List<Block> selectedBefore = List.of();
     private List<Block> selectedAfter = List.of();
     private @Nullable InputException refusal;
@@ -39,6 +41,11 @@ final class ModelEdit extends ChangeCommand {
         return !getChangeDescription().getObjectChanges().isEmpty();
     }
 
+    /** Makes a change that was performed after this one part of the same step. */
+    void append(ModelEdit sequel) {
+        sequels.add(sequel);
+    }
+
     @Override
     protected void doExecute() {
         try {
@@ -60,6 +67,7 @@ final class ModelEdit extends ChangeCommand {
 
     @Override
     public void undo() {
+        sequels.reversed().forEach(ModelEdit::undo);
         super.undo();
         session.select(selectedBefore);
     }
@@ -68,5 +76,6 @@ final class ModelEdit extends ChangeCommand {
     public void redo() {
         super.redo();
         session.select(selectedAfter);
+        sequels.forEach(ModelEdit::redo);
     }
 }

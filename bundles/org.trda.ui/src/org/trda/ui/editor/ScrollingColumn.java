@@ -1,11 +1,14 @@
 package org.trda.ui.editor;
 
+import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.SharedScrolledComposite;
 import org.trda.ui.theme.Theme;
 import org.trda.ui.theme.Tone;
@@ -24,11 +27,26 @@ final class ScrollingColumn extends SharedScrolledComposite {
         setLayoutData(GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).create());
         addListener(SWT.Resize, event -> reflow(false));
         body.addListener(SWT.KeyDown, event -> scrollBy(event.keyCode));
-        // A composite that listens to keys would keep Tab too.
-        body.addListener(
-                SWT.Traverse,
-                event -> event.doit |=
-                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        body.addListener(SWT.Traverse, this::tab);
+    }
+
+    /** A composite that listens to keys would keep Tab too, or else pass over the controls in it. */
+    private void tab(Event key) {
+        if (key.detail == SWT.TRAVERSE_TAB_NEXT && body.isFocusControl() && enter(body)) {
+            key.detail = SWT.TRAVERSE_NONE;
+            key.doit = true;
+        }
+        key.doit |= key.detail == SWT.TRAVERSE_TAB_NEXT || key.detail == SWT.TRAVERSE_TAB_PREVIOUS;
+    }
+
+    /** An empty box would take the focus too, where nobody sees it. */
+    private static boolean enter(Control control) {
+        if (!control.isVisible() || control instanceof Label) {
+            return false;
+        }
+        return control instanceof Composite box && box.getLayout() != null
+                ? Arrays.stream(box.getChildren()).anyMatch(ScrollingColumn::enter)
+                : control.setFocus();
     }
 
     private void scrollBy(int key) {

@@ -22,6 +22,7 @@ import org.eclipse.ui.forms.editor.FormPage;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.trda.ui.help.HelpWindow;
+import org.trda.ui.help.Topic;
 import org.trda.ui.theme.Fonts;
 import org.trda.ui.theme.Theme;
 import org.trda.ui.theme.Tone;
@@ -34,7 +35,7 @@ public abstract class TitledPage extends FormPage {
         super(editor, id, title);
     }
 
-    /** Paragraphs, a line each. A line that starts with "# " is a heading; a tab parts a key from its meaning. */
+    /** As {@link Topic#ofPage} takes it. */
     protected abstract String helpText();
 
     protected abstract void fill(Composite body, FormToolkit toolkit, IToolBarManager toolBar);
@@ -74,12 +75,14 @@ public abstract class TitledPage extends FormPage {
         wide.grab(true, true).applyTo(content);
         content.setLayout(new FillLayout());
         focusTarget = Optional.of(content);
-        for (Control part : List.of(form, form.getForm(), form.getBody(), page, heading, buttons, content)) {
+        for (Control part : List.of(form, form.getForm(), form.getBody(), page, heading, content)) {
             Theme.style(part, Tone.BACKGROUND, Tone.TEXT);
         }
         fill(content, managed.getToolkit(), toolBar);
         toolBar.add(Actions.of(Messages.help, "help", this::showHelp));
         toolBar.update(true);
+        // Only buttons that are there take the colour of their text.
+        Theme.style(buttons, Tone.BACKGROUND, Tone.TEXT);
         page.setTabList(new Control[] {content, buttons});
         page.addListener(SWT.Dispose, event -> toolBar.dispose());
         form.addListener(SWT.Help, event -> showHelp());
@@ -97,7 +100,7 @@ public abstract class TitledPage extends FormPage {
     }
 
     final void showHelp() {
-        HelpWindow.show(getPartControl(), NLS.bind(Messages.helpTitle, getTitle()), helpText());
+        HelpWindow.show(getSite().getShell(), Topic.ofPage(NLS.bind(Messages.helpTitle, getTitle()), helpText()));
     }
 
     /** Asks for no room, so that the form never scrolls and tables and canvases do their own scrolling. */

@@ -33,6 +33,7 @@ public abstract class TrdaEditor extends FormEditor {
     private final EditActions editActions = new EditActions(this);
     private final BlockSelection selection = new BlockSelection(this::session);
     private final Listeners followers = new Listeners();
+    private final StatusLine statusLine = new StatusLine();
     private @Nullable EditorSession session;
 
     /** Empty while the file cannot be read. */
@@ -62,6 +63,11 @@ public abstract class TrdaEditor extends FormEditor {
     /** Lets a view on this editor undo and redo on the editor's stack. */
     public void shareUndo(IActionBars bars) {
         editActions.installUndo(bars);
+    }
+
+    /** Shows an error in the status line of this editor or of a view on it, until the next change or selection. */
+    public void complain(IActionBars bars, String error) {
+        statusLine.show(bars, error);
     }
 
     /** Goes back to what the file holds. */
@@ -95,6 +101,7 @@ public abstract class TrdaEditor extends FormEditor {
             open.onChange(getContainer(), followers::fire);
             open.onPlan(getContainer(), followers::fire);
             open.onSelection(getContainer(), selection::fire);
+            open.onSelection(getContainer(), statusLine::clear);
             replacePages(newPages.get());
         } else {
             open.reload(model);
@@ -136,6 +143,7 @@ public abstract class TrdaEditor extends FormEditor {
     }
 
     private void stateChanged() {
+        statusLine.clear();
         editActions.update();
         firePropertyChange(PROP_DIRTY);
     }
@@ -167,6 +175,7 @@ public abstract class TrdaEditor extends FormEditor {
     @Override
     public void dispose() {
         session().ifPresent(EditorSession::close);
+        statusLine.clear();
         super.dispose();
     }
 }

@@ -32,6 +32,7 @@ public final class Field<T extends EObject> {
     public static final String LABEL = "org.trda.ui.field";
 
     private static final int NUMBER_WIDTH = 82;
+    private static final int UNIT_WIDTH = 40;
     private static final int PROSE_LINES = 5;
 
     private final EditorSession session;
@@ -73,7 +74,12 @@ public final class Field<T extends EObject> {
                     .hint(NUMBER_WIDTH, SWT.DEFAULT)
                     .indent(0, 6)
                     .applyTo(input);
-            GridDataFactory.swtDefaults().indent(0, 6).applyTo(label(grid, parameter.unit(), Tone.MUTED, SWT.NONE));
+            GridDataFactory.fillDefaults()
+                    .align(SWT.FILL, SWT.CENTER)
+                    .grab(true, false)
+                    .hint(UNIT_WIDTH, SWT.DEFAULT)
+                    .indent(0, 6)
+                    .applyTo(label(grid, parameter.unit(), Tone.MUTED, SWT.WRAP));
         }
         note = label(grid, "", Tone.MUTED, SWT.WRAP);
         note.setFont(Fonts.SMALL.font());

@@ -1,87 +1,151 @@
 package org.trda.ui.help;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.dialogs.Dialog;
-import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.window.Window;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyleRange;
-import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.trda.ui.theme.Theme;
+import org.trda.ui.theme.Tone;
 
-/** Shows a page's help beside the work. It needs no help system, which the stand-alone product does not have. */
-public final class HelpWindow extends Dialog {
+/** The manual, beside the work. It needs no help system, which the stand-alone product does not have. */
+public final class HelpWindow extends Window {
     private static final String OPEN = HelpWindow.class.getName();
-    private static final String HEADING = "# ";
-    private static final int KEY_COLUMN_CHARS = 20;
+    private static final int LIST_WIDTH = 220;
 
-    private final String title;
-    private final String help;
+    private record Parts(Text search, Table list, Button back, TopicView view) {}
 
-    private HelpWindow(Shell parent, String title, String help) {
+    private final List<Topic> topics = new ArrayList<>(Manual.topics());
+    private final Deque<Topic> trail = new ArrayDeque<>();
+    private Optional<Parts> parts = Optional.empty();
+    private List<Topic> listed = List.of();
+
+    private HelpWindow(Shell parent) {
         super(parent);
-        this.title = title;
-        this.help = help;
         setShellStyle(SWT.SHELL_TRIM | SWT.MODELESS);
-        setBlockOnOpen(false);
     }
 
-    /** Opens the help, in place of any other in this window, for as long as the page lasts. */
-    public static void show(Control page, String title, String help) {
-        Shell parent = page.getShell();
-        if (parent.getData(OPEN) instanceof HelpWindow previous) {
-            previous.close();
-        }
-        HelpWindow window = new HelpWindow(parent, title, help);
+    /** @param link a file of the manual, with or without "#" and a heading */
+    public static void show(Shell parent, String link) {
+        of(parent).follow(link);
+    }
+
+    /** Shows help that is not in the manual, and lists it first. */
+    public static void show(Shell parent, Topic extra) {
+        HelpWindow window = of(parent);
+        window.topics.removeIf(topic -> topic.file().isEmpty());
+        window.topics.addFirst(extra);
+        window.parts().search().setText("");
+        window.visit(extra);
+    }
+
+    private static HelpWindow of(Shell parent) {
+        HelpWindow window = parent.getData(OPEN) instanceof HelpWindow known && known.getShell() != null
+                ? known
+                : new HelpWindow(parent);
         parent.setData(OPEN, window);
-        page.addListener(SWT.Dispose, event -> window.close());
         window.open();
+        window.parts().view().control().setFocus();
+        return window;
     }
 
     @Override
     @NonNullByDefault({})
-    protected void configureShell(Shell shell) {
-        super.configureShell(shell);
-        shell.setText(title);
+    protected Control createContents(Composite parent) {
+        Composite body = Theme.style(new Composite(parent, SWT.NONE), Tone.SURFACE, Tone.TEXT);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(body);
+        Composite side = Theme.style(new Composite(body, SWT.NONE), Tone.SURFACE, Tone.TEXT);
+        GridDataFactory.fillDefaults().hint(LIST_WIDTH, 1).applyTo(side);
+        GridLayoutFactory.swtDefaults().applyTo(side);
+        Text search = new Text(side, SWT.SEARCH | SWT.ICON_CANCEL);
+        search.setMessage(Messages.search);
+        Table list = Theme.style(new Table(side, SWT.SINGLE | SWT.FULL_SELECTION), Tone.SURFACE, Tone.TEXT);
+        Button back = new Button(side, SWT.PUSH);
+        back.setText(Messages.back);
+        GridDataFactory.fillDefaults().applyTo(search);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(list);
+        TopicView view = new TopicView(body, this::follow);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(view.control());
+        parts = Optional.of(new Parts(search, list, back, view));
+        search.addListener(SWT.Modify, event -> list());
+        search.addListener(SWT.DefaultSelection, event -> findNext());
+        list.addListener(SWT.Selection, event -> {
+            visit(listed.get(list.indexOf((TableItem) event.item)));
+            view.findNext(search.getText().strip());
+        });
+        back.addListener(SWT.Selection, event -> {
+            trail.pop();
+            visit(trail.pop());
+        });
+        return body;
     }
 
     @Override
-    @NonNullByDefault({})
-    protected Control createDialogArea(Composite parent) {
-        StyledText text = new StyledText(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-        GridDataFactory.fillDefaults()
-                .grab(true, true)
-                .hint(convertWidthInCharsToPixels(70), convertHeightInCharsToPixels(28))
-                .applyTo(text);
-        text.setMargins(16, 12, 16, 12);
-        text.setLineSpacing(3);
-        text.setCaret(null);
-        text.setTabStops(new int[] {convertWidthInCharsToPixels(KEY_COLUMN_CHARS)});
-        help.lines().forEach(line -> append(text, line));
-        text.addListener(SWT.Traverse, event -> event.doit = true);
-        return text;
+    protected Point getInitialSize() {
+        return new Point(940, 680);
     }
 
-    private void append(StyledText text, String line) {
-        boolean heading = line.startsWith(HEADING);
-        if (heading && text.getCharCount() > 0) {
-            text.append("\n");
+    private Parts parts() {
+        return parts.orElseThrow();
+    }
+
+    private void follow(String link) {
+        if (link.matches("https?://.*")) {
+            Program.launch(link);
+            return;
         }
-        String words = heading ? line.substring(HEADING.length()) : line;
-        int start = text.getCharCount();
-        text.append(words + "\n");
-        int bold = heading ? words.length() : Math.max(0, words.indexOf('\t'));
-        text.setStyleRange(new StyleRange(start, bold, null, null, SWT.BOLD));
-        if (!heading && bold > 0) {
-            text.setLineWrapIndent(text.getLineAtOffset(start), 1, convertWidthInCharsToPixels(KEY_COLUMN_CHARS));
-        }
+        String[] fileAndAnchor = (link + "#").split("#", -1);
+        topics.stream()
+                .filter(topic -> !topic.file().isEmpty() && topic.file().equals(fileAndAnchor[0]))
+                .findFirst()
+                .ifPresent(this::visit);
+        parts().view().goTo(fileAndAnchor[1]);
     }
 
-    @Override
-    @NonNullByDefault({})
-    protected void createButtonsForButtonBar(Composite parent) {
-        createButton(parent, IDialogConstants.OK_ID, IDialogConstants.CLOSE_LABEL, true);
+    private void visit(Topic topic) {
+        if (!topic.equals(trail.peek())) {
+            trail.push(topic);
+        }
+        getShell().setText(NLS.bind(Messages.title, topic.title()));
+        parts().view().show(topic.markdown());
+        parts().back().setEnabled(trail.size() > 1);
+        list();
+    }
+
+    /** Lists the topics that hold every word of the search. */
+    private void list() {
+        Table table = parts().list();
+        List<Topic> found = topics.stream()
+                .filter(topic -> topic.hasAll(parts().search().getText()))
+                .toList();
+        if (!found.equals(listed)) {
+            listed = found;
+            table.removeAll();
+            found.forEach(topic -> new TableItem(table, SWT.NONE).setText(topic.title()));
+        }
+        table.setSelection(trail.isEmpty() ? -1 : listed.indexOf(trail.getFirst()));
+    }
+
+    private void findNext() {
+        if (!listed.isEmpty() && parts().list().getSelectionCount() == 0) {
+            visit(listed.getFirst());
+        }
+        parts().view().findNext(parts().search().getText().strip());
     }
 }

@@ -69,7 +69,7 @@ public final class ModelProperties extends PropertySheetPage {
     }
 
     private IPropertySource source(EditorSession session) {
-        Consumer<String> refusals = getSite().getActionBars().getStatusLineManager()::setErrorMessage;
+        Consumer<String> refusals = error -> editor.complain(getSite().getActionBars(), error);
         List<SoftwareModule> modules = Selections.only(SoftwareModule.class, session.selection());
         List<Group> groups = Selections.only(Group.class, session.selection());
         if (!modules.isEmpty()) {

@@ -21,6 +21,7 @@ final class Messages extends NLS {
     public static String deletedTitle;
     public static String helpBroken;
     public static String notLocal;
+    public static String readOnly;
     public static String revertFailed;
     public static String saveBroken;
     public static String saveFailed;

@@ -148,6 +148,7 @@ public final class ModelEditor extends TrdaEditor implements IGotoMarker {
         boolean complete = open.commitTyping();
         try {
             if (!target.validateEdit(getSite().getShell())) {
+                complain(getEditorSite().getActionBars(), Messages.readOnly);
                 return false;
             }
             target.write(open.model());
@@ -156,10 +157,9 @@ public final class ModelEditor extends TrdaEditor implements IGotoMarker {
             return false;
         }
         open.markSaved();
-        getEditorSite()
-                .getActionBars()
-                .getStatusLineManager()
-                .setErrorMessage(complete ? null : Messages.typingNotSaved);
+        if (!complete) {
+            complain(getEditorSite().getActionBars(), Messages.typingNotSaved);
+        }
         return true;
     }
 

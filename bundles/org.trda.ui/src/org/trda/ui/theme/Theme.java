@@ -8,8 +8,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.trda.exchange.chart.Swatch;
 
 /** Tells a light workbench from a dark one, and keeps controls in step with it. For the UI thread only. */
@@ -52,6 +54,14 @@ public final class Theme {
         Runnable style = () -> {
             control.setBackground(background.colour());
             control.setForeground(foreground.colour());
+            if (control instanceof ExpandableComposite section) {
+                // Its heading goes back to these whenever the pointer leaves it.
+                section.setTitleBarForeground(foreground.colour());
+                section.setToggleColor(foreground.colour());
+                section.setActiveToggleColor(Tone.ACCENT.colour());
+            } else if (control instanceof Link link) {
+                link.setLinkForeground(Tone.ACCENT.colour());
+            }
             control.redraw();
         };
         control.setData(STYLE, style);

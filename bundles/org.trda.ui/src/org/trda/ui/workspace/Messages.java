@@ -11,6 +11,8 @@ final class Messages extends NLS {
     public static String nameMissing;
     public static String nameTaken;
     public static String notAFolder;
+    public static String pictureNotSaved;
+    public static String savePicture;
 
     static {
         initializeMessages("org.trda.ui.workspace.messages", Messages.class);
