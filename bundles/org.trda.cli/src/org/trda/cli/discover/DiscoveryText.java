@@ -3,7 +3,7 @@ package org.trda.cli.discover;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import org.trda.cli.output.TextTable;
 import org.trda.core.text.Figures;
 import org.trda.discovery.faults.Backtest;
@@ -33,13 +33,10 @@ final class DiscoveryText {
     }
 
     private static String modules(Discovered result) {
-        TextTable table = new TextTable(1, List.of("Module", "Lines", "Faults", "Share"));
+        Optional<LastRelease> release = LastRelease.of(result.model());
+        TextTable table = new TextTable(1, List.of("Module", "Lines", "Faults"));
         for (FoundModule module : result.survey().modules()) {
-            table.add(List.of(
-                    module.name(),
-                    Figures.hours(module.lines()),
-                    String.format(Locale.ROOT, "%,.1f", result.release().faults(module.share())),
-                    String.format(Locale.ROOT, "%.1f%%", 100 * module.share())));
+            table.add(List.of(module.name(), Figures.hours(module.lines()), module.faultsText(release)));
         }
         // The reasons follow the numbers, and start at one margin.
         List<String> lines = table.text().lines().toList();

@@ -64,6 +64,9 @@ final class Conventions {
         if (TEST_FILE.matcher(name).matches() && !(packaged && ("/" + path).contains("/src/main/"))) {
             return Optional.of(Omission.TESTS);
         }
+        if (name.equals("module-info.java")) {
+            return Optional.of(Omission.TOOLING);
+        }
         if (GENERATED_FILE.matcher(name).matches()) {
             return Optional.of(Omission.GENERATED);
         }

@@ -20,10 +20,10 @@ enum CommitKind {
                     + "|\\b(apply|applied|run|ran)\\b.{0,20}\\b(spotless|prettier|black|gofmt|rustfmt|cargo fmt|clang-format|formatter)"
                     + "|\\b(code|source) (formatting|style)\\b|^(fix )?(formatting|indentation|white ?space)\\W*$|\\bformat (the |all )?(code|sources)"
                     + "|\\b(licen[cs]e|copyright) (header|year|notice)s?\\b");
-    private static final Pattern FIX_WORD =
-            Pattern.compile("(?i)\\b((bug|hot)?fix(e[sd]|ing)?|bugs?|defects?|crash(es|ed)?"
+    private static final Pattern FIX_WORD = Pattern.compile(
+            "(?i)\\b((bug|hot)?fix(e[sd]|ing)?|bugs?|defects?|crash(es|ed)?"
                     + "|regression|npe|\\w+(pointer|bounds|cast)exception|segfault|panics?|deadlock|race|leaks?|overflow"
-                    + "|incorrect(ly)?|wrong(ly)?|broken|fails|cve-\\d+)\\b|修复|修正|\\b(behebt?|behoben|corrig\\w+)");
+                    + "|mend(s|ed)?|repair(s|ed)?|hangs?|infinite loop|incorrect(ly)?|wrong(ly)?|broken|fails|cve-\\d+)\\b|修复|修正|\\b(behebt?|behoben|corrig\\w+)");
     private static final Pattern NO_FAULT = Pattern.compile(
             "(?i)^(docs?|tests?|chore|ci|build|feat|refactor)(\\(.*\\))?!?:"
                     + "|\\b(typos?|spelling|javadocs?|docs?|documentation|comments?|warnings?|lint|checkstyle|(spot|find)bugs)\\b");

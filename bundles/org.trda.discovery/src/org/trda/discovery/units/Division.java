@@ -45,7 +45,7 @@ public record Division(Map<String, String> modules, SortedMap<String, String> na
         if (MainFolders.sum(loose) < STRAY * total) {
             loose.keySet().removeIf(wanted.negate());
         }
-        Map<String, String> modules = new TreeMap<>(parts("", loose, total, owned.isEmpty()));
+        Map<String, String> modules = new TreeMap<>(MainFolders.of("", loose, total));
         Map<String, String> declared = new HashMap<>();
         boolean divided = false;
         for (Map.Entry<Unit, Map<String, Integer>> entry : owned.entrySet()) {
@@ -53,9 +53,12 @@ public record Division(Map<String, String> modules, SortedMap<String, String> na
             declared.put(unit.folder(), unit.name());
             entry.getValue().keySet().forEach(file -> modules.put(file, unit.folder()));
             if (isTooCoarse(unit, entry.getValue(), total, owned.size() == 1)) {
-                Map<String, String> parts = parts(unit.folder(), entry.getValue(), total, true);
-                modules.putAll(parts);
-                divided |= Set.copyOf(parts.values()).size() > 1;
+                Map<String, String> parts =
+                        MainFolders.of(unit.folder(), entry.getValue(), MainFolders.sum(entry.getValue()));
+                if (Set.copyOf(parts.values()).size() > 1) {
+                    modules.putAll(parts);
+                    divided = true;
+                }
             }
         }
         String basis = basis(build.labels(owned.keySet()), divided);
@@ -74,20 +77,14 @@ public record Division(Map<String, String> modules, SortedMap<String, String> na
                         : large && unit.folder().isEmpty());
     }
 
-    private static Map<String, String> parts(String top, Map<String, Integer> lines, long total, boolean whole) {
-        Map<String, String> parts = MainFolders.of(top, lines, whole ? MainFolders.sum(lines) : total);
-        if (whole && Set.copyOf(parts.values()).size() == 1) {
-            parts.replaceAll((file, part) -> top);
-        }
-        return parts;
-    }
-
     private static String basis(List<String> systems, boolean divided) {
         if (systems.isEmpty()) {
             return "the main folders";
         }
         String build = String.join(" and ", systems) + " build";
-        return divided ? "the main folders, since the " + build + " is all but one unit" : "the units of the " + build;
+        return divided
+                ? "the main folders, since the " + build + " keeps nearly all the code in one unit"
+                : "the units of the " + build;
     }
 
     /** The module that a new file would be part of. */

@@ -16,6 +16,7 @@ import org.trda.discovery.files.FilePaths;
 /** Names modules as the build does, or else by the shortest end of the path that tells them apart. */
 final class ModuleNames {
     private static final int LONGEST = 120;
+    private static final int MOST_SEGMENTS = 3;
 
     private ModuleNames() {}
 
@@ -57,6 +58,9 @@ final class ModuleNames {
         List<String> segments = FilePaths.segments(path);
         for (int from = segments.size() - 1; from >= 0; from--) {
             if (from == 0 || !MainFolders.WRAPPERS.contains(segments.get(from))) {
+                if (segments.size() - from > MOST_SEGMENTS) {
+                    options.add(segments.get(from) + "/.../" + segments.getLast());
+                }
                 options.add(String.join("/", segments.subList(from, segments.size())));
             }
         }

@@ -1,7 +1,6 @@
 package org.trda.ui.wizards.discover;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -63,11 +62,7 @@ final class NewPlan implements Purpose {
     public List<List<String>> rows(Survey survey, Optional<LastRelease> release) {
         return survey.modules().stream()
                 .map(module -> List.of(
-                        module.name(),
-                        Figures.hours(module.lines()),
-                        release.map(known -> String.format(Locale.ROOT, "%,.1f", known.faults(module.share())))
-                                .orElse(String.format(Locale.ROOT, "%.1f%%", 100 * module.share())),
-                        module.reason()))
+                        module.name(), Figures.hours(module.lines()), module.faultsText(release), module.reason()))
                 .toList();
     }
 
