@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.trda.core.analysis.PhaseCutter;
-import org.trda.core.problem.Goal;
 import org.trda.core.problem.Outcome;
 import org.trda.core.problem.Plan;
 import org.trda.core.problem.Problem;
@@ -16,6 +15,7 @@ import org.trda.core.solver.Proof;
 import org.trda.core.solver.Shortfall;
 import org.trda.core.solver.Solution;
 import org.trda.core.solver.Solver;
+import org.trda.core.solver.SolverEffort;
 import org.trda.core.solver.SolverSettings;
 import org.trda.core.solver.TradeOff;
 import org.trda.core.solver.optimal.front.Front;
@@ -43,7 +43,7 @@ public final class OptimalSolver implements Solver {
 
     @Override
     public Solution solve(Problem problem, SolverSettings settings, Progress progress) throws NoPlanException {
-        GoalSearch search = new GoalSearch(problem, progress);
+        GoalSearch search = new GoalSearch(problem, settings.effort(), progress);
         double share = settings.frontSize() > 0 ? 0.5 : 0.9;
         GoalSearch.Answer answer = search.answer(progress.part(0, share));
         Plan plan = PhaseCutter.cut(problem, answer.totals());
@@ -60,7 +60,7 @@ public final class OptimalSolver implements Solver {
         double achieved = -outcome.logReliability();
         double bound = -proof.logReliabilityBound();
         if (proof.objectiveBound().isPresent()) {
-            achieved = problem.goal().objective() == Goal.Objective.COST ? outcome.cost() : outcome.hours();
+            achieved = problem.goal().valueOf(outcome);
             bound = proof.objectiveBound().getAsDouble();
         }
         return achieved - bound > NOTABLE_GAP * achieved + 2 * Question.NEGLIGIBLE
@@ -71,17 +71,19 @@ public final class OptimalSolver implements Solver {
 
     /** What no plan can beat, for judging another solver's plan. */
     public static Proof prove(Problem problem, Progress progress) throws NoPlanException {
-        return new GoalSearch(problem, progress).answer(progress).proof();
+        return new GoalSearch(problem, SolverEffort.NORMAL, progress)
+                .answer(progress)
+                .proof();
     }
 
     /** How many more hours the goal's target takes. */
     public static Shortfall shortfall(Problem problem, Progress progress) throws NoPlanException {
-        return new GoalSearch(problem, progress).shortfall(progress);
+        return new GoalSearch(problem, SolverEffort.NORMAL, progress).shortfall(progress);
     }
 
     /** Up to {@code size} plans within the budget and the cost cap, cheapest first, none dominating another. */
     public static List<TradeOff> front(Problem problem, int size, Progress progress) throws NoPlanException {
-        return front(new GoalSearch(problem, progress), size, progress);
+        return front(new GoalSearch(problem, SolverEffort.NORMAL, progress), size, progress);
     }
 
     private static List<TradeOff> front(GoalSearch search, int size, Progress progress) {
@@ -93,7 +95,7 @@ public final class OptimalSolver implements Solver {
      * modules' lower limits gets the outcome of the smallest plan, whose hours then exceed it.
      */
     public static List<Outcome> budgetCurve(Problem problem, long[] budgets, Progress progress) throws NoPlanException {
-        GoalSearch search = new GoalSearch(problem, progress);
+        GoalSearch search = new GoalSearch(problem, SolverEffort.NORMAL, progress);
         long[] rising = Arrays.stream(budgets).sorted().distinct().toArray();
         Map<Long, Outcome> outcomes = new HashMap<>();
         long[] totals = problem.leastHours();

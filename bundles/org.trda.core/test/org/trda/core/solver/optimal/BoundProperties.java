@@ -56,7 +56,10 @@ class BoundProperties {
                 Math.exp(random.nextDouble(-5, 12)),
                 TimeRule.MAX,
                 List.of(600L),
-                Goal.MOST_RELIABLE);
+                new Goal(
+                        random.nextInt(3) == 0 ? Goal.Objective.FAULTS : Goal.Objective.RELIABILITY,
+                        0,
+                        Double.POSITIVE_INFINITY));
         Subsystem part = Subsystem.of(problem, new long[1])[0];
         Envelope envelope = new Envelope(part, 0);
         envelope.knot(600);
@@ -70,7 +73,11 @@ class BoundProperties {
             truth.setModule(0, hours);
             assertAtMost(envelope.risk(vertex - 1), envelope.risk(vertex), share, truth.risk[0]);
             assertAtMost(envelope.cost(vertex - 1), envelope.cost(vertex), share, truth.cost[0]);
-            assertAtMost(-envelope.safety(vertex - 1), -envelope.safety(vertex), share, -Levels.flip(truth.risk[0]));
+            assertAtMost(
+                    -envelope.safety(vertex - 1),
+                    -envelope.safety(vertex),
+                    share,
+                    -Levels.flip(part.missionRisk(0, hours)));
         }
     }
 

@@ -29,7 +29,8 @@ class ExhaustiveProperties {
         double target = Math.clamp(plans.get(random.nextInt(plans.size())).reliability() * 0.9999, 1e-200, 1);
         for (double limit : new double[] {Double.POSITIVE_INFINITY, cap}) {
             for (Goal.Objective objective : Goal.Objective.values()) {
-                check(problem.withGoal(new Goal(objective, target, limit)), plans);
+                Problem asked = problem.withGoal(new Goal(objective, target, limit));
+                check(asked, asked.goal().countsFaults() ? SmallSystems.everyPlan(asked) : plans);
             }
         }
     }
@@ -55,13 +56,13 @@ class ExhaustiveProperties {
                 .max()
                 .orElseThrow();
         assertTrue(mostReliable <= solution.proof().logReliabilityBound(), shown + " under " + mostReliable);
-        ToDoubleFunction<Outcome> objective = goal.objective() == Goal.Objective.COST ? Outcome::cost : Outcome::hours;
+        ToDoubleFunction<Outcome> objective = goal::valueOf;
         OptionalDouble best =
                 plans.stream().filter(goal::isMetBy).mapToDouble(objective).min();
         assertEquals(best.isEmpty(), solution.shortfall().isPresent(), shown);
-        if (goal.seeksTarget() && best.isPresent()) {
+        if (goal.objective() != Goal.Objective.RELIABILITY && best.isPresent()) {
             assertTrue(solution.proof().objectiveBound().orElseThrow() <= best.getAsDouble(), shown + " over " + best);
-            assertTrue(objective.applyAsDouble(outcome) <= 1.001 * best.getAsDouble(), shown + " for " + best);
+            assertTrue(objective.applyAsDouble(outcome) <= 1.001 * best.getAsDouble() + 1e-279, shown + " for " + best);
         } else {
             assertTrue(outcome.logReliability() >= 1.001 * mostReliable - 1e-279, shown + " for " + mostReliable);
         }

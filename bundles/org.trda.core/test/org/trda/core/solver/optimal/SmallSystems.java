@@ -50,10 +50,12 @@ public final class SmallSystems {
         long least = random.nextInt(5) == 0 ? random.nextInt(hours / 3 + 1) : 0;
         long most = random.nextInt(5) == 0 ? least + random.nextInt(hours) : ModuleSpec.UNLIMITED;
         double tested = random.nextInt(3) == 0 ? random.nextDouble(2 / b) : 0;
+        double weight = random.nextInt(12) == 0 ? 0 : random.nextDouble(0.2, 5);
+        double usage = random.nextInt(3) == 0 ? random.nextInt(5) / 4.0 : 1;
         double floor = random.nextInt(8) == 0
                 ? 0.999 * Math.exp(growth.logReliability(tested + Math.min(most, hours / 4), 10))
                 : 0;
-        return new ModuleSpec("module", growth, cost, tested, least, most, floor);
+        return new ModuleSpec("module", growth, cost, tested, least, most, floor).withImpact(weight, usage);
     }
 
     /** The outcome of every plan within the budget and the modules' limits. */

@@ -20,14 +20,16 @@ public final class Envelope {
     private static final int COST = 3;
 
     private final ModuleSpec spec;
-    private final double missionTime;
+    private final Subsystem part;
+    private final int leaf;
     private final double span;
     private double[] vertices = new double[16 * STRIDE];
     private int count;
 
     public Envelope(Subsystem part, int leaf) {
         spec = part.spec(leaf);
-        missionTime = part.missionTime;
+        this.part = part;
+        this.leaf = leaf;
         span = part.span[leaf];
         count = 1;
         setKnot(0, part.least[leaf]);
@@ -96,9 +98,15 @@ public final class Envelope {
     }
 
     private void setKnot(int vertex, double hours) {
-        double risk = Math.max(-spec.logReliability(hours, missionTime), Levels.LEAST_RISK);
-        double reliability = Math.exp(-risk);
-        set(vertex, hours, risk, Levels.flip(risk, reliability), spec.cost().at(reliability, hours));
+        double missionRisk = part.missionRisk(leaf, hours);
+        double reliability = Math.exp(-missionRisk);
+        double risk = part.countsFaults ? part.weightedFaults(leaf, hours) : missionRisk;
+        set(
+                vertex,
+                hours,
+                risk,
+                Levels.flip(missionRisk, reliability),
+                spec.cost().at(reliability, hours));
     }
 
     private void set(int vertex, double hours, double risk, double safety, double cost) {
@@ -124,8 +132,8 @@ public final class Envelope {
         double behind = width - ahead;
 
         // The risk f falls by the share d an hour, and d is monotone, so its values at the knots enclose it.
-        double high = risk(left);
-        double low = risk(right);
+        double high = missionRisk(left);
+        double low = missionRisk(right);
         double atLeft = decay(from);
         double atRight = decay(hours(right));
         boolean meetsFloorOrCeiling = low <= Levels.LEAST_RISK || high >= Growth.MOST_MISSION_FAILURES;
@@ -133,7 +141,9 @@ public final class Envelope {
         double fast = Math.max(atLeft, atRight);
         double poor = Math.exp(-high);
         double good = Math.exp(-low);
-        double risk = -over(-high, -low, low * slow, high * fast, ahead, behind);
+        double risk = part.countsFaults
+                ? faultsAtApex(apex, ahead, behind)
+                : -over(-high, -low, low * slow, high * fast, ahead, behind);
 
         // The safety rises by d·f·r/(1 − r) an hour, and that factor of d falls as f rises.
         double safety = over(
@@ -158,6 +168,20 @@ public final class Envelope {
                 behind,
                 ahead);
         set(apex, at, risk, safety, cost);
+    }
+
+    private double missionRisk(int knot) {
+        return part.countsFaults ? part.missionRisk(leaf, hours(knot)) : risk(knot);
+    }
+
+    /** Faults fall at the failure intensity, which has one peak and so is lowest at a knot. */
+    private double faultsAtApex(int apex, double ahead, double behind) {
+        Growth growth = spec.growth();
+        double from = spec.hoursTested() + hours(apex - 1);
+        double to = spec.hoursTested() + hours(apex + 1);
+        double slow = risk(apex + 1) <= Levels.LEAST_RISK ? 0 : Math.min(growth.intensity(from), growth.intensity(to));
+        double fast = growth.intensity(Math.clamp(growth.peakHours(), from, to));
+        return -over(-risk(apex - 1), -risk(apex + 1), spec.weight() * slow, spec.weight() * fast, ahead, behind);
     }
 
     private static double costSlope(CostCurve curve, double reliability) {

@@ -94,10 +94,14 @@ public final class Front {
         Incumbent from = sketch.get(end - 1);
         Incumbent to = sketch.get(end);
         double across = (capOf(to) - capOf(from)) / (capOf(top) - capOf(bottom));
-        double height = -Math.expm1(top.value() - bottom.value());
-        double up =
-                Math.expm1(Math.min(0, top.value() - to.value())) - Math.expm1(Math.min(0, top.value() - from.value()));
-        return Math.hypot(across, height > 0 ? up / height : 0);
+        double height = drop(bottom);
+        return Math.hypot(across, height > 0 ? (drop(from) - drop(to)) / height : 0);
+    }
+
+    /** How far a plan lies from the top on the chart, whose axis shows faults or reliability. */
+    private double drop(Incumbent plan) {
+        double excess = Math.max(0, plan.value() - top.value());
+        return decomposition.problem.goal().countsFaults() ? excess : -Math.expm1(-excess);
     }
 
     /** The caps of the plans between the two ends, at equal distances along the sketch. */
@@ -146,13 +150,11 @@ public final class Front {
             all.add(new TradeOff(totals, decomposition.problem.evaluate(totals)));
         }
         all.sort(Comparator.comparing(
-                TradeOff::outcome,
-                Comparator.comparingDouble(Outcome::cost).thenComparingDouble(outcome -> -outcome.logReliability())));
+                TradeOff::outcome, Comparator.comparingDouble(Outcome::cost).thenComparingDouble(Outcome::risk)));
         List<TradeOff> front = new ArrayList<>();
         for (TradeOff plan : all) {
             if (front.isEmpty()
-                    || plan.outcome().logReliability()
-                            > front.getLast().outcome().logReliability()) {
+                    || plan.outcome().risk() < front.getLast().outcome().risk()) {
                 front.add(plan);
             }
         }

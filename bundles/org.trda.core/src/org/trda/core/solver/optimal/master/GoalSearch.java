@@ -11,6 +11,7 @@ import org.trda.core.solver.NoPlanException;
 import org.trda.core.solver.Progress;
 import org.trda.core.solver.Proof;
 import org.trda.core.solver.Shortfall;
+import org.trda.core.solver.SolverEffort;
 import org.trda.core.solver.optimal.bound.Relaxation;
 import org.trda.core.solver.optimal.subsystem.Effort;
 import org.trda.core.solver.optimal.subsystem.Measures;
@@ -41,11 +42,11 @@ public final class GoalSearch {
 
     private Optional<Incumbent> mostReliable = Optional.empty();
 
-    public GoalSearch(Problem problem, Progress progress) throws NoPlanException {
+    public GoalSearch(Problem problem, SolverEffort effort, Progress progress) throws NoPlanException {
         this.problem = problem;
         least = Feasibility.smallestPlan(problem);
         decomposition = new Decomposition(problem, Subsystem.of(problem, least), new Work(progress));
-        thorough = Effort.thorough(least.length);
+        thorough = Effort.of(effort, least.length);
         brief = Effort.brief(least.length);
         cap = problem.goal().costCap();
         targetRisk = problem.goal().seeksTarget() ? -Math.log(problem.goal().target()) : Double.NaN;
@@ -62,7 +63,11 @@ public final class GoalSearch {
             leastRisk = Math.max(leastRisk, new BranchAndPrice(uncapped, thorough).run(Progress.NONE));
         }
         mostReliable = Optional.of(reliable);
-        double logBound = -Math.max(0, leastRisk * (1 - Relaxation.ROUNDING_MARGIN) - Question.NEGLIGIBLE);
+        double riskBound = Math.max(0, leastRisk * (1 - Relaxation.ROUNDING_MARGIN) - Question.NEGLIGIBLE);
+        if (problem.goal().countsFaults()) {
+            return new Answer(Trimmer.trim(decomposition, reliable.totals), new Proof(0, OptionalDouble.of(riskBound)));
+        }
+        double logBound = -riskBound;
         if (!(reliable.value() <= targetRisk)) {
             return new Answer(
                     Trimmer.trim(decomposition, reliable.totals), new Proof(logBound, OptionalDouble.empty()));

@@ -1,6 +1,5 @@
 package org.trda.core.solver.optimal.subsystem;
 
-import org.trda.core.problem.ModuleSpec;
 import org.trda.core.solver.optimal.subsystem.Subsystem.Kind;
 import org.trda.core.structure.LogProbability;
 
@@ -40,12 +39,12 @@ public final class Draft {
         if (hours[leaf] == planned && risk[leaf] > 0) {
             return;
         }
-        ModuleSpec spec = part.spec(leaf);
         hours[leaf] = planned;
-        risk[leaf] = Math.max(-spec.logReliability(planned, part.missionTime), Levels.LEAST_RISK);
-        double reliability = Math.exp(-risk[leaf]);
-        safety[leaf] = leaf == part.root ? 0 : Levels.flip(risk[leaf], reliability);
-        cost[leaf] = spec.cost().at(reliability, planned);
+        double missionRisk = part.missionRisk(leaf, planned);
+        double reliability = Math.exp(-missionRisk);
+        risk[leaf] = part.countsFaults ? part.weightedFaults(leaf, planned) : missionRisk;
+        safety[leaf] = leaf == part.root || part.countsFaults ? 0 : Levels.flip(missionRisk, reliability);
+        cost[leaf] = part.spec(leaf).cost().at(reliability, planned);
     }
 
     /** Brings a group up to date with its members. */

@@ -2,7 +2,7 @@ package org.trda.core.solver.optimal.subsystem;
 
 import org.trda.core.problem.Outcome;
 
-/** The three quantities that add up over subsystems, or a limit or a price for each. Risk is −ln R. */
+/** The three quantities that add up over subsystems, or a limit or a price for each. Risk is {@link Outcome#risk}. */
 public record Measures(double risk, double hours, double cost) {
     public static final Measures ZERO = new Measures(0, 0, 0);
 
@@ -14,7 +14,7 @@ public record Measures(double risk, double hours, double cost) {
     }
 
     public static Measures of(Outcome outcome) {
-        return new Measures(-outcome.logReliability(), outcome.hours(), outcome.cost());
+        return new Measures(outcome.risk(), outcome.hours(), outcome.cost());
     }
 
     public double get(Axis axis) {

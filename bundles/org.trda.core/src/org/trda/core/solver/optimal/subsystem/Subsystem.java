@@ -25,6 +25,10 @@ public final class Subsystem {
     }
 
     public final double missionTime;
+
+    /** Whether risk is the weighted faults left. It then adds up in every group, whatever the group needs. */
+    public final boolean countsFaults;
+
     public final int size;
     public final int root;
     public final Kind[] kind;
@@ -56,6 +60,7 @@ public final class Subsystem {
 
     private Subsystem(Problem problem, Structure top, long[] leastHours, Map<List<Object>, Integer> shapes) {
         missionTime = problem.missionTime();
+        countsFaults = problem.goal().countsFaults();
         specs = problem.modules();
         List<Structure> blocks = new ArrayList<>();
         List<int[]> inside = new ArrayList<>();
@@ -95,13 +100,19 @@ public final class Subsystem {
     public static Subsystem[] of(Problem problem, long[] leastHours) {
         Map<List<Object>, Integer> shapes = new HashMap<>();
         List<Subsystem> parts = new ArrayList<>();
-        for (Structure top : problem.structure().subsystems()) {
+        List<Structure> tops = new ArrayList<>();
+        if (problem.goal().countsFaults() && problem.timeRule() == TimeRule.SUM) {
+            problem.structure().forEachModule(index -> tops.add(new Structure.Leaf(index)));
+        } else {
+            tops.addAll(problem.structure().subsystems());
+        }
+        for (Structure top : tops) {
             parts.add(new Subsystem(problem, top, leastHours, shapes));
         }
         return parts.toArray(Subsystem[]::new);
     }
 
-    private static int collect(Structure block, List<Structure> blocks, List<int[]> inside) {
+    private int collect(Structure block, List<Structure> blocks, List<int[]> inside) {
         List<Structure> direct = new ArrayList<>();
         for (Structure member : block.members()) {
             gather(block, member, direct);
@@ -119,14 +130,18 @@ public final class Subsystem {
     }
 
     /** A series in a series, or a 1-of-n group in another, is no different from its members standing there. */
-    private static void gather(Structure group, Structure member, List<Structure> direct) {
+    private void gather(Structure group, Structure member, List<Structure> direct) {
         if (member.members().size() == 1
                 || group instanceof Structure.Series && member instanceof Structure.Series
-                || needsOne(group) && needsOne(member)) {
+                || merges(group) && merges(member)) {
             member.members().forEach(inner -> gather(group, inner, direct));
         } else {
             direct.add(member);
         }
+    }
+
+    private boolean merges(Structure block) {
+        return countsFaults ? block instanceof Structure.Parallel : needsOne(block);
     }
 
     private static boolean needsOne(Structure block) {
@@ -139,17 +154,16 @@ public final class Subsystem {
         first[v] = v;
         module[v] = index;
         least[v] = leastHours;
-        most[v] = spec.growth().a() == 0 ? leastHours : Math.min(spec.maxHours(), ModuleSpec.UNLIMITED);
+        boolean harmless = spec.growth().a() == 0 || (countsFaults ? spec.weight() : spec.usage()) == 0;
+        most[v] = harmless ? leastHours : Math.min(spec.maxHours(), ModuleSpec.UNLIMITED);
         double halfway = spec.growth().halfwayHours();
         span[v] = halfway > 1 ? Math.min(halfway, ModuleSpec.UNLIMITED) : 1;
-        return List.of(spec.growth(), spec.cost(), spec.hoursTested(), least[v], most[v]);
+        return List.of(spec.growth(), spec.cost(), spec.hoursTested(), spec.weight(), spec.usage(), least[v], most[v]);
     }
 
     private List<Object> describeGroup(int v, Structure block, TimeRule rule) {
         int count = members[v].length;
-        needed[v] = block instanceof Structure.Parallel group && !needsOne(group)
-                ? group.needed()
-                : needsOne(block) ? 1 : count;
+        needed[v] = !countsFaults && block instanceof Structure.Parallel group ? group.needed() : count;
         kind[v] = needed[v] == count ? Kind.ALL : needed[v] == 1 ? Kind.ANY : Kind.VOTE;
         sideBySide[v] = rule.runsSideBySide(block);
         first[v] = count == 0 ? v : first[members[v][0]];
@@ -176,6 +190,15 @@ public final class Subsystem {
 
     public ModuleSpec spec(int leaf) {
         return specs.get(module[leaf]);
+    }
+
+    /** A module's −ln r. */
+    public double missionRisk(int leaf, double hours) {
+        return Math.max(-spec(leaf).logReliability(hours, missionTime), Levels.LEAST_RISK);
+    }
+
+    public double weightedFaults(int leaf, double hours) {
+        return Math.max(spec(leaf).weight() * spec(leaf).faultsLeft(hours), Levels.LEAST_RISK);
     }
 
     /** The number of modules in the whole system. */
