@@ -7,6 +7,12 @@ import java.util.List;
 public record FailureLog(List<Stretch> stretches) {
     public static final FailureLog EMPTY = new FailureLog(List.of());
 
+    /** Fewer failures than these show nothing. */
+    private static final int TELLING_FAILURES = 3;
+
+    /** A rate that keeps this share of what it was has not fallen by more than chance and bursts would make it. */
+    private static final double NO_FALL = 0.85;
+
     public FailureLog {
         stretches = List.copyOf(stretches);
     }
@@ -30,6 +36,39 @@ public record FailureLog(List<Stretch> stretches) {
                 .map(old -> new Stretch(
                         old.from() * hoursPerUnit, old.to() * hoursPerUnit, old.failures(), old.endsInFailure()))
                 .toList());
+    }
+
+    /** What had been seen by this hour. A count cannot be divided, so one that spans the hour is left out. */
+    public FailureLog upTo(double hour) {
+        List<Stretch> start = new ArrayList<>();
+        for (Stretch stretch : stretches) {
+            if (stretch.to() <= hour * (1 + 1e-12)) {
+                start.add(stretch);
+            } else if (stretch.from() < hour && stretch.failures() == 0 && hasFailureTimes()) {
+                start.add(Stretch.counted(stretch.from(), hour, 0));
+            }
+        }
+        return new FailureLog(start);
+    }
+
+    /**
+     * Whether failures come about as fast in the last third of the observed hours as before it, or faster. It takes a few
+     * failures, and two counts, to tell.
+     */
+    public boolean showsNoGrowth() {
+        FailureLog early = upTo(end() * 2 / 3);
+        if (early.hours() == 0 && stretches.size() > 1) {
+            early = upTo(stretches.getLast().from());
+        }
+        long lately = failures() - early.failures();
+        return early.hours() > 0
+                && lately >= TELLING_FAILURES
+                && lately * early.hours() >= NO_FALL * early.failures() * (hours() - early.hours());
+    }
+
+    /** The hours observed. */
+    public double hours() {
+        return stretches.stream().mapToDouble(Stretch::hours).sum();
     }
 
     /** Neighbours merged into counts, so that about this many stretches are left. A shorter log stays as it is. */

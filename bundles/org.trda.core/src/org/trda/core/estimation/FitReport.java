@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.trda.core.growth.Growth;
 import org.trda.core.growth.GrowthModel;
 import org.trda.core.growth.GrowthModels;
 import org.trda.core.solver.Progress;
@@ -21,6 +22,12 @@ public record FitReport(long failures, double observed, List<Fit> fits, Optional
 
     /** Models whose AIC differs by less are about equally well supported. */
     private static final double CLOSE_AIC = 2;
+
+    /** A fit that has seen a smaller part of its curve is mostly extrapolation. */
+    private static final double MOST_FAULTS_PER_FAILURE = 10;
+
+    /** A curve that rises, and then falls below this share of the log's mean rate, describes one burst. */
+    private static final double LEAST_END_RATE = 1e-3;
 
     public FitReport {
         fits = List.copyOf(fits);
@@ -43,6 +50,31 @@ public record FitReport(long failures, double observed, List<Fit> fits, Optional
     /** The fit of the lowest AIC, where there are enough failures to rely on one. */
     public Optional<Fit.Found> recommended() {
         return hasEnoughFailures() ? ranked().stream().findFirst() : Optional.empty();
+    }
+
+    /** The recommended fit, unless it would make an absurd curve for a module. */
+    public Optional<Fit.Found> adoptable() {
+        return recommended().filter(fit -> !isEndless(fit.growth()) && !isAbrupt(fit.growth()));
+    }
+
+    /** Why there is no {@link #adoptable} fit. */
+    public String whyNotAdoptable() {
+        if (!hasEnoughFailures()) {
+            return "Too few failures to fit.";
+        }
+        return recommended()
+                .map(fit -> isEndless(fit.growth())
+                        ? "The best fit has no end in sight."
+                        : "The best fit takes a burst for the end of the failures.")
+                .orElse("No finite fit.");
+    }
+
+    private boolean isEndless(Growth growth) {
+        return growth.peakHours() > observed || growth.a() > MOST_FAULTS_PER_FAILURE * failures;
+    }
+
+    private boolean isAbrupt(Growth growth) {
+        return growth.peakHours() > 0 && growth.intensity(observed) < LEAST_END_RATE * failures / observed;
     }
 
     public boolean hasEnoughFailures() {

@@ -30,6 +30,11 @@ public record Growth(GrowthModel model, double a, double b, double shape) {
         return a * model.between(b * fromHours, b * toHours, shape);
     }
 
+    /** The faults expected to remain. Where failures never end, those of a million times 1/b hours. */
+    public double faultsLeft(double hours) {
+        return Math.max(0, expectedFailures(hours, model.horizon() / b));
+    }
+
     /** λ(t) = m′(t), in failures per hour. */
     public double intensity(double hours) {
         return a == 0 ? 0 : a * b * Math.exp(model.logDensity(b * hours, shape));

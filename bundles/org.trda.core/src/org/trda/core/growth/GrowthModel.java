@@ -32,6 +32,11 @@ public interface GrowthModel {
         return true;
     }
 
+    /** The u up to which faults are counted. */
+    default double horizon() {
+        return hasFiniteFaults() ? 1e100 : 1e6 - 1;
+    }
+
     /** F(u). */
     double cumulative(double u, double shape);
 

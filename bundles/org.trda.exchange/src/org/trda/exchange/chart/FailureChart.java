@@ -2,70 +2,79 @@ package org.trda.exchange.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.trda.core.estimation.Prediction;
+import org.trda.core.estimation.forecast.Hindcast;
+import org.trda.core.estimation.forecast.LogForecast;
+import org.trda.core.estimation.posterior.Evidence;
 import org.trda.core.growth.Growth;
 import org.trda.core.text.Figures;
 import org.trda.exchange.chart.Series.Point;
 import org.trda.exchange.chart.Series.Style;
 import org.trda.model.SoftwareModule;
 import org.trda.model.progress.Estimates;
+import org.trda.model.progress.Estimation;
 import org.trda.model.progress.ModuleCurve;
+import org.trda.model.progress.ModuleCurve.Ray;
 import org.trda.model.progress.Recording;
 
-/** A module's observed failures, with the fitted curve and its band. */
+/** A module's observed failures, the fan of those to come, and how such forecasts would have done before. */
 public final class FailureChart {
     /** More dots than these only overlap. */
     private static final int MOST_DOTS = 200;
 
-    private FailureChart() {}
+    private static final int GUESS_STEPS = 60;
 
-    public static String title(SoftwareModule module) {
-        return "Failures of " + module.getName();
+    private final LogForecast forecast;
+    private final Evidence evidence;
+    private final double ahead;
+    private final ModuleCurve curve;
+    private final List<Hindcast> backtest;
+
+    /** @param planned the hours that are planned; 0 for none */
+    private FailureChart(LogForecast forecast, double planned) {
+        this.forecast = forecast;
+        evidence = forecast.posterior().evidence();
+        ahead = planned > 0 ? planned : ModuleCurve.usualReach(evidence);
+        curve = ModuleCurve.of(forecast, ahead);
+        backtest = forecast.backtest();
     }
 
-    /** For a module that has faults and no errors. What is entered for {@code openPhase} shows as a marker. */
+    public static String title(SoftwareModule module) {
+        return title(module.getName());
+    }
+
+    private static String title(String name) {
+        return "Failures of " + name;
+    }
+
+    /**
+     * For a module without errors, to the end of its plan. What is entered for {@code openPhase} shows as a marker. The
+     * back-test estimates the model three more times, so keep this off the UI thread.
+     */
     public static ChartData of(SoftwareModule module, int openPhase) {
-        ModuleCurve curve = ModuleCurve.of(module);
-        boolean observed = curve.observed().size() > 1;
-        double[] hours = curve.hours();
-        List<Series> series = new ArrayList<>();
-        series.add(new Series(
-                "90% band",
-                Style.BAND,
-                Palette.BLUE,
-                IntStream.range(0, hours.length)
-                        .mapToObj(i -> new Point(hours[i], curve.high()[i], curve.low()[i], ""))
-                        .toList()));
-        if (observed) {
-            series.add(new Series(
-                    "Your first guess",
-                    Style.DASHED_LINE,
-                    Palette.GREY,
-                    IntStream.range(0, hours.length)
-                            .mapToObj(i -> Point.at(hours[i], curve.prior()[i], ""))
-                            .toList()));
-        }
-        series.add(new Series(
-                observed ? "Fitted" : "Your first guess",
-                Style.LINE,
-                Palette.BLUE,
-                IntStream.range(0, hours.length)
-                        .mapToObj(i -> estimate(curve, i))
-                        .toList()));
-        if (observed) {
-            series.add(new Series("Observed", Style.DOTS, Palette.INK, dots(curve.observed())));
-        }
+        FailureChart chart =
+                new FailureChart(Estimation.around(module).forecast(module), ModuleCurve.plannedHours(module));
+        List<Series> series = chart.series();
         if (Recording.isRecorded(module, openPhase)) {
             series.add(new Series(
-                    "Entered, not yet closed",
-                    Style.MARKER,
-                    Palette.ORANGE,
-                    List.of(entered(module, curve, openPhase))));
+                    "Entered, not yet closed", Style.MARKER, Palette.ORANGE, List.of(chart.entered(module, openPhase))));
         }
+        return chart.data(module.getName(), series);
+    }
+
+    /** For a log that no module has yet. */
+    public static ChartData of(String name, LogForecast forecast) {
+        FailureChart chart = new FailureChart(forecast, 0);
+        return chart.data(name, chart.series());
+    }
+
+    private ChartData data(String name, List<Series> series) {
         List<Point> all = series.stream().flatMap(one -> one.points().stream()).toList();
         return new ChartData(
-                title(module),
-                caption(module, curve),
+                title(name),
+                caption(),
                 Axis.linear(
                         "Hours tested (h)",
                         0,
@@ -76,12 +85,62 @@ public final class FailureChart {
                 series);
     }
 
-    private static Point estimate(ModuleCurve curve, int i) {
+    private List<Series> series() {
+        List<Series> series = new ArrayList<>();
+        series.add(band("90% range", ray -> ray.failures().low(), ray -> ray.failures().high()));
+        series.add(band("", Ray::lowerQuartile, Ray::upperQuartile));
+        if (evidence.guessed()) {
+            series.add(new Series("Your first guess", Style.DASHED_LINE, Palette.GREY, guess()));
+        }
+        List<Point> expected = new ArrayList<>();
+        curve.fitted().forEach(point -> expected.add(Point.at(point.hours(), point.failures(), "")));
+        curve.fan().forEach(ray -> expected.add(expected(ray)));
+        series.add(new Series("Expected", Style.LINE, Palette.BLUE, expected));
+        for (Hindcast past : backtest) {
+            String name = past == backtest.getFirst() ? "Earlier forecasts" : "";
+            series.add(new Series(name, Style.LINE_WITH_DOTS, Palette.ORANGE, hindcast(past)));
+        }
+        if (curve.observed().size() > 1) {
+            series.add(new Series("Observed", Style.DOTS, Palette.INK, dots(curve.observed())));
+        }
+        return series;
+    }
+
+    private Series band(String name, ToDoubleFunction<Ray> low, ToDoubleFunction<Ray> high) {
+        return new Series(
+                name,
+                Style.BAND,
+                Palette.BLUE,
+                curve.fan().stream()
+                        .map(ray -> new Point(ray.hours(), high.applyAsDouble(ray), low.applyAsDouble(ray), ""))
+                        .toList());
+    }
+
+    private List<Point> guess() {
+        Growth guess = evidence.guess();
+        return IntStream.rangeClosed(0, GUESS_STEPS)
+                .mapToDouble(step -> curve.fan().getLast().hours() * step / GUESS_STEPS)
+                .mapToObj(hours -> Point.at(hours, guess.expectedFailures(hours), ""))
+                .toList();
+    }
+
+    private static Point expected(Ray ray) {
         return Point.at(
-                curve.hours()[i],
-                curve.estimate()[i],
-                "After " + rounded(curve.hours()[i]) + " hours\nExpected failures: " + rounded(curve.estimate()[i])
-                        + "\n90% band: " + rounded(curve.low()[i]) + " to " + rounded(curve.high()[i]));
+                ray.hours(),
+                ray.failures().median(),
+                "After " + Prediction.rounded(ray.hours()) + " hours\nExpected failures: "
+                        + Prediction.rounded(ray.failures().median()) + "\n90% range: "
+                        + ray.failures().rangeText());
+    }
+
+    /** From where the forecast was made to where it said the log would end. */
+    private List<Point> hindcast(Hindcast past) {
+        double seen = curve.observed().getLast().failures() - past.actual();
+        String text = "Forecast after " + Prediction.rounded(past.at()) + " hours\nMore failures: "
+                + past.forecast().text() + "\nThere were " + Figures.hours(past.actual());
+        return List.of(
+                Point.at(past.at(), seen, text),
+                Point.at(evidence.log().end(), seen + past.forecast().median(), text));
     }
 
     private static List<Point> dots(List<ModuleCurve.Point> observed) {
@@ -93,38 +152,34 @@ public final class FailureChart {
                         seen.hours(),
                         seen.failures(),
                         "After " + Figures.count(seen.hours(), "hour") + "\nObserved failures: "
-                                + rounded(seen.failures())))
+                                + Figures.hours(Math.rint(seen.failures()))))
                 .toList();
     }
 
-    private static Point entered(SoftwareModule module, ModuleCurve curve, int phase) {
-        ModuleCurve.Point last = curve.observed().getLast();
-        double unobserved = Estimates.central(module).expectedFailures(last.hours(), curve.testedHours());
+    private Point entered(SoftwareModule module, int phase) {
         double hours = Estimates.hoursInPhase(module, phase);
         long failures = Estimates.failuresInPhase(module, phase);
         return Point.at(
-                curve.testedHours() + hours,
-                last.failures() + unobserved + failures,
+                evidence.now() + hours,
+                curve.fan().getFirst().failures().median() + failures,
                 "Phase " + phase + ": " + Figures.count(failures, "failure") + " in " + Figures.count(hours, "hour"));
     }
 
-    private static String caption(SoftwareModule module, ModuleCurve curve) {
-        if (curve.observed().size() <= 1) {
-            return "No closed phase has tested it yet, so the curve is your own guess.";
+    private String caption() {
+        List<String> sentences = new ArrayList<>();
+        if (curve.observed().size() > 1) {
+            sentences.add(Figures.count(evidence.log().failures(), "failure") + " found.");
+        } else {
+            sentences.add("No closed phase has tested it yet, so the forecast rests on your own guess"
+                    + (forecast.posterior().isPlainGuess() || evidence.isCertain() ? "." : ", and on what is known since."));
         }
-        long failures = Estimates.log(module).failures();
-        Growth guess = Estimates.prior(module);
-        String found = Figures.count(failures, "failure") + " found";
-        if (!guess.model().hasFiniteFaults()) {
-            return found + ", where your first guess expected " + rounded(guess.expectedFailures(curve.testedHours()))
-                    + ".";
+        if (forecast.showsNoGrowth()) {
+            sentences.add("It shows no growth yet, so its end is not in sight.");
         }
-        double hidden = Estimates.faultsInAll(module) - failures;
-        return found + " (you guessed " + rounded(guess.a()) + " faults). Expected to remain: "
-                + (hidden < 0.01 ? "under 0.01" : rounded(hidden)) + ".";
-    }
-
-    private static String rounded(double value) {
-        return value >= 10 ? Figures.hours(Math.rint(value)) : Figures.significant(value, 2);
+        sentences.add(forecast.aheadSentence(ahead, "hour"));
+        if (!backtest.isEmpty()) {
+            sentences.add(LogForecast.backtestSentence(backtest));
+        }
+        return String.join(" ", sentences);
     }
 }

@@ -6,7 +6,8 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.trda.core.estimation.FailureLog;
-import org.trda.core.estimation.Posterior;
+import org.trda.core.estimation.posterior.Evidence;
+import org.trda.model.NewFaults;
 import org.trda.core.estimation.Stretch;
 import org.trda.core.growth.Growth;
 import org.trda.core.growth.GrowthModel;
@@ -19,14 +20,12 @@ import org.trda.model.SystemModel;
 import org.trda.model.editing.PhaseEdits;
 
 /**
- * A module's growth curve as it is known now. The stored parameters stay the user's prior; the estimate follows from
- * them, the history and the closed phases. What is entered for an open phase does not count yet.
+ * What a module itself gives an {@link Estimation} to go by: the user's parameters, the history and the closed phases.
+ * Results that are entered for an open phase do not count yet.
  */
 public final class Estimates {
     /** The phase number of observations from before the plan. */
     public static final int HISTORY = 0;
-
-    private static final PosteriorCache POSTERIORS = new PosteriorCache();
 
     private Estimates() {}
 
@@ -38,61 +37,6 @@ public final class Estimates {
                 .map(third -> given == null ? third.typical() : given.doubleValue())
                 .orElse(0.0);
         return new Growth(model, module.getA(), module.getB(), shape);
-    }
-
-    /** The curve to plan with; exactly the prior where nothing is observed. */
-    public static Growth growth(SoftwareModule module) {
-        return module.getObservations().isEmpty() ? prior(module) : planningCurve(module, posterior(module));
-    }
-
-    /**
-     * Cautious for a module that the system cannot do without. A redundant one competes with spares that may be known by
-     * their prior alone, and caution towards it only would drop it for them too readily.
-     */
-    static Growth planningCurve(SoftwareModule module, Posterior posterior) {
-        for (EObject around = module.eContainer(); around instanceof Group group; around = group.eContainer()) {
-            if (group.getKind() == GroupKind.PARALLEL
-                    && group.getNeeded() < group.getMembers().size()) {
-                return posterior.estimate();
-            }
-        }
-        return posterior.cautious();
-    }
-
-    /** The curve whose parameters to show: the centre of what is known. */
-    public static Growth central(SoftwareModule module) {
-        return module.getObservations().isEmpty()
-                ? prior(module)
-                : posterior(module).estimate();
-    }
-
-    /**
-     * The failures found, plus the faults expected beyond them. Unlike a, it is never below what was found. For a model
-     * whose failures never end it is a, which is then only a scale.
-     */
-    public static double faultsInAll(SoftwareModule module) {
-        return faultsUpTo(module, closedPhases(module));
-    }
-
-    static double faultsUpTo(SoftwareModule module, int lastPhase) {
-        Growth central = posteriorUpTo(module, lastPhase).estimate();
-        if (!central.model().hasFiniteFaults()) {
-            return central.a();
-        }
-        FailureLog log = logUpTo(module, lastPhase);
-        double expectedSoFar = log.stretches().stream()
-                .mapToDouble(stretch -> central.expectedFailures(stretch.from(), stretch.to()))
-                .sum();
-        return log.failures() + Math.max(0, central.a() - expectedSoFar);
-    }
-
-    public static Posterior posterior(SoftwareModule module) {
-        return posteriorUpTo(module, closedPhases(module));
-    }
-
-    /** What was known once this phase had closed. */
-    static Posterior posteriorUpTo(SoftwareModule module, int lastPhase) {
-        return POSTERIORS.get(prior(module), module.getUncertainty(), logUpTo(module, lastPhase));
     }
 
     /** The history and the closed phases, on the module's own clock. */
@@ -113,6 +57,26 @@ public final class Estimates {
             stretches.add(new Stretch(from, clock, observation.getFailures(), observation.isEndsInFailure()));
         }
         return new FailureLog(stretches);
+    }
+
+    /** What was known once this phase had closed, with the new faults of the phases up to another. */
+    static Evidence evidence(SoftwareModule module, int lastPhase, int lastNewFaults) {
+        FailureLog log = logUpTo(module, lastPhase);
+        List<Evidence.Addition> additions = module.getNewFaults().stream()
+                .filter(added -> added.getPhase() <= lastNewFaults && added.getFaults() > 0)
+                .sorted(Comparator.comparingInt(NewFaults::getPhase))
+                .map(added -> new Evidence.Addition(
+                        hoursAfter(module, Math.min(lastPhase, added.getPhase())), added.getFaults()))
+                .toList();
+        double now = Math.max(log.end(), module.getHoursTested());
+        return Histories.isAdopted(module)
+                ? Evidence.ofLog(log, additions, now)
+                : Evidence.ofGuess(prior(module), module.getUncertainty(), log, additions, now);
+    }
+
+    /** The module's clock at the end of a phase. */
+    static double hoursAfter(SoftwareModule module, int phase) {
+        return Math.max(logUpTo(module, phase).end(), module.getHoursTested());
     }
 
     /** The hours tested before phase 1: those stated or those of the history, whichever are more. */

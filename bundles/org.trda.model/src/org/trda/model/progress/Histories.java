@@ -2,15 +2,12 @@ package org.trda.model.progress;
 
 import org.trda.core.estimation.FailureLog;
 import org.trda.core.growth.Growth;
-import org.trda.core.growth.GrowthModels;
+import org.trda.core.estimation.posterior.Evidence;
 import org.trda.model.SoftwareModule;
 
 /** A module's failures from before the plan. */
 public final class Histories {
-    /**
-     * The uncertainty of a prior that was itself taken from the log. At a factor of 7 either way it carries next to no
-     * weight, so the log counts once.
-     */
+    /** The uncertainty of parameters that were taken from the log itself. */
     private static final double VAGUE = 2;
 
     private Histories() {}
@@ -37,7 +34,11 @@ public final class Histories {
 
     /** A start for a module that has neither a prior nor a fit: the log has found half of its faults. */
     public static Growth roughCurve(FailureLog log) {
-        double halfway = GrowthModels.GOEL_OKUMOTO.halfway(0);
-        return Growth.goelOkumoto(Math.max(1, 2.0 * log.failures()), halfway / log.end());
+        return Evidence.roughCurve(log);
+    }
+
+    /** Whether the parameters know no more than the history does. The estimate then goes by the log alone. */
+    public static boolean isAdopted(SoftwareModule module) {
+        return module.getUncertainty() >= VAGUE && Estimates.hoursInPhase(module, Estimates.HISTORY) > 0;
     }
 }

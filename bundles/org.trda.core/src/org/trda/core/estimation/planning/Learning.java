@@ -1,4 +1,5 @@
-package org.trda.core.estimation;
+package org.trda.core.estimation.planning;
+import org.trda.core.estimation.Range;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.trda.core.analysis.PhaseCutter;
 import org.trda.core.analysis.Sensitivity;
 import org.trda.core.growth.Growth;
+import org.trda.core.growth.Remainder;
 import org.trda.core.problem.ModuleSpec;
 import org.trda.core.problem.Plan;
 import org.trda.core.problem.Problem;
@@ -32,8 +34,6 @@ public final class Learning {
 
     /** A module matters if, at its worst, it could carry this much of the average module's part in system failures. */
     private static final double SHARE_OF_AVERAGE = 0.1;
-
-    private static final int MOST_NAMED = 5;
 
     private final Problem problem;
     private final Solution optimum;
@@ -65,16 +65,16 @@ public final class Learning {
         double room = SHARE_OF_PHASE * problem.phaseHours().getFirst();
         for (int i : byStake) {
             ModuleSpec module = problem.modules().get(i);
-
-            long hours = Math.min((long) Math.ceil(hoursToLearn(module.growth())), module.maxHours());
-            if (hours > optimum.plan().hours(i, 0) && hours <= room) {
+            long hours = Math.min((long) Math.ceil(hoursToLearn(module)), module.maxHours());
+            if (module.phases().isFree(0) && hours > optimum.plan().hours(i, 0) && hours <= room) {
                 wanted[i] = hours;
                 room -= hours;
             }
         }
     }
 
-    private static double hoursToLearn(Growth growth) {
+    private static double hoursToLearn(ModuleSpec module) {
+        Growth growth = module.growth();
         double early = 0;
         double late = growth.halfwayHours();
         for (int step = 0; step < 16; step++) {
@@ -85,7 +85,7 @@ public final class Learning {
                 late = middle;
             }
         }
-        return late;
+        return growth.model() instanceof Remainder ? late - module.hoursTested() : late;
     }
 
     /** The optimum, its totals untouched, with small totals moved forward and a note on those that are too small. */
@@ -106,31 +106,19 @@ public final class Learning {
                                 + " would check the estimates in the first phase."));
     }
 
-    /**
-     * Solves again with the hours to learn from as lower limits. The proof stays that of the problem without them, so
-     * their price shows in the distance from the proven best. Where they would break the goal, the optimum stands.
-     */
-    public Solution withLowerLimits(Solver solver, Progress progress) {
+    /** Solves again with the hours to learn from as lower limits. Where they would break the goal, the optimum stands. */
+    public Solution withLowerLimits(LowerLimits again) {
         List<Integer> starved = starved();
         if (starved.isEmpty() || optimum.shortfall().isPresent()) {
             return withinOptimum();
         }
         List<ModuleSpec> modules = new ArrayList<>(problem.modules());
         starved.forEach(i -> modules.set(i, modules.get(i).withMinHours(wanted[i])));
-        try {
-            Solution limited = solver.solve(problem.withModules(modules), SolverSettings.DEFAULT, progress);
-            return limited.shortfall().isPresent()
-                    ? withinOptimum()
-                    : frontLoaded(
-                            limited,
-                            with(
-                                    limited.notes(),
-                                    "The next phase gives " + names(starved)
-                                            + " some hours to learn from, since there is no data yet."
-                                            + " The best plan for the present estimates would not."));
-        } catch (NoPlanException unaffordable) {
-            return withinOptimum();
-        }
+        String note = "The next phase gives " + names(starved) + " some hours to learn from, since there is no data yet."
+                + " The best plan for the present estimates would not.";
+        return again.solve(problem.withModules(modules), optimum)
+                .map(limited -> frontLoaded(limited, with(limited.notes(), note)))
+                .orElseGet(this::withinOptimum);
     }
 
     private List<Integer> starved() {
@@ -143,19 +131,12 @@ public final class Learning {
 
     private Solution frontLoaded(Solution solution, List<String> notes) {
         boolean moves = Arrays.stream(wanted).anyMatch(hours -> hours > 0);
-        Plan plan = moves ? PhaseCutter.cut(problem, solution.plan().totals(), wanted) : solution.plan();
-        return new Solution(plan, solution.outcome(), optimum.proof(), optimum.shortfall(), optimum.front(), notes);
+        Plan plan = moves ? PhaseCutter.recut(problem, solution.plan(), wanted) : solution.plan();
+        return solution.withPlan(plan).withNotes(notes);
     }
 
     private String names(List<Integer> modules) {
-        List<String> names = new ArrayList<>(modules.stream()
-                .limit(MOST_NAMED)
-                .map(i -> problem.modules().get(i).name())
-                .toList());
-        String last = modules.size() > MOST_NAMED
-                ? Figures.count(modules.size() - MOST_NAMED, "more module")
-                : names.removeLast();
-        return names.isEmpty() ? last : String.join(", ", names) + " and " + last;
+        return Names.of(modules.stream().map(i -> problem.modules().get(i).name()).toList());
     }
 
     private static List<String> with(List<String> notes, String note) {

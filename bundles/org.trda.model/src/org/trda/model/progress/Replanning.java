@@ -1,0 +1,65 @@
+package org.trda.model.progress;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.trda.core.estimation.planning.ConfidentSolver;
+import org.trda.core.estimation.planning.Learning;
+import org.trda.core.estimation.planning.LowerLimits;
+import org.trda.core.estimation.planning.NoGrowth;
+import org.trda.core.problem.Problem;
+import org.trda.core.solver.NoPlanException;
+import org.trda.core.solver.Progress;
+import org.trda.core.solver.Solution;
+import org.trda.core.solver.Solver;
+import org.trda.core.solver.SolverSettings;
+import org.trda.core.solver.optimal.OptimalSolver;
+import org.trda.model.SoftwareModule;
+import org.trda.model.SystemModel;
+import org.trda.model.editing.Models;
+import org.trda.model.editing.PhaseEdits;
+
+/** Plans on estimates that may be wrong: with the model's confidence, hours where no growth shows, and hours to learn from. */
+public final class Replanning {
+    private Replanning() {}
+
+    /** @param problem the model's open phases, under its planning curves */
+    public static Solution solve(
+            SystemModel model, Problem problem, Solver solver, SolverSettings settings, Progress progress)
+            throws NoPlanException {
+        Estimation estimation = Estimation.of(model);
+        List<SoftwareModule> modules = Models.modules(model);
+        Double confidence = model.getConfidence();
+        Solver planner = confidence == null ? solver : new ConfidentSolver(solver, estimation.posteriors(), confidence);
+        Solution solution = planner.solve(problem, settings, progress);
+        LowerLimits again = new LowerLimits(planner, settings, progress.part(1, 1));
+
+        // A target asks by itself for the hours that such a module needs.
+        List<Integer> unsettled = IntStream.range(0, modules.size())
+                .filter(i -> estimation.showsNoGrowth(modules.get(i)) && !Estimation.hasSpare(modules.get(i)))
+                .filter(i -> !problem.goal().seeksTarget())
+                .boxed()
+                .toList();
+        Problem limited = NoGrowth.withLeastHours(problem, unsettled, solution);
+        Solution given = limited == problem ? solution : again.solve(limited, solution).orElse(solution);
+        if (given != solution) {
+            given = withNotes(given, List.of("Modules that show no growth get hours in line with their failures."));
+        }
+
+        // DE-TRDAA's phases stay as the paper makes them.
+        if (solver instanceof OptimalSolver) {
+            double[] doubts = modules.stream()
+                    .mapToDouble(module -> estimation.evidence(module).log().end() > 0 ? 0 : module.getUncertainty())
+                    .toArray();
+            Learning learning = new Learning(given == solution ? problem : limited, doubts, given);
+            // The first plan keeps the totals of the optimum for the user's own figures; a later one may give some up.
+            given = PhaseEdits.closedCount(model) == 0 ? learning.withinOptimum() : learning.withLowerLimits(again);
+        }
+        return withNotes(given, estimation.warnings());
+    }
+
+    private static Solution withNotes(Solution solution, List<String> first) {
+        return solution.withNotes(
+                Stream.concat(first.stream(), solution.notes().stream()).toList());
+    }
+}
