@@ -38,6 +38,7 @@ public final class FitJson {
                 .ifPresent(fit -> json.addProperty("recommended", fit.model().id()));
         json.addProperty("advice", report.advice());
         json.add("warnings", Json.array(report.warnings(), JsonPrimitive::new));
+        module.forecast().ifPresent(forecast -> forecast.addTo(json));
         return json;
     }
 

@@ -44,6 +44,7 @@ final class FitText {
         }
         lines.addAll(reasons);
         lines.add(report.advice());
+        module.forecast().ifPresent(forecast -> lines.addAll(forecast.lines()));
         return lines.stream().map(line -> line + System.lineSeparator()).collect(Collectors.joining());
     }
 
@@ -79,6 +80,11 @@ final class FitText {
         List<String> header = new ArrayList<>(
                 List.of("module", "model", "recommended", "reason", "logLikelihood", "aic", "heldOutError"));
         PARAMETERS.forEach(name -> header.addAll(List.of(name, name + "Low", name + "High")));
+        int fitColumns = header.size();
+        modules.stream()
+                .flatMap(module -> module.forecast().stream())
+                .findFirst()
+                .ifPresent(forecast -> header.addAll(ModuleForecast.csvHeader(forecast.question())));
         List<List<?>> rows = new ArrayList<>(List.of(header));
         for (ModuleFits module : modules) {
             for (Fit fit : module.report().fits()) {
@@ -90,9 +96,10 @@ final class FitText {
                     case Fit.Found found -> row.addAll(cells(found));
                     case Fit.None none -> row.add(none.reason());
                 }
-                while (row.size() < header.size()) {
+                while (row.size() < fitColumns) {
                     row.add("");
                 }
+                module.forecast().ifPresent(forecast -> forecast.csvValues().forEach(value -> row.add(cell(value))));
                 rows.add(row);
             }
         }

@@ -20,6 +20,7 @@ import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
 import org.trda.model.file.ModelFiles;
 import org.trda.model.progress.Estimates;
+import org.trda.model.progress.Estimation;
 import picocli.CommandLine.Option;
 
 /** What the commands that add observations to a model share: the file, and a report of the estimates that result. */
@@ -65,6 +66,7 @@ final class ModelUpdate {
 
     void print(SystemModel model, List<ModuleLog> logs, int phase, String closing, PrintWriter out) {
         LogTargets targets = new LogTargets(model);
+        Estimation estimation = Estimation.of(model);
         List<Line> lines = new ArrayList<>();
         for (ModuleLog log : logs) {
             SoftwareModule module = targets.module(log.name()).orElseThrow();
@@ -72,7 +74,7 @@ final class ModelUpdate {
                     log.name(),
                     Estimates.hoursInPhase(module, phase),
                     log.log().failures(),
-                    Estimates.central(module)));
+                    estimation.central(module)));
         }
         switch (format) {
             case TABLE -> out.println(table(lines) + System.lineSeparator() + TextTable.printable(closing));

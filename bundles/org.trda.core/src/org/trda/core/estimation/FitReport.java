@@ -77,7 +77,7 @@ public record FitReport(long failures, double observed, List<Fit> fits, Optional
         return growth.peakHours() > 0 && growth.intensity(observed) < LEAST_END_RATE * failures / observed;
     }
 
-    public boolean hasEnoughFailures() {
+    private boolean hasEnoughFailures() {
         return failures >= ENOUGH_FAILURES;
     }
 

@@ -9,7 +9,9 @@ public record Prediction(double low, double median, double high) {
     public static Prediction of(double[] sample) {
         Arrays.sort(sample);
         return new Prediction(
-                quantile(sample, (1 - Range.LEVEL) / 2), quantile(sample, 0.5), quantile(sample, (1 + Range.LEVEL) / 2));
+                quantile(sample, (1 - Range.LEVEL) / 2),
+                quantile(sample, 0.5),
+                quantile(sample, (1 + Range.LEVEL) / 2));
     }
 
     /** The least value that this share of the sample does not exceed. */

@@ -12,7 +12,7 @@ import java.util.function.DoubleUnaryOperator;
  */
 public record Remainder(double start, double plateau, double tail, boolean hasFiniteFaults) implements GrowthModel {
     /** The curve is matched where an exponential one would have fallen by e to this power, about where plans end. */
-    private static final double REACH = Double.parseDouble(System.getProperty("reach", "4"));
+    private static final double REACH = 4;
 
     private static final double LONGEST_PLATEAU = 0.6;
     private static final double HEAVIEST_TAIL = 50;

@@ -78,8 +78,7 @@ public record ModuleSpec(
 
     /** The faults expected to remain after these hours, not weighted. It never rises with them. */
     public double faultsLeft(double plannedHours) {
-        double horizon = (growth.model().hasFiniteFaults() ? 1e100 : 1e6 - 1) / growth.b();
-        return Math.max(0, growth.expectedFailures(hoursTested + plannedHours, horizon));
+        return growth.faultsLeft(hoursTested + plannedHours);
     }
 
     /** The faults expected to be found between two counts of planned hours. */

@@ -59,7 +59,10 @@ public final class FailureChart {
         List<Series> series = chart.series();
         if (Recording.isRecorded(module, openPhase)) {
             series.add(new Series(
-                    "Entered, not yet closed", Style.MARKER, Palette.ORANGE, List.of(chart.entered(module, openPhase))));
+                    "Entered, not yet closed",
+                    Style.MARKER,
+                    Palette.ORANGE,
+                    List.of(chart.entered(module, openPhase))));
         }
         return chart.data(module.getName(), series);
     }
@@ -87,7 +90,8 @@ public final class FailureChart {
 
     private List<Series> series() {
         List<Series> series = new ArrayList<>();
-        series.add(band("90% range", ray -> ray.failures().low(), ray -> ray.failures().high()));
+        series.add(band(
+                "90% range", ray -> ray.failures().low(), ray -> ray.failures().high()));
         series.add(band("", Ray::lowerQuartile, Ray::upperQuartile));
         if (evidence.guessed()) {
             series.add(new Series("Your first guess", Style.DASHED_LINE, Palette.GREY, guess()));
@@ -171,7 +175,9 @@ public final class FailureChart {
             sentences.add(Figures.count(evidence.log().failures(), "failure") + " found.");
         } else {
             sentences.add("No closed phase has tested it yet, so the forecast rests on your own guess"
-                    + (forecast.posterior().isPlainGuess() || evidence.isCertain() ? "." : ", and on what is known since."));
+                    + (forecast.posterior().isPlainGuess() || evidence.isCertain()
+                            ? "."
+                            : ", and on what is known since."));
         }
         if (forecast.showsNoGrowth()) {
             sentences.add("It shows no growth yet, so its end is not in sight.");

@@ -69,7 +69,7 @@ public record HistoryImport(List<Entry> entries) {
     }
 
     private static Entry fitted(ModuleLog log, boolean created, FitReport report) {
-        Optional<Growth> best = report.recommended().map(Fit.Found::growth);
+        Optional<Growth> best = report.adoptable().map(Fit.Found::growth);
         if (best.isPresent()) {
             return new Entry(
                     log.name(),
@@ -79,7 +79,7 @@ public record HistoryImport(List<Entry> entries) {
                     false,
                     best.get().model().label() + " fits best.");
         }
-        String cause = report.hasEnoughFailures() ? "No finite fit." : "Too few failures to fit.";
+        String cause = report.whyNotAdoptable();
         return created
                 ? new Entry(log.name(), true, log.log(), Optional.of(Histories.roughCurve(log.log())), true, cause)
                 : new Entry(log.name(), false, log.log(), best, true, cause);

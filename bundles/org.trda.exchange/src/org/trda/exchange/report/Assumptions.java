@@ -15,7 +15,7 @@ import org.trda.model.parameters.ModuleParameters;
 import org.trda.model.parameters.Settings;
 import org.trda.model.planning.Figure;
 import org.trda.model.planning.PlanView;
-import org.trda.model.progress.Estimates;
+import org.trda.model.progress.Estimation;
 
 /** What a plan rests on. */
 final class Assumptions {
@@ -76,8 +76,9 @@ final class Assumptions {
 
     /** With the current estimates. */
     static ReportTable modules(Report report) {
+        Estimation estimation = Estimation.of(report.model());
         List<Estimated> modules = Models.modules(report.model()).stream()
-                .map(module -> new Estimated(module, Estimates.central(module)))
+                .map(module -> new Estimated(module, estimation.central(module)))
                 .toList();
         ReportTable.Builder<Estimated> table = new ReportTable.Builder<>(modules)
                 .column("Module", one -> one.module().getName())

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.trda.model.SoftwareModule;
 import org.trda.model.editing.Models;
 import org.trda.model.progress.Estimates;
+import org.trda.model.progress.Estimation;
 import org.trda.model.progress.PlanChanges;
 import org.trda.model.progress.PlanChanges.Change;
 import org.trda.model.progress.Recording;
@@ -15,13 +16,14 @@ final class ProgressTables {
 
     static ReportTable modules(Report report) {
         int closed = report.plan().closedPhases();
+        Estimation estimation = Estimation.of(report.model());
         return new ReportTable.Builder<SoftwareModule>(Models.modules(report.model()))
                 .column("Module", SoftwareModule::getName)
                 .column("Hours planned", module -> sum(closed, phase -> Recording.plannedHours(module, phase)))
                 .column("Hours spent", module -> sum(closed, phase -> Estimates.hoursInPhase(module, phase)))
                 .column("Failures found", module -> sum(closed, phase -> Estimates.failuresInPhase(module, phase)))
                 .column("Expected faults at first", module -> Amount.number(module.getA()))
-                .column("Expected faults now", module -> Amount.number(Estimates.faultsInAll(module)))
+                .column("Expected faults now", module -> Amount.number(estimation.faultsInAll(module)))
                 .build();
     }
 

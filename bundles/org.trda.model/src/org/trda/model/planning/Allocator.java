@@ -20,7 +20,7 @@ import org.trda.model.ObjectiveKind;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
 import org.trda.model.editing.PhaseEdits;
-import org.trda.model.progress.LearningHours;
+import org.trda.model.progress.Replanning;
 
 /** "Allocate test resources", for the IDE and the command line alike. It takes a model without errors, and only reads it. */
 public final class Allocator {
@@ -39,8 +39,7 @@ public final class Allocator {
         Problem problem = Problems.of(model);
         Solver solver = Solvers.byId(model.getSolver()).orElseThrow();
         long start = System.nanoTime();
-        Solution solution = solver.solve(problem, Problems.settings(model, frontSize), progress);
-        solution = LearningHours.addTo(solution, model, problem, solver, progress);
+        Solution solution = Replanning.solve(model, problem, solver, Problems.settings(model, frontSize), progress);
         return new AllocationResult(Models.snapshot(model), solution, (System.nanoTime() - start) / 1e9, false);
     }
 

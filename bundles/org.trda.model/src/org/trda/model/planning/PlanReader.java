@@ -24,6 +24,7 @@ import org.trda.model.editing.Models;
 import org.trda.model.editing.PhaseEdits;
 import org.trda.model.planning.PlanView.ModuleRow;
 import org.trda.model.planning.PlanView.PhaseRow;
+import org.trda.model.progress.Estimation;
 import org.trda.model.progress.Forecasts;
 
 /** Works out a {@link PlanView} from the hours that a model's modules carry. */
@@ -86,6 +87,7 @@ final class PlanReader {
         double[] running = new double[modules.size()];
         Arrays.setAll(running, i -> -ledger.spent(i));
         double[] logs = new double[modules.size()];
+        Estimation estimation = Estimation.of(model);
         List<PhaseRow> rows = new ArrayList<>();
         double left = 0;
         for (int index = 0; index < model.getPhases().size(); index++) {
@@ -94,7 +96,10 @@ final class PlanReader {
             for (int i = 0; i < running.length; i++) {
                 ModuleSpec spec = problem.modules().get(i);
                 running[i] = phase + 1 == ledger.closedPhases() ? 0 : running[i] + hours[i][phase];
-                logs[i] = spec.logReliability(running[i], problem.missionTime());
+                logs[i] = running[i] < 0
+                        ? estimation.logReliabilityAt(
+                                modules.get(i), spec.hoursTested() + running[i], problem.missionTime())
+                        : spec.logReliability(running[i], problem.missionTime());
                 cost += spec.cost().at(Math.exp(logs[i]), running[i]);
             }
             left += model.getPhases().get(phase).getHours();

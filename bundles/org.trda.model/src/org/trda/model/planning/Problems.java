@@ -27,6 +27,7 @@ import org.trda.model.TimeRuleKind;
 import org.trda.model.editing.Models;
 import org.trda.model.editing.PhaseEdits;
 import org.trda.model.progress.Estimates;
+import org.trda.model.progress.Estimation;
 
 /** Turns a model without errors into what a solver takes. */
 public final class Problems {
@@ -35,9 +36,10 @@ public final class Problems {
     /** The open phases, under the current estimates. With every phase closed, that is one phase of no hours. */
     public static Problem of(SystemModel model) {
         Ledger ledger = new Ledger(model);
+        Estimation estimation = Estimation.of(model);
         List<ModuleSpec> specs = new ArrayList<>();
         for (SoftwareModule module : Models.modules(model)) {
-            specs.add(spec(module, ledger.spent(specs.size()))
+            specs.add(spec(module, estimation.planningCurve(module), ledger.spent(specs.size()))
                     .withImpact(module.getWeight(), module.getUsage())
                     .withPhases(phaseLimits(module, ledger.closedPhases())));
         }
@@ -107,13 +109,11 @@ public final class Problems {
     }
 
     /** Limits count the hours of closed phases too, so only the rest of them binds the plan. */
-    private static ModuleSpec spec(SoftwareModule module, double spent) {
+    private static ModuleSpec spec(SoftwareModule module, Growth growth, double spent) {
         Long most = module.getMaxHours();
         Double leastReliability = module.getMinReliability();
         long maxHours = most == null ? ModuleSpec.UNLIMITED : Math.max(0, Ledger.roundDown(most - spent));
         long minHours = Math.clamp(module.getMinHours() - Ledger.roundDown(spent), 0, maxHours);
-        // A module with no faults needs no detection rate, but solvers divide by it.
-        Growth growth = module.getB() == 0 ? Growth.goelOkumoto(0, 1) : Estimates.growth(module);
         return new ModuleSpec(
                 module.getName(),
                 growth,

@@ -60,7 +60,9 @@ public final class Estimation {
      * module's failures count for less the more there are, since a spare takes over, so it goes by its typical course.
      */
     public Growth planningCurve(SoftwareModule module) {
-        return hasSpare(module) && System.getProperty("meanAll") == null ? posterior(module).typicalCurve() : posterior(module).meanCurve();
+        return hasSpare(module)
+                ? posterior(module).typicalCurve()
+                : posterior(module).meanCurve();
     }
 
     /** Whether the goal can do without the module. The goal of fewest faults counts every one. */
@@ -81,7 +83,8 @@ public final class Estimation {
         if (posterior.isPlainGuess()) {
             return stored;
         }
-        Growth form = stored.model().hasFiniteFaults() ? stored : posterior.evidence().guess();
+        Growth form =
+                stored.model().hasFiniteFaults() ? stored : posterior.evidence().guess();
         double b = form.model().halfway(form.shape()) / posterior.halfwayHours();
         double a = posterior.faultsInAll();
         if (!form.model().hasFiniteFaults()) {

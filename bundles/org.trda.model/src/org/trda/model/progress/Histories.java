@@ -1,8 +1,8 @@
 package org.trda.model.progress;
 
 import org.trda.core.estimation.FailureLog;
-import org.trda.core.growth.Growth;
 import org.trda.core.estimation.posterior.Evidence;
+import org.trda.core.growth.Growth;
 import org.trda.model.SoftwareModule;
 
 /** A module's failures from before the plan. */

@@ -8,6 +8,7 @@ import org.trda.core.estimation.Stretch;
 import org.trda.core.estimation.forecast.LogForecast;
 import org.trda.core.estimation.posterior.Evidence;
 import org.trda.core.estimation.posterior.Posterior;
+import org.trda.core.text.Figures;
 import org.trda.model.SoftwareModule;
 
 /**
@@ -45,7 +46,7 @@ public record ModuleCurve(List<Point> observed, List<Point> fitted, List<Ray> fa
         double reach = evidence.now() > 0
                 ? USUAL_REACH * evidence.now()
                 : 4 * evidence.guess().halfwayHours();
-        return Double.parseDouble(org.trda.core.text.Figures.significant(reach, 2));
+        return Double.parseDouble(Figures.significant(reach, 2));
     }
 
     /** @param ahead how many hours the fan covers at least */
@@ -63,7 +64,8 @@ public record ModuleCurve(List<Point> observed, List<Point> fitted, List<Ray> fa
                     .map(count -> total + count)
                     .toArray();
             Prediction failures = Prediction.of(counts);
-            fan.add(new Ray(now + hours, failures, Prediction.quantile(counts, 0.25), Prediction.quantile(counts, 0.75)));
+            fan.add(new Ray(
+                    now + hours, failures, Prediction.quantile(counts, 0.25), Prediction.quantile(counts, 0.75)));
         }
         return new ModuleCurve(observed, fitted(posterior, total), List.copyOf(fan));
     }

@@ -41,7 +41,8 @@ public final class Replanning {
                 .boxed()
                 .toList();
         Problem limited = NoGrowth.withLeastHours(problem, unsettled, solution);
-        Solution given = limited == problem ? solution : again.solve(limited, solution).orElse(solution);
+        Solution given =
+                limited == problem ? solution : again.solve(limited, solution).orElse(solution);
         if (given != solution) {
             given = withNotes(given, List.of("Modules that show no growth get hours in line with their failures."));
         }

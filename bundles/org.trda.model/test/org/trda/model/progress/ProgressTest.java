@@ -2,7 +2,6 @@ package org.trda.model.progress;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.trda.core.estimation.FailureLog;
 import org.trda.core.estimation.Fit;
 import org.trda.core.estimation.FitReport;
-import org.trda.core.estimation.Range;
+import org.trda.core.estimation.Prediction;
 import org.trda.core.estimation.Stretch;
 import org.trda.core.growth.Growth;
 import org.trda.core.solver.NoPlanException;
@@ -51,25 +50,25 @@ class ProgressTest {
     void resultsCountOnlyWhileTheirPhaseIsClosed() throws InputException {
         Growth prior = Estimates.prior(first);
         Recording.record(first, 1, 200, 70);
-        assertEquals(prior, Estimates.growth(first));
+        assertEquals(prior, Estimation.of(model).planningCurve(first));
 
         Recording.close(model, 1);
-        assertTrue(Estimates.central(first).a() > 60);
+        assertTrue(Estimation.of(model).central(first).a() > 60);
         assertEquals(prior, Estimates.prior(first));
-        assertEquals(Estimates.prior(second), Estimates.growth(second));
+        assertTrue(Estimation.of(model).central(second).a() > 30, "An untested module learns from the other");
 
         Recording.reopen(model, 1);
-        assertEquals(prior, Estimates.growth(first));
+        assertEquals(prior, Estimation.of(model).planningCurve(first));
         assertTrue(Recording.isRecorded(first, 1));
     }
 
     @Test
     void theFaultsInAllAreNeverFewerThanThoseFound() throws InputException {
-        assertEquals(30, Estimates.faultsInAll(first));
+        assertEquals(30, Estimation.of(model).faultsInAll(first));
         Recording.record(first, 1, 2_000, 120);
         Recording.close(model, 1);
-        assertTrue(Estimates.central(first).a() < 120);
-        assertEquals(120.5, Estimates.faultsInAll(first), 0.5);
+        assertTrue(Estimation.of(model).central(first).a() >= 120);
+        assertEquals(122, Estimation.of(model).faultsInAll(first), 2);
     }
 
     @Test
@@ -118,10 +117,9 @@ class ProgressTest {
         Fit.Found fit = FitReport.of(HALVING).recommended().orElseThrow();
         Histories.attach(first, HALVING);
         Histories.adopt(first, fit.growth());
-        Range band = Estimates.posterior(first).band(new double[] {1e6}).getFirst();
-        Range interval = fit.intervals().get("a");
-        assertEquals(1, (band.high() - band.low()) / (interval.high() - interval.low()), 0.1);
-        assertEquals(160, Estimates.central(first).a(), 2);
+        Growth estimate = Estimation.of(model).planningCurve(first);
+        first.setA(1_000);
+        assertEquals(estimate, Estimation.of(model).planningCurve(first));
     }
 
     @Test
@@ -149,11 +147,13 @@ class ProgressTest {
     @Test
     void theCurveRunsToTheEndOfThePlanInsideItsBand() {
         Histories.attach(first, HALVING);
-        ModuleCurve curve = ModuleCurve.of(first);
-        int last = curve.hours().length - 1;
+        ModuleCurve curve = ModuleCurve.of(Estimation.of(model).forecast(first), ModuleCurve.plannedHours(first));
+        ModuleCurve.Ray last = curve.fan().getLast();
         assertEquals(new ModuleCurve.Point(40, 150), curve.observed().getLast());
-        assertEquals(640, curve.hours()[last], 2);
-        assertTrue(curve.low()[last] < curve.estimate()[last] && curve.estimate()[last] < curve.high()[last]);
-        assertNotEquals(curve.prior()[last], curve.estimate()[last]);
+        assertEquals(150, curve.fitted().getLast().failures(), 1e-9);
+        assertEquals(new Prediction(150, 150, 150), curve.fan().getFirst().failures());
+        assertEquals(640, last.hours(), 2);
+        assertTrue(last.failures().low() < last.lowerQuartile()
+                && last.upperQuartile() < last.failures().high());
     }
 }

@@ -19,6 +19,7 @@ import org.trda.exchange.chart.Swatch;
 import org.trda.model.SoftwareModule;
 import org.trda.model.planning.Problems;
 import org.trda.model.progress.Estimates;
+import org.trda.model.progress.Estimation;
 
 /** A module's reliability and cost against its hours of test, as charts. */
 final class ModuleCurves {
@@ -41,7 +42,7 @@ final class ModuleCurves {
     ModuleCurves(SoftwareModule module, double missionTime, OptionalDouble plannedHours) {
         this.missionTime = missionTime;
         this.plannedHours = plannedHours;
-        Growth growth = module.getB() == 0 ? Growth.goelOkumoto(0, 1) : Estimates.growth(module);
+        Growth growth = Estimation.around(module).planningCurve(module);
         spec = new ModuleSpec(
                 "",
                 growth,

@@ -27,6 +27,7 @@ import org.trda.model.parameters.Couplings;
 import org.trda.model.parameters.Descriptor;
 import org.trda.model.parameters.ModuleParameters;
 import org.trda.model.progress.Estimates;
+import org.trda.model.progress.Estimation;
 import org.trda.model.validation.Finding;
 import org.trda.model.validation.ModelValidator;
 import org.trda.ui.editor.EditorSession;
@@ -170,7 +171,7 @@ final class ModuleForm {
     private void showUpdate() {
         String words = "";
         if (modules.size() == 1 && session.findings(modules.getFirst()).isEmpty()) {
-            Growth now = Estimates.central(modules.getFirst());
+            Growth now = Estimation.around(modules.getFirst()).central(modules.getFirst());
             if (!now.equals(Estimates.prior(modules.getFirst()))) {
                 words = NLS.bind(
                         Messages.observed, Figures.significant(now.a(), 3), Figures.significant(now.halfwayHours(), 3));

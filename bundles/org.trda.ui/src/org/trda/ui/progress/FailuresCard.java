@@ -102,7 +102,7 @@ final class FailuresCard {
 
     /** The recommended curve, unless the module has it already. */
     private Optional<Growth> better() {
-        return report.flatMap(FitReport::recommended)
+        return report.flatMap(FitReport::adoptable)
                 .map(Fit.Found::growth)
                 .filter(growth -> !shown.map(Estimates::prior).equals(Optional.of(growth)));
     }

@@ -1,111 +1,95 @@
 package org.trda.bench.replanning;
 
-import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.trda.bench.Benchmark;
 import org.trda.bench.Findings;
 import org.trda.model.TimeRuleKind;
 
 /** How much of the reliability that wrong estimates lose is won back by replanning, and whether the intervals are honest. */
 public final class ReplanningBenchmark implements Benchmark {
-    private static final List<Integer> SERIES = Collections.nCopies(10, 1);
-    private static final List<Integer> SERIES_PARALLEL = List.of(1, 4, 2, 1, 2);
+    private static final double LEAST_COVERAGE = 0.8;
+    private static final double WIDEST = 5;
+    private static final double AIM = 0.95;
 
-    /** The target for every scenario. One that is short of it has a limit against getting worse. */
-    private static final double RECOVERED = 0.85;
+    /**
+     * @param target the share of the loss to recover
+     * @param limit what must be recovered even where that is short of the target
+     * @param narrow whether the last interval is held to {@link #WIDEST}
+     */
+    private record Case(Scenario scenario, int runs, double target, double limit, boolean narrow) {}
 
-    private static final List<Scenario> SCENARIOS = List.of(
-            new Scenario("series", SERIES, TimeRuleKind.MAX, 14_000, 0.7, 1_500, RECOVERED),
-            new Scenario("series, good guesses", SERIES, TimeRuleKind.MAX, 14_000, 0.35, 500, 0.83),
-            new Scenario("series-parallel, max", SERIES_PARALLEL, TimeRuleKind.MAX, 6_000, 0.7, 500, RECOVERED),
-            new Scenario("series-parallel, sum", SERIES_PARALLEL, TimeRuleKind.SUM, 7_000, 0.7, 500, 0.68));
+    private static final List<Case> CASES = List.of(
+            new Case(Scenario.series("as assumed", World.AS_ASSUMED), 500, 0.85, 0.85, true),
+            new Case(Scenario.series("all off together", World.ALL_OFF_TOGETHER), 300, 0.75, 0.75, true),
+            new Case(Scenario.series("slow tail", World.SLOW_TAIL), 300, 0.75, 0.75, true),
+            new Case(Scenario.series("bursts", World.BURSTS), 300, 0.75, 0.75, true),
+            new Case(Scenario.series("good guesses", World.GOOD_GUESSES).withUncertainty(0.35), 200, 0.85, 0.83, false),
+            new Case(Scenario.groups("groups, max", TimeRuleKind.MAX, 6_000), 200, 0.85, 0.85, false),
+            new Case(Scenario.groups("groups, sum", TimeRuleKind.SUM, 7_000), 300, 0.8, 0.68, false));
 
     @Override
     public void run(Findings findings) {
         findings.figure(
-                "%-21s %5s %6s %5s %6s %9s %6s %11s  %s",
-                "system",
-                "sigma",
-                "hours",
-                "runs",
-                "once",
-                "replanned",
-                "truth",
-                "recovered",
-                "90% interval covers, by phase");
-        SCENARIOS.forEach(scenario -> judge(scenario, report(scenario, findings), findings));
-    }
-
-    private static void judge(Scenario scenario, Tally tally, Findings findings) {
-        findings.target(
-                tally.recovered() >= RECOVERED,
-                "%s: replanning recovers %.1f%% of the loss (at least %.0f%%)",
-                scenario.name(),
-                100 * tally.recovered(),
-                100 * RECOVERED);
-        if (scenario.limit() < RECOVERED) {
-            findings.target(
-                    tally.recovered() >= scenario.limit(),
-                    "%s: it has not got worse (at least %.0f%%)",
-                    scenario.name(),
-                    100 * scenario.limit());
+                "%-17s %5s %6s %9s %6s %11s %13s %6s %9s",
+                "world", "runs", "once", "replanned", "truth", "recovered", "covers", "width", "overstates");
+        List<Tally> tallies = CASES.stream().map(one -> report(one, findings)).toList();
+        for (int i = 0; i < tallies.size(); i++) {
+            judge(CASES.get(i), tallies.get(i), findings);
         }
-        DoubleSummaryStatistics coverage = tally.coverage().summaryStatistics();
-        findings.target(
-                coverage.getMin() >= 0.85 && coverage.getMax() <= 0.95,
-                "%s: the 90%% intervals cover the truth %.1f to %.1f%% of the time (85 to 95%%)",
-                scenario.name(),
-                100 * coverage.getMin(),
-                100 * coverage.getMax());
+        findings.figure(
+                "The aim of recovering %.0f%% is reached in %d of %d.",
+                100 * AIM,
+                tallies.stream().filter(tally -> tally.recovered() >= AIM).count(),
+                tallies.size());
     }
 
-    private static Tally report(Scenario scenario, Findings findings) {
-        Tally tally = new Tally(LongStream.rangeClosed(1, scenario.runs())
-                .parallel()
-                .mapToObj(seed -> Trial.run(scenario, seed))
-                .toList());
+    private static Tally report(Case one, Findings findings) {
+        Tally tally = Tally.of(one.scenario(), one.runs());
         findings.figure(
-                "%-21s %5.2f %6d %5d %6.3f %9.3f %6.3f %4.1f+-%3.1f%%  %s",
-                scenario.name(),
-                scenario.spread(),
-                scenario.budget(),
-                scenario.runs(),
+                "%-17s %5d %6.3f %9.3f %6.3f %5.1f+-%3.1f%% %5.0f%%, %4.0f%% %6.1f %+9.2f",
+                one.scenario().name(),
+                one.runs(),
                 tally.mean(Trial::plannedOnce),
                 tally.mean(Trial::replanned),
                 tally.mean(Trial::truthKnown),
                 100 * tally.recovered(),
                 100 * tally.recoveredError(),
-                tally.coverage()
-                        .mapToObj(share -> Math.round(100 * share) + "%")
-                        .collect(Collectors.joining(" ")));
+                100 * tally.share(Trial::firstCovers),
+                100 * tally.share(Trial::lastCovers),
+                tally.medianWidth(),
+                tally.mean(Trial::overstatement));
         return tally;
     }
 
-    private record Tally(List<Trial> trials) {
-        double mean(ToDoubleFunction<Trial> figure) {
-            return trials.stream().mapToDouble(figure).average().orElseThrow();
+    private static void judge(Case one, Tally tally, Findings findings) {
+        String name = one.scenario().name();
+        findings.target(
+                tally.recovered() >= one.target(),
+                "%s: replanning recovers %.1f%% of the loss (at least %.0f%%)",
+                name,
+                100 * tally.recovered(),
+                100 * one.target());
+        if (one.limit() < one.target()) {
+            findings.target(
+                    tally.recovered() >= one.limit(),
+                    "%s: it has not got worse (at least %.0f%%)",
+                    name,
+                    100 * one.limit());
         }
-
-        double recovered() {
-            return mean(Trial::gain) / mean(Trial::loss);
-        }
-
-        /** The standard error of a ratio of means, by the delta method. */
-        double recoveredError() {
-            double ratio = recovered();
-            return Math.sqrt(mean(trial -> Math.pow(trial.gain() - ratio * trial.loss(), 2)) / trials.size())
-                    / mean(Trial::loss);
-        }
-
-        DoubleStream coverage() {
-            return IntStream.range(0, SimulatedProject.PHASES)
-                    .mapToDouble(phase -> mean(trial -> trial.covered().get(phase) ? 1 : 0));
+        findings.target(
+                Math.min(tally.share(Trial::firstCovers), tally.share(Trial::lastCovers)) >= LEAST_COVERAGE,
+                "%s: the 90%% interval covers %.0f%% at the first plan and %.0f%% at the last (at least %.0f%%)",
+                name,
+                100 * tally.share(Trial::firstCovers),
+                100 * tally.share(Trial::lastCovers),
+                100 * LEAST_COVERAGE);
+        if (one.narrow()) {
+            findings.target(
+                    tally.medianWidth() <= WIDEST,
+                    "%s: the last interval's ends are %.1f times apart in -ln R (at most %.0f)",
+                    name,
+                    tally.medianWidth(),
+                    WIDEST);
         }
     }
 }

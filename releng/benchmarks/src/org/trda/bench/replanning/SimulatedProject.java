@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.hipparchus.random.RandomDataGenerator;
 import org.trda.core.growth.Growth;
+import org.trda.core.growth.GrowthModel;
+import org.trda.core.growth.GrowthModels;
 import org.trda.core.problem.Phases;
 import org.trda.core.text.InputException;
 import org.trda.model.Group;
@@ -25,18 +27,27 @@ import org.trda.model.progress.Recording;
 final class SimulatedProject {
     static final int PHASES = 5;
 
+    private static final GrowthModel WEIBULL = GrowthModels.byId("weibull").orElseThrow();
+
+    private final World world;
+    private final RandomDataGenerator random;
     private final SystemModel guessed = Models.newSystem("Synthetic");
     private final List<Growth> truths = new ArrayList<>();
     private final List<double[]> failureHours = new ArrayList<>();
 
     SimulatedProject(Scenario scenario, long seed) {
-        RandomDataGenerator random = new RandomDataGenerator(seed);
+        world = scenario.world();
+        random = new RandomDataGenerator(seed);
+        double faultsOff = world.shared() > 0 ? factor(world.shared()) : 1;
+        double rateOff = world.shared() > 0 ? factor(world.shared()) : 1;
         PhaseEdits.setHours(guessed, Phases.even(scenario.budget(), PHASES));
         guessed.setTimeRule(scenario.timeRule());
         for (int size : scenario.subsystems()) {
             Group subsystem = Models.newGroup(GroupKind.PARALLEL, "");
             for (int member = 0; member < size; member++) {
-                subsystem.getMembers().add(drawModule(scenario.spread(), random));
+                SoftwareModule module = drawModule(faultsOff, rateOff);
+                module.setUncertainty(scenario.uncertainty());
+                subsystem.getMembers().add(module);
             }
             guessed.getStructure()
                     .getMembers()
@@ -45,19 +56,24 @@ final class SimulatedProject {
         Models.deriveIdsFromNames(guessed);
     }
 
-    private SoftwareModule drawModule(double spread, RandomDataGenerator random) {
+    private SoftwareModule drawModule(double faultsOff, double rateOff) {
         SoftwareModule module = Models.newModule("Module " + (truths.size() + 1));
         module.setA(random.nextUniform(30, 150));
         module.setB(random.nextUniform(0.003, 0.01));
-        module.setUncertainty(spread);
-        Growth truth = Growth.goelOkumoto(
-                module.getA() * Math.exp(spread * random.nextGaussian()),
-                module.getB() * Math.exp(spread * random.nextGaussian()));
+        Growth truth = new Growth(
+                WEIBULL,
+                module.getA() * faultsOff * factor(world.own()),
+                module.getB() * rateOff * factor(world.own()),
+                world.shape());
         truths.add(truth);
-        failureHours.add(DoubleStream.generate(() -> random.nextExponential(1 / truth.b()))
+        failureHours.add(DoubleStream.generate(() -> Math.pow(random.nextExponential(1), 1 / world.shape()) / truth.b())
                 .limit(random.nextPoisson(truth.a()))
                 .toArray());
         return module;
+    }
+
+    private double factor(double spread) {
+        return Math.exp(spread * random.nextGaussian());
     }
 
     SystemModel withGuesses() {
@@ -70,6 +86,8 @@ final class SimulatedProject {
         for (int i = 0; i < modules.size(); i++) {
             modules.get(i).setA(truths.get(i).a());
             modules.get(i).setB(truths.get(i).b());
+            modules.get(i).setGrowthModel(WEIBULL.id());
+            modules.get(i).setShape(world.shape());
         }
         return model;
     }
@@ -81,12 +99,20 @@ final class SimulatedProject {
             SoftwareModule module = modules.get(i);
             double from = Estimates.log(module).end();
             long hours = Recording.plannedHours(module, phase);
-            long failures = Arrays.stream(failureHours.get(i))
-                    .filter(hour -> hour > from && hour <= from + hours)
-                    .count();
-            Recording.record(module, phase, hours, (int) failures);
+            Recording.record(module, phase, hours, failures(i, from, from + hours));
         }
         Recording.close(model, phase);
+    }
+
+    private int failures(int module, double from, double to) {
+        if (world.bursts() == 0) {
+            return (int) Arrays.stream(failureHours.get(module))
+                    .filter(hour -> hour > from && hour <= to)
+                    .count();
+        }
+        double mean =
+                truths.get(module).expectedFailures(from, to) * random.nextGamma(1 / world.bursts(), world.bursts());
+        return mean > 0 ? random.nextPoisson(mean) : 0;
     }
 
     /** The true ln R once the model's plan has been carried out. */

@@ -1,7 +1,5 @@
 package org.trda.bench.replanning;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.trda.core.estimation.Forecast;
 import org.trda.core.solver.NoPlanException;
 import org.trda.core.solver.Progress;
@@ -15,15 +13,37 @@ import org.trda.model.progress.Forecasts;
 /**
  * One simulated project's true reliability under three ways to plan it.
  *
- * @param covered for each phase, whether the 90% interval of the plan made before it held that plan's true reliability
+ * @param first the forecast of the first plan, and {@code last} that of the plan before the last phase
  */
-record Trial(double plannedOnce, double replanned, double truthKnown, List<Boolean> covered) {
+record Trial(double plannedOnce, double replanned, double truthKnown, Forecast first, Forecast last) {
     double loss() {
         return truthKnown - plannedOnce;
     }
 
     double gain() {
         return replanned - plannedOnce;
+    }
+
+    boolean firstCovers() {
+        return covers(first, plannedOnce);
+    }
+
+    boolean lastCovers() {
+        return covers(last, replanned);
+    }
+
+    private static boolean covers(Forecast forecast, double truth) {
+        return Math.exp(forecast.lowLogReliability()) <= truth && truth <= Math.exp(forecast.highLogReliability());
+    }
+
+    /** The ratio of the last interval's ends, in −ln R. */
+    double lastWidth() {
+        return last.lowLogReliability() / last.highLogReliability();
+    }
+
+    /** By how much the figure that the first plan leads with overstates its true reliability. */
+    double overstatement() {
+        return Math.exp(first.medianLogReliability()) - plannedOnce;
     }
 
     static Trial run(Scenario scenario, long seed) {
@@ -36,24 +56,26 @@ record Trial(double plannedOnce, double replanned, double truthKnown, List<Boole
 
     private static Trial run(SimulatedProject project) throws InputException, NoPlanException {
         SystemModel model = project.withGuesses();
-        List<Double> reliabilities = new ArrayList<>();
-        List<Boolean> covered = new ArrayList<>();
-        for (int phase = 1; phase <= SimulatedProject.PHASES; phase++) {
-            AllocationResult result = Allocator.allocate(model, 0, Progress.NONE);
-            result.applyTo(model);
-            Forecast forecast = Forecasts.of(
-                    model, Problems.of(model), result.solution().plan().totals());
-            double truth = project.trueLogReliability(model);
-            reliabilities.add(Math.exp(truth));
-            covered.add(forecast.lowLogReliability() <= truth && truth <= forecast.highLogReliability());
+        long[] totals = plan(model);
+        Forecast first = Forecasts.of(model, Problems.of(model), totals);
+        double once = Math.exp(project.trueLogReliability(model));
+        for (int phase = 1; phase < SimulatedProject.PHASES; phase++) {
             project.carryOut(model, phase);
+            totals = plan(model);
         }
         SystemModel informed = project.withTruth();
-        Allocator.allocate(informed, 0, Progress.NONE).applyTo(informed);
+        plan(informed);
         return new Trial(
-                reliabilities.getFirst(),
-                reliabilities.getLast(),
+                once,
+                Math.exp(project.trueLogReliability(model)),
                 Math.exp(project.trueLogReliability(informed)),
-                covered);
+                first,
+                Forecasts.of(model, Problems.of(model), totals));
+    }
+
+    private static long[] plan(SystemModel model) throws NoPlanException {
+        AllocationResult result = Allocator.allocate(model, 0, Progress.NONE);
+        result.applyTo(model);
+        return result.solution().plan().totals();
     }
 }

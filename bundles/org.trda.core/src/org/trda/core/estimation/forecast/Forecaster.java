@@ -2,7 +2,6 @@ package org.trda.core.estimation.forecast;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.trda.core.estimation.Forecast;

@@ -1,5 +1,6 @@
 package org.trda.core.estimation.forecast;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -40,7 +41,7 @@ public final class LogForecast {
                 .map(log -> Evidence.ofLog(log, List.of(), log.end()))
                 .toList());
         // A view, so that the courses of thousands of logs are not all held at once.
-        return new java.util.AbstractList<>() {
+        return new AbstractList<>() {
             @Override
             public LogForecast get(int index) {
                 return new LogForecast(estimate, index);
@@ -144,8 +145,8 @@ public final class LogForecast {
         if (Double.isInfinite(wait.median())) {
             return now + "A rate under " + wanted + " is not in sight.";
         }
-        return now + "Getting it under " + wanted + " takes about " + Prediction.rounded(wait.median()) + " more " + unit
-                + "s (90% range: " + wait.rangeText() + ").";
+        return now + "Getting it under " + wanted + " takes about " + Prediction.rounded(wait.median()) + " more "
+                + unit + "s (90% range: " + wait.rangeText() + ").";
     }
 
     public String backtestSentence() {
@@ -157,7 +158,8 @@ public final class LogForecast {
             return "The log is too short to try such forecasts on its own past.";
         }
         double error = all.stream().mapToDouble(Hindcast::error).average().orElseThrow();
-        return "On this log's own past, the range held in " + all.stream().filter(Hindcast::held).count() + " of "
+        return "On this log's own past, the range held in "
+                + all.stream().filter(Hindcast::held).count() + " of "
                 + Figures.count(all.size(), "forecast") + ", and the forecast was off by a factor of "
                 + Figures.significant(Math.exp(error), 2) + " on average.";
     }

@@ -48,8 +48,7 @@ final class ConfidenceSearch {
     private Candidate best;
 
     /** @param start a plan that keeps to the limits */
-    ConfidenceSearch(
-            Forecaster forecaster, double confidence, Solver solver, SolverSettings settings, Solution start) {
+    ConfidenceSearch(Forecaster forecaster, double confidence, Solver solver, SolverSettings settings, Solution start) {
         this.forecaster = forecaster;
         this.confidence = confidence;
         this.solver = solver;
@@ -97,7 +96,10 @@ final class ConfidenceSearch {
             if (next <= safe || next >= unsafe) {
                 next = (Math.max(safe, LOWEST) + Math.min(unsafe, HIGHEST)) / 2;
             }
-            Goal goal = new Goal(problem.goal().objective(), Math.exp(-Math.exp(next)), problem.goal().costCap());
+            Goal goal = new Goal(
+                    problem.goal().objective(),
+                    Math.exp(-Math.exp(next)),
+                    problem.goal().costCap());
             Optional<Candidate> tried = attempt(standIn.withGoal(goal));
             if (tried.isEmpty() || isLast(tried.get(), next)) {
                 return;
@@ -121,7 +123,8 @@ final class ConfidenceSearch {
 
     /** By how much the assured risk is over what the target allows, as a logarithm. */
     private double excess(Candidate candidate) {
-        return Math.log(Math.max(Double.MIN_NORMAL, candidate.assuredRisk()) / -Math.log(problem.goal().target()));
+        return Math.log(Math.max(Double.MIN_NORMAL, candidate.assuredRisk())
+                / -Math.log(problem.goal().target()));
     }
 
     private static double logRisk(double risk) {
@@ -134,7 +137,8 @@ final class ConfidenceSearch {
         try {
             for (int cuts = 0; cuts <= MOST_CAP_CUTS; cuts++) {
                 Solution solution = solver.solve(capped, settings, forecaster.progress()::isCancelled);
-                double over = problem.evaluate(solution.plan()).cost() - problem.goal().costCap();
+                double over = problem.evaluate(solution.plan()).cost()
+                        - problem.goal().costCap();
                 if (over <= 0) {
                     Candidate tried = judge(solution);
                     best = isBetter(tried) ? tried : best;
@@ -151,7 +155,8 @@ final class ConfidenceSearch {
 
     private Candidate judge(Solution solution) {
         double risk = forecaster.assuredRisk(confidence, solution.plan().totals());
-        boolean reaches = problem.goal().seeksTarget() && risk <= -Math.log(problem.goal().target());
+        boolean reaches =
+                problem.goal().seeksTarget() && risk <= -Math.log(problem.goal().target());
         return new Candidate(solution, problem.evaluate(solution.plan()), risk, reaches);
     }
 

@@ -79,8 +79,8 @@ public record ConfidentSolver(Solver inner, List<Posterior> posteriors, double c
         hours.add(Math.clamp(AMPLE * Math.max(problem.budget(), Math.min(tested, Limits.HOURS)), 1, Limits.HOURS)
                 + hours.removeLast());
         Goal goal = problem.goal();
-        Problem ample = problem.withPhaseHours(hours)
-                .withGoal(new Goal(Goal.Objective.HOURS, goal.target(), goal.costCap()));
+        Problem ample =
+                problem.withPhaseHours(hours).withGoal(new Goal(Goal.Objective.HOURS, goal.target(), goal.costCap()));
         Candidate enough = search(ample, best.solution(), settings, progress);
         return enough.reachesTarget()
                 ? OptionalLong.of(Math.max(1, enough.outcome().hours() - problem.budget()))

@@ -1,5 +1,4 @@
 package org.trda.core.estimation.planning;
-import org.trda.core.estimation.Range;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,16 +8,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trda.core.analysis.PhaseCutter;
 import org.trda.core.analysis.Sensitivity;
+import org.trda.core.estimation.Range;
 import org.trda.core.growth.Growth;
 import org.trda.core.growth.Remainder;
 import org.trda.core.problem.ModuleSpec;
 import org.trda.core.problem.Plan;
 import org.trda.core.problem.Problem;
-import org.trda.core.solver.NoPlanException;
-import org.trda.core.solver.Progress;
 import org.trda.core.solver.Solution;
-import org.trda.core.solver.Solver;
-import org.trda.core.solver.SolverSettings;
 import org.trda.core.text.Figures;
 
 /**
@@ -114,8 +110,9 @@ public final class Learning {
         }
         List<ModuleSpec> modules = new ArrayList<>(problem.modules());
         starved.forEach(i -> modules.set(i, modules.get(i).withMinHours(wanted[i])));
-        String note = "The next phase gives " + names(starved) + " some hours to learn from, since there is no data yet."
-                + " The best plan for the present estimates would not.";
+        String note =
+                "The next phase gives " + names(starved) + " some hours to learn from, since there is no data yet."
+                        + " The best plan for the present estimates would not.";
         return again.solve(problem.withModules(modules), optimum)
                 .map(limited -> frontLoaded(limited, with(limited.notes(), note)))
                 .orElseGet(this::withinOptimum);
@@ -136,7 +133,8 @@ public final class Learning {
     }
 
     private String names(List<Integer> modules) {
-        return Names.of(modules.stream().map(i -> problem.modules().get(i).name()).toList());
+        return Names.of(
+                modules.stream().map(i -> problem.modules().get(i).name()).toList());
     }
 
     private static List<String> with(List<String> notes, String note) {

@@ -10,7 +10,7 @@ import org.trda.core.estimation.Stretch;
  * whether the log has failure times, days or phases, and a long log costs no more than a short one.
  */
 final class Bins {
-    private static final int MOST = (int) Doubts.p("bins", 16);
+    private static final int MOST = 16;
 
     /** A count, which may exceed what a {@link Stretch} holds. */
     record Bin(double from, double to, double failures) {
@@ -49,7 +49,9 @@ final class Bins {
             to = Math.max(to, from + width);
             close();
         }
-        if (stretch.hours() > 0 && (to - from >= width * (1 - 1e-9) || stretch.hours() >= width && to - from >= width / 4 && !divisible)) {
+        if (stretch.hours() > 0
+                && (to - from >= width * (1 - 1e-9)
+                        || stretch.hours() >= width && to - from >= width / 4 && !divisible)) {
             close();
         }
         to = stretch.to();

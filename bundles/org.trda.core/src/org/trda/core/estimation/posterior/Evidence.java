@@ -27,6 +27,7 @@ public record Evidence(
     public static Evidence ofGuess(
             Growth guess, double uncertainty, FailureLog log, List<Addition> additions, double now) {
         boolean usable = guess.a() >= 0 && guess.b() > 0 && Double.isFinite(guess.a() + guess.b() + uncertainty);
+        // A module with no faults needs no detection rate, but solvers divide by it.
         Growth curve = usable ? guess : Growth.goelOkumoto(0, guess.b() > 0 ? guess.b() : 1);
         // A failure refutes "no faults", and so does new code. Since ln 0 could never move, start from one fault.
         if (curve.a() == 0 && (log.failures() > 0 && uncertainty > 0 || !additions.isEmpty())) {

@@ -34,7 +34,9 @@ final class ModuleLikelihood {
         centreLogB = Math.log(evidence.guess().b()) + conditions.rateBias();
         warpedEnds = new double[2 * bins.size()];
         for (int j = 0; j < bins.size(); j++) {
-            warpedEnds[2 * j] = continues(j) ? warpedEnds[2 * j - 1] : form.warped(bins.get(j).from());
+            warpedEnds[2 * j] = continues(j)
+                    ? warpedEnds[2 * j - 1]
+                    : form.warped(bins.get(j).from());
             warpedEnds[2 * j + 1] = form.warped(bins.get(j).to());
         }
     }

@@ -26,6 +26,9 @@ record NormalFit(RealVector centre, RealMatrix root) {
     /** In standard deviations. */
     private static final double LONGEST_MOVE = 6;
 
+    /** A round that changes the law by less, in standard deviations, is the last. Weights make up for the rest. */
+    private static final double CLOSE = 1.5;
+
     private static final long SEED = 1;
 
     static NormalFit standard(int dimensions) {
@@ -87,7 +90,8 @@ record NormalFit(RealVector centre, RealMatrix root) {
         }
         // No round widens the law more than twofold: a flat stretch says little about what lies beyond it.
         RealMatrix inverse = map(root, value -> 1 / value);
-        RealMatrix precision = inverse.multiply(map(bend, value -> Math.max(0.25, value))).multiply(inverse);
+        RealMatrix precision =
+                inverse.multiply(map(bend, value -> Math.max(0.25, value))).multiply(inverse);
         RealMatrix next = map(precision, value -> 1 / Math.sqrt(Math.max(LEAST_PRECISION, value)));
         RealVector steps = next.operate(inverse.operate(slope));
         RealVector move = next.operate(steps).mapMultiply(Math.min(1, LONGEST_MOVE / steps.getNorm()));
@@ -104,7 +108,8 @@ record NormalFit(RealVector centre, RealMatrix root) {
     private boolean isCloseTo(NormalFit other) {
         RealMatrix inverse = map(root, value -> 1 / value);
         RealMatrix change = inverse.multiply(root.subtract(other.root));
-        return inverse.operate(centre.subtract(other.centre)).getNorm() < Doubts.p("close", 1.5) && change.getFrobeniusNorm() < Doubts.p("close", 1.5);
+        return inverse.operate(centre.subtract(other.centre)).getNorm() < CLOSE
+                && change.getFrobeniusNorm() < CLOSE;
     }
 
     RealVector at(RealVector standard) {
@@ -137,6 +142,8 @@ record NormalFit(RealVector centre, RealMatrix root) {
         for (int i = 0; i < values.length; i++) {
             values[i] = function.applyAsDouble(values[i]);
         }
-        return parts.getV().multiply(MatrixUtils.createRealDiagonalMatrix(values)).multiply(parts.getVT());
+        return parts.getV()
+                .multiply(MatrixUtils.createRealDiagonalMatrix(values))
+                .multiply(parts.getVT());
     }
 }

@@ -14,7 +14,7 @@ final class Pool {
     /** More modules would make the conditions surer than the model deserves, and take longer. */
     private static final int MOST_WITNESSES = 200;
 
-    private static final int MOST_SCENARIOS = (int) Doubts.p("scen", 96);
+    private static final int MOST_SCENARIOS = 96;
     private static final int FEWEST_SCENARIOS = 16;
 
     /** Large systems get fewer scenarios, so that the work stays about the same. */
@@ -41,7 +41,8 @@ final class Pool {
         scenarios = points.stream().map(z -> doubts.at(fit.at(z).toArray())).toList();
         stride = doubts == Doubts.OF_GUESSES ? (Math.sqrt(5) - 1) / 2 : Math.sqrt(2) - 1;
         double highest = Arrays.stream(logWeights).max().orElseThrow();
-        double[] weights = Arrays.stream(logWeights).map(log -> Math.exp(log - highest)).toArray();
+        double[] weights =
+                Arrays.stream(logWeights).map(log -> Math.exp(log - highest)).toArray();
         // Truncated importance sampling (Ionides, 2008): no one scenario may take over.
         double most = Arrays.stream(weights).sum() / Math.sqrt(weights.length);
         cumulativeWeights = new double[weights.length];

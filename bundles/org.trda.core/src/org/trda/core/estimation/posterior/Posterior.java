@@ -6,10 +6,10 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.trda.core.estimation.Stretch;
 import org.trda.core.estimation.posterior.Course.Straying;
 import org.trda.core.estimation.posterior.ModuleLikelihood.Cell;
 import org.trda.core.growth.Growth;
-import org.trda.core.estimation.Stretch;
 
 /** What is known of one module, from its own evidence and from its {@link Pool}. */
 public final class Posterior {
@@ -82,7 +82,9 @@ public final class Posterior {
     /** So many courses, the same each time. */
     public List<Course> draws(int count) {
         SplittableRandom random = new SplittableRandom(SEED);
-        return IntStream.range(0, count).mapToObj(number -> draw(number, random)).toList();
+        return IntStream.range(0, count)
+                .mapToObj(number -> draw(number, random))
+                .toList();
     }
 
     /**
