@@ -57,7 +57,7 @@ public final class FailureChart {
         FailureChart chart =
                 new FailureChart(Estimation.around(module).forecast(module), ModuleCurve.plannedHours(module));
         List<Series> series = chart.series();
-        if (Recording.isRecorded(module, openPhase)) {
+        if (Recording.hasFailures(module, openPhase)) {
             series.add(new Series(
                     "Entered, not yet closed",
                     Style.MARKER,

@@ -15,26 +15,25 @@ record Doubts(
         LogNormal drift) {
     static final int DIMENSIONS = 7;
 
-
     static final Doubts OF_GUESSES = new Doubts(
-                1,
-                1,
-                0,
-                new LogNormal(0.75, 0.45),
-                new LogNormal(1, 0.2),
-                new LogNormal(0.002, 2),
-                new LogNormal(0.02, 1.8),
-                new LogNormal(0.003, 2.2));
+            1,
+            1,
+            0,
+            new LogNormal(0.75, 0.45),
+            new LogNormal(1, 0.2),
+            new LogNormal(0.002, 2),
+            new LogNormal(0.02, 1.8),
+            new LogNormal(0.003, 2.2));
 
     static final Doubts OF_LOGS = new Doubts(
-                1.5,
-                0.5,
-                0.4,
-                new LogNormal(0.75, 0.45),
-                new LogNormal(1.2, 0.4),
-                new LogNormal(0.7, 1),
-                new LogNormal(0.1, 1),
-                new LogNormal(0.06, 1.5));
+            1.5,
+            0.5,
+            0.4,
+            new LogNormal(0.75, 0.45),
+            new LogNormal(1.2, 0.4),
+            new LogNormal(0.7, 1),
+            new LogNormal(0.1, 1),
+            new LogNormal(0.06, 1.5));
 
     /** About half of the variance of a guess's error is common to all guesses. */
     private static final double SHARED = 0.7;

@@ -108,8 +108,7 @@ record NormalFit(RealVector centre, RealMatrix root) {
     private boolean isCloseTo(NormalFit other) {
         RealMatrix inverse = map(root, value -> 1 / value);
         RealMatrix change = inverse.multiply(root.subtract(other.root));
-        return inverse.operate(centre.subtract(other.centre)).getNorm() < CLOSE
-                && change.getFrobeniusNorm() < CLOSE;
+        return inverse.operate(centre.subtract(other.centre)).getNorm() < CLOSE && change.getFrobeniusNorm() < CLOSE;
     }
 
     RealVector at(RealVector standard) {
