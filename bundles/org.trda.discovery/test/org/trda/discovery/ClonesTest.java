@@ -12,6 +12,7 @@ import static org.trda.discovery.Surveys.survey;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.eclipse.jgit.util.FS;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -155,6 +157,9 @@ class ClonesTest {
                 Progress.NONE);
 
         assertEquals(before, state());
+        // JGit measures a file system's clock once, with files in the first repository there. It must not have.
+        assertEquals(
+                Duration.ofSeconds(2), FS.getFileStoreAttributes(project.gitDir).getFsTimestampResolution());
     }
 
     private Map<Path, String> state() throws IOException {

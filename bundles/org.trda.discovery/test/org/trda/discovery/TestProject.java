@@ -115,6 +115,7 @@ final class TestProject {
                 + parents.stream().map(parent -> "parent " + parent + "\n").collect(Collectors.joining())
                 + "author " + who + "committer " + who + "\n" + message + "\n";
         String id = store("commit", text.getBytes(UTF_8));
+        write(gitDir.resolve("config"), "[core]\n");
         write(gitDir.resolve("HEAD"), "ref: refs/heads/main\n");
         write(gitDir.resolve("refs/heads/main"), id + "\n");
         by("Ada <ada@example.org>").after(id);

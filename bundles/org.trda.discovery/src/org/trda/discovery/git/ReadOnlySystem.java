@@ -7,6 +7,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jgit.errors.ConfigInvalidException;
 import org.eclipse.jgit.lib.ConfigConstants;
 import org.eclipse.jgit.lib.StoredConfig;
+import org.eclipse.jgit.util.FS;
 import org.eclipse.jgit.util.SystemReader;
 
 /**
@@ -44,10 +45,14 @@ final class ReadOnlySystem extends SystemReader.Delegate {
     }
 
     private static boolean applies() {
-        Thread thread = Thread.currentThread();
-        // JGit looks up the file system's clock on threads of its own.
-        return READERS.contains(thread)
-                || !READERS.isEmpty() && thread.getName().contains("FileStoreAttribute");
+        return READERS.contains(Thread.currentThread()) || !READERS.isEmpty() && isLookingUpTheClock();
+    }
+
+    /** JGit does that on a pooled thread, which only its stack tells from others. */
+    private static boolean isLookingUpTheClock() {
+        String lookup = FS.FileStoreAttributes.class.getName();
+        return StackWalker.getInstance()
+                .walk(frames -> frames.anyMatch(frame -> frame.getClassName().equals(lookup)));
     }
 
     @Override

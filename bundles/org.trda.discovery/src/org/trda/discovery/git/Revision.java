@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -110,6 +111,8 @@ public final class Revision {
                     links++;
                 }
             }
+        } catch (MissingObjectException e) {
+            missing++;
         }
         return new Listing(submodules, links, missing);
     }

@@ -45,7 +45,7 @@ final class CodeReader {
             }
         } catch (IOException e) {
             String what = at.isPresent() || location.filter(GitLocation::isBare).isPresent() ? "repository" : "folder";
-            throw new InputException(folders.label() + ": The " + what + " cannot be read: " + e.getMessage(), e);
+            throw new InputException(folders.label() + ": The " + what + " cannot be read: " + e.getMessage() + ".", e);
         }
     }
 
@@ -104,8 +104,8 @@ final class CodeReader {
         checkout.addFolder(FilePaths.of(location.top().relativize(folder)), path);
         Revision.Listing listing = revision.addFiles(path, files, progress);
         if (files.named(Languages::isSource).isEmpty() && listing.submodules().isEmpty()) {
-            if (listing.missingFolders() > 0 && location.isBare()) {
-                throw new IOException("the folders of its commit are missing, as in a partial clone");
+            if (listing.missingFolders() > 0) {
+                throw new IOException("the folders of its commit are missing, as in a clone with --filter=tree:0");
             }
             return false;
         }
