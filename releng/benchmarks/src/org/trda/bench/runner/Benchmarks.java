@@ -1,8 +1,14 @@
 package org.trda.bench.runner;
 
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.trda.bench.Benchmark;
 import org.trda.bench.Findings;
+import org.trda.bench.discovery.DiscoveryBenchmark;
 import org.trda.bench.replanning.ReplanningBenchmark;
 import org.trda.bench.size.SizeBenchmark;
 import org.trda.bench.solver.FrontBenchmark;
@@ -23,22 +29,31 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] arguments) throws Exception {
-        List<String> names = List.of(arguments);
-        if (!ALL.stream().map(Entry::name).toList().containsAll(names)) {
-            System.err.println("Usage: trda bench [NAME...], where a NAME is one of");
-            ALL.forEach(entry -> System.err.printf("  %-12s%s%n", entry.name, entry.subject));
+        List<String> names = Stream.of(arguments).filter(word -> !isPath(word)).toList();
+        List<Path> clones =
+                Stream.of(arguments).filter(Benchmarks::isPath).map(Path::of).toList();
+        List<Entry> all = new ArrayList<>(ALL);
+        all.add(new Entry(
+                "discovery", "plans from the history of the clones at each PATH", new DiscoveryBenchmark(clones)));
+        if (!all.stream().map(Entry::name).toList().containsAll(names)) {
+            System.err.println("Usage: trda bench [NAME...] [PATH...], where a NAME is one of");
+            all.forEach(entry -> System.err.printf("  %-12s%s%n", entry.name, entry.subject));
             System.err.printf("  %-12s%s%n", "editor", "opening a large model in the workbench");
             System.exit(2);
         }
         System.out.println(
                 "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
         Findings findings = new Findings();
-        for (Entry entry : ALL) {
+        for (Entry entry : all) {
             if (names.isEmpty() || names.contains(entry.name)) {
                 findings.start(entry.name, entry.subject);
                 entry.benchmark.run(findings);
             }
         }
         System.exit(findings.verdict() ? 0 : 1);
+    }
+
+    private static boolean isPath(String argument) {
+        return argument.contains("/") || argument.contains(File.separator) || Files.exists(Path.of(argument, ".git"));
     }
 }
