@@ -1,12 +1,15 @@
 package org.trda.model;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.trda.core.growth.GrowthModels;
 import org.trda.model.editing.Models;
 import org.trda.model.editing.PhaseEdits;
+import org.trda.model.editing.Pins;
+import org.trda.model.parameters.PhaseParameters;
 
-/** Synthetic valid models that use every input of the metamodel. */
+/** Synthetic valid models that use every input that bears on a plan, but for a confidence. */
 public final class RandomModels {
     private static final List<String> TEXTS = List.of(
             "plain",
@@ -26,7 +29,7 @@ public final class RandomModels {
         model.setDescription(text(random));
         model.setMissionTime(random.nextDouble(1, 500));
         model.setTimeRule(TimeRuleKind.get(random.nextInt(2)));
-        model.setObjective(ObjectiveKind.get(random.nextInt(3)));
+        model.setObjective(ObjectiveKind.get(random.nextInt(4)));
         model.setTargetReliability(random.nextDouble(0.1, 0.99));
         model.setCostCap(random.nextBoolean() ? null : Double.valueOf(random.nextDouble(1e4, 1e5)));
         model.setSolver(random.nextBoolean() ? "optimal" : "de");
@@ -41,6 +44,13 @@ public final class RandomModels {
                 model, random.longs(random.nextInt(2, 5), 500, 2000).boxed().toList());
         model.getPhases().getFirst().setName(text(random));
         model.getPhases().getFirst().setClosed(random.nextBoolean());
+        model.setCarryOver(random.nextBoolean());
+        if (random.nextBoolean()) {
+            PhaseParameters.FIRST_DAY.set(
+                    model, LocalDate.ofEpochDay(random.nextInt(30_000)).toString());
+            PhaseParameters.HOLIDAYS.set(model, model.getStartDate());
+            PhaseParameters.TESTERS.set(model.getPhases().getLast(), random.nextDouble(8, 20));
+        }
         fill(model.getStructure(), random, 2);
         int number = 0;
         for (Block block : Models.blocks(model)) {
@@ -84,6 +94,10 @@ public final class RandomModels {
             module.setMinHours(random.nextInt(10));
             module.setMaxHours(random.nextLong(100, 900));
             module.setMinReliability(0.0);
+            module.setWeight(random.nextDouble(5));
+            module.setUsage(random.nextDouble());
+            module.setFirstPhase(1 + random.nextInt(2));
+            Pins.set(module, 2, random.nextInt(10, 20));
         }
         for (int phase = 0; phase < 2; phase++) {
             Observation observation = TrdaFactory.eINSTANCE.createObservation();

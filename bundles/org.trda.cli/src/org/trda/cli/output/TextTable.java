@@ -1,6 +1,7 @@
 package org.trda.cli.output;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 
@@ -12,11 +13,11 @@ public final class TextTable {
             Character.UnicodeScript.KATAKANA,
             Character.UnicodeScript.HANGUL);
 
-    private final int textColumns;
+    private final BitSet toTheLeft = new BitSet();
     private final List<List<String>> rows = new ArrayList<>();
 
     public TextTable(int textColumns, List<String> header) {
-        this.textColumns = textColumns;
+        toTheLeft.set(0, textColumns);
         add(header);
         rule();
     }
@@ -24,6 +25,11 @@ public final class TextTable {
     /** Adds a row, which may be shorter than the header, or longer by a remark. */
     public void add(List<String> cells) {
         rows.add(cells.stream().map(TextTable::printable).toList());
+    }
+
+    /** For a column of words that follows numbers. */
+    public void alignLeft(int column) {
+        toTheLeft.set(column);
     }
 
     public void rule() {
@@ -55,7 +61,7 @@ public final class TextTable {
         for (int column = 0; column < (row.isEmpty() ? rows.getFirst() : row).size(); column++) {
             String cell = row.isEmpty() ? "-".repeat(widths[column]) : row.get(column);
             String padding = " ".repeat(widths[column] - width(cell));
-            cells.add(column < textColumns ? cell + padding : padding + cell);
+            cells.add(toTheLeft.get(column) ? cell + padding : padding + cell);
         }
         return String.join("  ", cells).stripTrailing();
     }

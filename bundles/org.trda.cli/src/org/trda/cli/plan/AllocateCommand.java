@@ -1,10 +1,12 @@
 package org.trda.cli.plan;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.trda.cli.discover.DiscoveryOptions;
 import org.trda.cli.options.ModelSource;
 import org.trda.cli.options.OptionValues;
 import org.trda.cli.options.TableOptions;
@@ -37,14 +39,16 @@ import picocli.CommandLine.Spec;
         abbreviateSynopsis = true,
         description = {
             "Plan each module's test hours in each phase.",
-            "Options override the model's own settings. With no cap and no target, the goal is the highest reliability."
+            "Options override the model's own settings. With no target, the goal is the highest reliability; for a folder of code, the fewest faults left."
         })
 @NonNullByDefault({})
 public final class AllocateCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "A .trda model, or a module table (CSV, TSV or xlsx).")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A .trda model, a module table (CSV, TSV, xlsx, xls or ods), or a folder of code.")
     private Path file;
 
     @Option(
@@ -66,10 +70,16 @@ public final class AllocateCommand implements Callable<Integer> {
     private BudgetOptions budgetOptions;
 
     @Mixin
+    private PinOptions pinOptions;
+
+    @Mixin
     private SettingOptions settingOptions;
 
     @Mixin
     private TableOptions tableOptions;
+
+    @Mixin
+    private DiscoveryOptions discoveryOptions;
 
     @Override
     public Integer call() throws InputException, UsageException {
@@ -79,10 +89,10 @@ public final class AllocateCommand implements Callable<Integer> {
             throw new UsageException(
                     "-o saves a model, so its name must end in .trda. 'trda report' writes other forms.");
         }
-        SystemModel model = ModelSource.read(
-                file, tableOptions, warning -> err.println("warning: " + TextTable.printable(warning)));
-        budgetOptions.applyTo(model, ModelSource.isTable(file));
+        SystemModel model = read(err);
+        budgetOptions.applyTo(model, Files.isDirectory(file) || ModelSource.isTable(file));
         settingOptions.applyTo(model);
+        pinOptions.applyTo(model);
         ModelValidator.requireValid(model, file.toString());
 
         AllocationResult result = allocate(model, frontSize);
@@ -93,9 +103,29 @@ public final class AllocateCommand implements Callable<Integer> {
         }
         PlanView plan = result.view();
         print(model, plan, result);
-        plan.notes().forEach(note -> err.println("note: " + TextTable.printable(note)));
+        spec.commandLine().getOut().flush();
+        if (format != Format.TABLE) {
+            PlanText.cautions(plan).forEach(caution -> err.println("warning: " + TextTable.printable(caution)));
+        }
+        plan.notes().stream()
+                .filter(note -> !plan.basis().warnings().contains(note))
+                .forEach(note -> err.println("note: " + TextTable.printable(note)));
         plan.shortfallSentence().ifPresent(sentence -> err.println(file + ": " + sentence));
         return plan.shortfall().isPresent() ? ExitCode.SOFTWARE : ExitCode.OK;
+    }
+
+    private SystemModel read(PrintWriter err) throws InputException, UsageException {
+        if (Files.isDirectory(file)) {
+            budgetOptions.requireHours("A folder of code");
+            return discoveryOptions.model(file, output, note -> err.println("note: " + TextTable.printable(note)));
+        }
+        SystemModel model = ModelSource.read(
+                file, tableOptions, warning -> err.println("warning: " + TextTable.printable(warning)));
+        discoveryOptions.requireUnused();
+        if (ModelSource.isTable(file)) {
+            budgetOptions.requireHours("A module table");
+        }
+        return model;
     }
 
     private AllocationResult allocate(SystemModel model, int frontSize) throws InputException {

@@ -10,6 +10,7 @@ import org.trda.core.problem.Phases;
 import org.trda.core.text.Figures;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.PhaseEdits;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that override a model's hours and phases. */
@@ -23,17 +24,49 @@ final class BudgetOptions {
             description = "The number of equal phases, or the hours of each. Default for a table: 1.")
     private @Nullable String phases;
 
-    /** A table has no hours of its own, so the options must give them. */
-    void applyTo(SystemModel model, boolean fromTable) throws UsageException {
-        String budgetText = budget;
+    @Mixin
+    private DateOptions dateOptions = new DateOptions();
+
+    /** Throws unless the options give the hours that this source, such as "A module table", lacks. */
+    void requireHours(String source) throws UsageException {
         String phasesText = phases;
-        if (phasesText != null && phasesText.contains(",")) {
-            applyList(model, phasesText, budgetText);
-            return;
+        if (!givesHours() && (phasesText == null || !phasesText.contains(","))) {
+            throw new UsageException(source
+                    + " has no budget. Give --budget HOURS, or --phases H1,H2,..., or --testers N with --phase-dates.");
         }
-        if (fromTable && budgetText == null) {
-            throw new UsageException("A module table has no budget. Give --budget HOURS, or --phases H1,H2,...");
+    }
+
+    /** @param fresh whether the model has no phases of its own, since it was just made from a table or from code */
+    void applyTo(SystemModel model, boolean fresh) throws UsageException {
+        String phasesText = phases;
+        boolean listed = phasesText != null && phasesText.contains(",");
+        if (dateOptions.givesTesters() && (listed || budget != null)) {
+            throw new UsageException("--testers gives the hours of each phase, so it cannot go with "
+                    + (listed ? "a list of --phases." : "--budget."));
         }
+        dateOptions.applyCalendarTo(model);
+        int dated = dateOptions.dates().size() - 1;
+        boolean datesMakePhases = phasesText == null
+                && dated > PhaseEdits.closedCount(model)
+                && (fresh || givesHours() && dated != model.getPhases().size());
+        if (listed) {
+            applyList(model, String.valueOf(phasesText), budget);
+        } else {
+            applyCount(model, datesMakePhases ? String.valueOf(dated) : phasesText, fresh);
+        }
+        long total = PhaseEdits.budget(model);
+        dateOptions.applyDatesTo(model);
+        if (datesMakePhases && !dateOptions.givesTesters()) {
+            PhaseEdits.splitByWorkingDays(model, total);
+        }
+    }
+
+    private boolean givesHours() {
+        return budget != null || dateOptions.givesTesters();
+    }
+
+    private void applyCount(SystemModel model, @Nullable String phasesText, boolean fresh) throws UsageException {
+        String budgetText = budget;
         long total = budgetText == null ? Phases.total(PhaseEdits.hours(model)) : hours("--budget", budgetText);
         if (budgetText != null && total < PhaseEdits.closedHours(model)) {
             throw new UsageException("--budget counts closed phases too, and those have "
@@ -43,7 +76,7 @@ final class BudgetOptions {
             int least = PhaseEdits.closedCount(model) + 1;
             String option = least == 1 ? "--phases" : "--phases, which counts closed phases too,";
             PhaseEdits.splitEvenly(model, total, (int) OptionValues.whole(option, phasesText, least, Limits.PHASES));
-        } else if (fromTable) {
+        } else if (fresh) {
             PhaseEdits.splitEvenly(model, total, 1);
         } else if (budgetText != null) {
             PhaseEdits.setBudget(model, total);

@@ -28,10 +28,16 @@ record FrontRows(PlanView plan, List<TradeOff> tradeOffs) {
     String csv() {
         List<List<Object>> rows = new ArrayList<>();
         rows.add(new ArrayList<>(List.of("reliability", "cost", "hours")));
+        if (plan.countsFaults()) {
+            rows.getFirst().add("weighted faults left");
+        }
         plan.modules().forEach(module -> rows.getFirst().add(module.name()));
         for (TradeOff tradeOff : tradeOffs) {
             rows.add(new ArrayList<>(
                     List.of(tradeOff.outcome().reliability(), tradeOff.outcome().cost(), hours(tradeOff))));
+            if (plan.countsFaults()) {
+                rows.getLast().add(tradeOff.outcome().risk());
+            }
             rows.getLast().addAll(moduleHours(tradeOff));
         }
         return Csv.write(rows);

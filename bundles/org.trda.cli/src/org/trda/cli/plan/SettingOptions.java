@@ -1,30 +1,17 @@
 package org.trda.cli.plan;
 
-import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EEnum;
-import org.eclipse.emf.ecore.EEnumLiteral;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
-import org.trda.cli.options.OptionValues;
 import org.trda.cli.options.UsageException;
 import org.trda.model.ObjectiveKind;
 import org.trda.model.SystemModel;
-import org.trda.model.TrdaPackage;
 import org.trda.model.editing.Models;
+import org.trda.model.parameters.Settings;
 import org.trda.model.planning.Problems;
-import org.trda.model.validation.Finding;
-import org.trda.model.validation.ModelValidator;
 import picocli.CommandLine.Option;
 
-/** The options that override a model's mission time, time rule, goal and solver. The model's rules judge their values. */
+/** The options that override a model's mission time, time rule, goal and solver.  */
 final class SettingOptions {
-    private static final TrdaPackage META = TrdaPackage.eINSTANCE;
-    private static final String NONE = "none";
-
     @Option(
             names = "--mission-time",
             paramLabel = "HOURS",
@@ -37,6 +24,12 @@ final class SettingOptions {
             description = "Whether parallel modules are tested side by side (max, the default) or their hours add up.")
     private @Nullable String timeRule;
 
+    @Option(
+            names = "--carry-over",
+            paramLabel = "on|off",
+            description = "Whether a phase's unused hours pass to the next. Default: on.")
+    private @Nullable String carryOver;
+
     @Option(names = "--cost-cap", paramLabel = "C|none", description = "The highest cost allowed.")
     private @Nullable String costCap;
 
@@ -45,9 +38,17 @@ final class SettingOptions {
 
     @Option(
             names = "--minimize",
-            paramLabel = "cost|hours|none",
-            description = "What to save on the way to the target. Default: cost, or hours where no module has a cost.")
+            paramLabel = "faults|cost|hours|none",
+            description =
+                    "The weighted faults left, or the cost or hours that reach the target. With --target alone: cost, or hours where no module has a cost.")
     private @Nullable String minimize;
+
+    @Option(
+            names = "--confidence",
+            paramLabel = "P|none",
+            description =
+                    "Reach the target with this chance, from 0.5 to 0.99. With no target: the best result that is reached with it.")
+    private @Nullable String confidence;
 
     @Option(
             names = "--solver",
@@ -55,17 +56,23 @@ final class SettingOptions {
             description = "The optimal solver (the default), or DE-TRDAA.")
     private @Nullable String solver;
 
+    @Option(
+            names = "--effort",
+            paramLabel = "normal|thorough",
+            description = "Thorough works longer on the proof, where a gap stays wide. Default: normal.")
+    private @Nullable String effort;
+
     @Option(names = "--seed", paramLabel = "N", description = "DE-TRDAA: the seed. Default: 1.")
     private @Nullable Long seed;
 
     @Option(names = "--population", paramLabel = "N", description = "DE-TRDAA: the individuals. Default: 20.")
-    private @Nullable Integer population;
+    private @Nullable String population;
 
     @Option(
             names = "--generations",
             paramLabel = "N",
             description = "DE-TRDAA: the generations in each phase. Default: 200.")
-    private @Nullable Integer generations;
+    private @Nullable String generations;
 
     @Option(names = "--scale-factor", paramLabel = "F", description = "DE-TRDAA: F, from 0 to 2. Default: 0.5.")
     private @Nullable String scaleFactor;
@@ -86,88 +93,58 @@ final class SettingOptions {
     private @Nullable String strategy;
 
     void applyTo(SystemModel model) throws UsageException {
-        Overrides overrides = new Overrides(model, new HashMap<>());
-        overrides.decimal("--mission-time", META.getSystemModel_MissionTime(), missionTime);
-        overrides.choice("--time-rule", META.getSystemModel_TimeRule(), timeRule);
-        overrides.optionalDecimal("--cost-cap", META.getSystemModel_CostCap(), costCap);
-        overrides.optionalDecimal("--target", META.getSystemModel_TargetReliability(), target);
-        overrides.set("--solver", META.getSystemModel_Solver(), lowerCase(solver));
-        overrides.set("--seed", META.getSystemModel_Seed(), seed);
-        overrides.set("--population", META.getSystemModel_Population(), population);
-        overrides.set("--generations", META.getSystemModel_Generations(), generations);
-        overrides.decimal("--scale-factor", META.getSystemModel_ScaleFactor(), scaleFactor);
-        overrides.decimal("--crossover-rate", META.getSystemModel_CrossoverRate(), crossoverRate);
-        overrides.decimal("--threshold", META.getSystemModel_Threshold(), threshold);
-        overrides.choice("--strategy", META.getSystemModel_Strategy(), strategy);
-        applyObjective(model);
+        Overrides overrides = new Overrides(model);
+        overrides.set("--mission-time", Settings.MISSION_TIME, missionTime);
+        overrides.set("--time-rule", Settings.TIME_RULE, timeRule);
+        overrides.set("--carry-over", Settings.CARRY_OVER, carryOver);
+        overrides.setOptional("--cost-cap", Settings.COST_CAP, costCap);
+        overrides.setOptional("--target", Settings.TARGET, target);
+        overrides.setOptional("--confidence", Settings.CONFIDENCE, confidence);
+        overrides.set("--solver", Settings.SOLVER, solver);
+        overrides.set("--effort", Settings.EFFORT, effort);
+        overrides.set("--population", Settings.POPULATION, population);
+        overrides.set("--generations", Settings.GENERATIONS, generations);
+        overrides.set("--scale-factor", Settings.SCALE_FACTOR, scaleFactor);
+        overrides.set("--crossover-rate", Settings.CROSSOVER_RATE, crossoverRate);
+        overrides.set("--threshold", Settings.THRESHOLD, threshold);
+        overrides.set("--strategy", Settings.STRATEGY, strategy);
+        if (seed != null) {
+            Settings.SEED.set(model, seed);
+        }
+        String wanted = minimize;
+        model.setObjective(wanted == null ? impliedObjective(model) : givenObjective(model, wanted));
         overrides.check();
     }
 
-    private void applyObjective(SystemModel model) throws UsageException {
-        String wanted = lowerCase(minimize);
-        if (wanted == null) {
-            if (target != null && model.getTargetReliability() == null) {
-                model.setObjective(ObjectiveKind.RELIABILITY);
-            } else if (target != null && model.getObjective() == ObjectiveKind.RELIABILITY) {
-                boolean costs = Models.modules(model).stream()
-                        .anyMatch(module -> !Problems.cost(module).isFree());
-                model.setObjective(costs ? ObjectiveKind.COST : ObjectiveKind.HOURS);
-            }
-        } else if (NONE.equals(wanted)) {
-            model.setObjective(ObjectiveKind.RELIABILITY);
-        } else if (!List.of("cost", "hours").contains(wanted)) {
-            throw new UsageException("--minimize must be cost, hours or none, but is '" + minimize + "'.");
-        } else if (model.getTargetReliability() == null) {
-            throw new UsageException("--minimize needs --target R, the reliability to reach.");
-        } else {
-            model.setObjective(ObjectiveKind.get(wanted));
+    /** To give a target, or a confidence beside the model's target, is to seek it. */
+    private ObjectiveKind impliedObjective(SystemModel model) {
+        boolean seeks = Settings.seeksTarget(model.getObjective());
+        if (model.getTargetReliability() == null) {
+            return seeks && target != null ? ObjectiveKind.RELIABILITY : model.getObjective();
         }
+        boolean asksForChance = confidence != null
+                && model.getConfidence() != null
+                && model.getObjective() == ObjectiveKind.RELIABILITY;
+        if (seeks || target == null && !asksForChance) {
+            return model.getObjective();
+        }
+        boolean free = Models.modules(model).stream()
+                .allMatch(module -> Problems.cost(module).isFree());
+        return free ? ObjectiveKind.HOURS : ObjectiveKind.COST;
     }
 
-    private static @Nullable String lowerCase(@Nullable String text) {
-        return text == null ? null : text.toLowerCase(Locale.ROOT);
-    }
-
-    /** Sets what is given, and remembers which option set which feature. */
-    private record Overrides(SystemModel model, Map<EStructuralFeature, String> options) {
-        void set(String option, EAttribute feature, @Nullable Object value) {
-            if (value != null) {
-                model.eSet(feature, value);
-                options.put(feature, option);
-            }
+    private static ObjectiveKind givenObjective(SystemModel model, String word) throws UsageException {
+        ObjectiveKind objective = switch (word.toLowerCase(Locale.ROOT)) {
+            case "faults" -> ObjectiveKind.FAULTS;
+            case "cost" -> ObjectiveKind.COST;
+            case "hours" -> ObjectiveKind.HOURS;
+            case Overrides.NONE -> ObjectiveKind.RELIABILITY;
+            default ->
+                throw new UsageException("--minimize must be faults, cost, hours or none, but is '" + word + "'.");
+        };
+        if (Settings.seeksTarget(objective) && model.getTargetReliability() == null) {
+            throw new UsageException("--minimize " + objective + " needs --target R, the reliability to reach.");
         }
-
-        void decimal(String option, EAttribute feature, @Nullable String text) throws UsageException {
-            if (text != null) {
-                set(option, feature, OptionValues.decimal(option, text));
-            }
-        }
-
-        void optionalDecimal(String option, EAttribute feature, @Nullable String text) throws UsageException {
-            if (NONE.equals(lowerCase(text))) {
-                model.eUnset(feature);
-            } else {
-                decimal(option, feature, text);
-            }
-        }
-
-        void choice(String option, EAttribute feature, @Nullable String text) throws UsageException {
-            if (text != null && feature.getEType() instanceof EEnum choices) {
-                EEnumLiteral chosen = choices.getEEnumLiteralByLiteral(lowerCase(text));
-                if (chosen == null) {
-                    throw new UsageException(
-                            option + " must be one of " + choices.getELiterals() + ", but is '" + text + "'.");
-                }
-                set(option, feature, chosen.getInstance());
-            }
-        }
-
-        void check() throws UsageException {
-            for (Finding finding : ModelValidator.validate(model)) {
-                if (finding.isError() && options.containsKey(finding.feature())) {
-                    throw new UsageException(options.get(finding.feature()) + ": " + finding.message());
-                }
-            }
-        }
+        return objective;
     }
 }

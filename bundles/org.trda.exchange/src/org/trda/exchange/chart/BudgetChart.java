@@ -2,18 +2,22 @@ package org.trda.exchange.chart;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.trda.core.text.Figures;
 import org.trda.exchange.chart.Outlook.Budget;
 import org.trda.exchange.chart.Series.Point;
 import org.trda.exchange.chart.Series.Style;
+import org.trda.model.planning.Figure;
 import org.trda.model.planning.PlanView;
 
-/** Reliability against budget. Its first series has one point for each budget, in order. */
+/** Reliability, or the faults left, against budget. Its first series has one point for each budget, in order. */
 public final class BudgetChart {
     public static final String TITLE = "Reliability against budget";
 
     private BudgetChart() {}
+
+    public static String title(PlanView plan) {
+        return plan.measure() + " against budget";
+    }
 
     /** Takes {@link Outlook#budgets}. */
     public static ChartData of(PlanView plan, List<Budget> budgets) {
@@ -28,20 +32,17 @@ public final class BudgetChart {
             least = Math.min(least, budget.hours());
             most = Math.max(most, budget.hours());
         }
-        ReliabilityPlot plot = new ReliabilityPlot(
+        OutcomePlot plot = OutcomePlot.ofGoal(
                 plan,
                 Axis.linear("Budget of test hours (h)", least, most).wholeOnly(),
-                DoubleStream.concat(
-                        budgets.stream().mapToDouble(budget -> budget.best().logReliability()),
-                        preview.stream().mapToDouble(PlanView::logReliability)));
+                budgets.stream().map(Budget::best).toList(),
+                preview);
         List<Point> points = budgets.stream()
                 .map(budget -> plot.point(
                         budget.hours(),
-                        budget.best().logReliability(),
-                        Figures.count(budget.hours(), "hour") + change(plan, budget) + "\n"
-                                + plot.describe(
-                                        budget.best().logReliability(),
-                                        budget.best().cost())))
+                        budget.best(),
+                        Figures.count(budget.hours(), "hour") + change(plan, budget) + "\n",
+                        ""))
                 .toList();
         boolean capped = plan.problem().goal().hasCostCap();
         plot.add(
@@ -52,7 +53,7 @@ public final class BudgetChart {
         plot.addTarget();
         plot.addMarker("This plan", Palette.ORANGE, plan.hours(), plan);
         preview.ifPresent(other -> plot.addMarker("Preview", Palette.INK, other.hours(), other));
-        return plot.chart(TITLE, caption(plan, budgets));
+        return plot.chart(title(plan), caption(plan, budgets));
     }
 
     private static String change(PlanView plan, Budget budget) {
@@ -67,8 +68,13 @@ public final class BudgetChart {
         return budgets.stream()
                 .filter(budget -> budget.hours() > plan.budget())
                 .findFirst()
-                .map(next -> Figures.count(next.hours(), "hour") + change(plan, next) + " would reach "
-                        + Figures.reliability(next.best().logReliability()) + ".")
+                .map(next -> Figures.count(next.hours(), "hour") + change(plan, next)
+                        + (plan.countsFaults()
+                                ? " would leave "
+                                        + Figure.amount(next.best().risk()).text()
+                                : " would reach "
+                                        + Figures.reliability(next.best().logReliability()))
+                        + ".")
                 .orElse("What more or fewer hours would reach.");
     }
 }

@@ -3,18 +3,24 @@ package org.trda.exchange.chart;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.trda.core.problem.Outcome;
 import org.trda.core.solver.TradeOff;
 import org.trda.exchange.chart.Series.Point;
 import org.trda.exchange.chart.Series.Style;
+import org.trda.model.planning.Figure;
 import org.trda.model.planning.PlanView;
 
-/** The reliability-cost front. Its first series has one point for each of the front's plans, in order. */
+/** The front of reliability, or of the faults left, against cost. Its first series has one point for each of the front's plans, in order. */
 public final class FrontChart {
     public static final String TITLE = "Reliability against cost";
 
     private FrontChart() {}
+
+    public static String title(PlanView plan) {
+        return plan.measure() + " against cost";
+    }
 
     /** Takes {@link Outlook#front}. */
     public static ChartData of(PlanView plan, List<TradeOff> front) {
@@ -28,20 +34,34 @@ public final class FrontChart {
                         outcomes.stream().mapToDouble(Outcome::cost),
                         DoubleStream.of(plan.cost(), preview.orElse(plan).cost()))
                 .summaryStatistics();
-        ReliabilityPlot plot = new ReliabilityPlot(
+        OutcomePlot plot = OutcomePlot.ofGoal(
                 plan,
                 Axis.linear("Cost (in the modules' cost unit)", costs.getMin(), costs.getMax()),
-                DoubleStream.concat(
-                        outcomes.stream().mapToDouble(Outcome::logReliability),
-                        preview.stream().mapToDouble(PlanView::logReliability)));
-        List<Point> points = outcomes.stream()
-                .map(one ->
-                        plot.point(one.cost(), one.logReliability(), plot.describe(one.logReliability(), one.cost())))
+                outcomes,
+                preview);
+        List<Point> points = front.stream()
+                .map(one -> plot.point(
+                        one.outcome().cost(),
+                        one.outcome(),
+                        "",
+                        one.gap().isPresent()
+                                ? "\nProven within "
+                                        + Figure.gap(one.gap().getAsDouble()).text() + " of the best for its cost"
+                                : ""))
                 .toList();
         plot.add("Best plan for its cost", Style.DOTS, Palette.BLUE, points);
         plot.addTarget();
         plot.addMarker("This plan", Palette.ORANGE, plan.cost(), plan);
         preview.ifPresent(other -> plot.addMarker("Preview", Palette.INK, other.cost(), other));
-        return plot.chart(TITLE, "Each dot is the best plan for its cost.");
+        return plot.chart(title(plan), "Each dot is the best plan found for its cost." + widestGap(plan, front));
+    }
+
+    private static String widestGap(PlanView plan, List<TradeOff> front) {
+        OptionalDouble widest =
+                front.stream().flatMapToDouble(one -> one.gap().stream()).max();
+        return widest.isEmpty()
+                ? ""
+                : " Proven: no plan for that cost cuts the " + (plan.countsFaults() ? "faults left" : "failure rate")
+                        + " by more than " + Figure.gap(widest.getAsDouble()).text() + ".";
     }
 }

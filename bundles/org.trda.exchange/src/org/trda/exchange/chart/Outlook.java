@@ -3,7 +3,6 @@ package org.trda.exchange.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.trda.core.problem.Goal;
 import org.trda.core.problem.Outcome;
 import org.trda.core.solver.NoPlanException;
 import org.trda.core.solver.Progress;
@@ -34,7 +33,14 @@ public final class Outlook {
         int size = Math.clamp(MODULES_TIMES_PLANS / plan.modules().size(), FEWEST_PLANS, MOST_PLANS);
         try {
             return plan.hasCosts()
-                    ? OptimalSolver.front(plan.problem().withGoal(Goal.MOST_RELIABLE), size, progress)
+                    ? OptimalSolver.front(
+                            plan.problem()
+                                    .withGoal(plan.problem()
+                                            .goal()
+                                            .withoutTarget()
+                                            .withCostCap(Double.POSITIVE_INFINITY)),
+                            size,
+                            progress)
                     : List.of();
         } catch (NoPlanException contradictory) {
             return List.of();

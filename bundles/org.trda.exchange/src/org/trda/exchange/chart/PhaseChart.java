@@ -23,7 +23,7 @@ public final class PhaseChart {
         List<PhaseRow> phases = plan.phases();
         Forecast forecast = plan.forecast();
         int count = phases.size();
-        ReliabilityPlot plot = new ReliabilityPlot(
+        OutcomePlot plot = OutcomePlot.ofReliability(
                 plan,
                 phaseAxis(count),
                 DoubleStream.concat(
@@ -53,7 +53,7 @@ public final class PhaseChart {
         return plot.chart("Reliability by phase", "The chance that the system runs a mission without a failure.");
     }
 
-    private static Point interval(ReliabilityPlot plot, Forecast forecast, double x) {
+    private static Point interval(OutcomePlot plot, Forecast forecast, double x) {
         String text = "90% interval: " + Figures.reliability(forecast.lowLogReliability()) + " to "
                 + Figures.reliability(forecast.highLogReliability());
         return new Point(

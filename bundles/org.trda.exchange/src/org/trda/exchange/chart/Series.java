@@ -18,6 +18,8 @@ public record Series(String name, Style style, Swatch colour, List<Point> points
         STACKED_BARS,
         /** A horizontal bar from 0 to {@code x}, in row {@code y}. Series share the row's height, the first on top. */
         GROUPED_BARS,
+        /** A horizontal bar from {@code base} to {@code x}, in row {@code y}, with gaps between those of a row. */
+        SPANS,
         LINE,
         LINE_WITH_DOTS,
         DASHED_LINE,
@@ -43,6 +45,6 @@ public record Series(String name, Style style, Swatch colour, List<Point> points
     }
 
     public boolean isBars() {
-        return style == Style.STACKED_BARS || style == Style.GROUPED_BARS;
+        return style == Style.STACKED_BARS || style == Style.GROUPED_BARS || style == Style.SPANS;
     }
 }

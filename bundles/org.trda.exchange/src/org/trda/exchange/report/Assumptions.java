@@ -3,15 +3,20 @@ package org.trda.exchange.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.trda.core.growth.Growth;
 import org.trda.core.problem.Goal;
 import org.trda.core.structure.TimeRule;
 import org.trda.core.text.Figures;
+import org.trda.model.Group;
+import org.trda.model.GroupKind;
 import org.trda.model.SoftwareModule;
 import org.trda.model.editing.Models;
+import org.trda.model.editing.Schedule;
 import org.trda.model.parameters.Descriptor;
 import org.trda.model.parameters.ModuleParameters;
+import org.trda.model.parameters.PhaseParameters;
 import org.trda.model.parameters.Settings;
 import org.trda.model.planning.Figure;
 import org.trda.model.planning.PlanView;
@@ -30,21 +35,41 @@ final class Assumptions {
     static Map<String, String> general(Report report) {
         PlanView plan = report.plan();
         Map<String, String> all = new LinkedHashMap<>();
-        all.put("Goal", goal(plan.problem().goal()));
+        all.put("Goal", goal(plan));
         all.put(
                 "Budget",
                 Figures.count(plan.budget(), "test hour") + " in "
-                        + Figures.count(plan.phases().size(), "phase") + ". Hours that a phase leaves carry forward.");
-        all.put(
-                "Reliability",
-                "The chance that the system runs for "
-                        + Figures.count(plan.problem().missionTime(), "hour")
-                        + " without failing. Modules are taken to fail independently, at the rate that testing has brought them to.");
-        all.put(
-                Settings.TIME_RULE.label(),
-                plan.problem().timeRule() == TimeRule.MAX
-                        ? "Redundant modules are tested at the same time, so a parallel group takes the hours of its longest member."
-                        : "Every module's hours count against the budget, also those of redundant modules.");
+                        + Figures.count(plan.phases().size(), "phase") + ". Hours that a phase leaves "
+                        + (plan.problem().carryOver() ? "carry forward." : "are lost."));
+        if (plan.dates().isPresent()) {
+            all.put(
+                    PhaseParameters.WORKING_DAYS.label(),
+                    Schedule.calendar(report.model()).week()
+                            + (report.model().getHolidays().isEmpty()
+                                    ? ""
+                                    : ", but not " + PhaseParameters.HOLIDAYS.text(report.model()))
+                            + ".");
+        }
+        if (plan.showsReliability()) {
+            all.put(
+                    "Reliability",
+                    "The chance that the system runs for "
+                            + Figures.count(plan.problem().missionTime(), "hour")
+                            + " without failing. Modules are taken to fail independently, at the rate that testing has brought them to.");
+        }
+        if (Models.blocks(report.model()).stream()
+                .anyMatch(block -> block instanceof Group group && group.getKind() == GroupKind.PARALLEL)) {
+            all.put(
+                    Settings.TIME_RULE.label(),
+                    plan.problem().timeRule() == TimeRule.MAX
+                            ? "Redundant modules are tested at the same time, so a parallel group takes the hours of its longest member."
+                            : "Every module's hours count against the budget, also those of redundant modules.");
+        }
+        Settings.LAST_RELEASE.descriptors().stream()
+                .filter(figure -> !figure.isDefault(report.model()))
+                .map(figure -> figure.label() + ": " + figure.text(report.model()) + ".")
+                .forEach(figure ->
+                        all.merge(Settings.LAST_RELEASE.title(), figure, (earlier, next) -> earlier + " " + next));
         if (plan.hasCosts()) {
             all.put(
                     "Cost",
@@ -63,15 +88,19 @@ final class Assumptions {
         return all;
     }
 
-    private static String goal(Goal goal) {
+    private static String goal(PlanView plan) {
+        Goal goal = plan.problem().goal();
         String target = Figures.exact(goal.target());
         String aim = switch (goal.objective()) {
             case RELIABILITY -> "The highest reliability within the budget";
             case COST -> "The lowest cost that reaches a reliability of " + target;
             case HOURS -> "The fewest hours that reach a reliability of " + target;
-            case FAULTS -> "The fewest faults left";
+            case FAULTS ->
+                "The fewest faults left" + (plan.weighsFaults() ? ", each counted by its module's weight" : "");
         };
-        return aim + (goal.hasCostCap() ? ", at a cost of at most " + Figures.cost(goal.costCap()) : "") + ".";
+        OptionalDouble confidence = plan.basis().confidence();
+        return aim + (confidence.isPresent() ? ", with a chance of " + Figures.percent(confidence.getAsDouble()) : "")
+                + (goal.hasCostCap() ? ", at a cost of at most " + Figures.cost(goal.costCap()) : "") + ".";
     }
 
     /** With the current estimates. */

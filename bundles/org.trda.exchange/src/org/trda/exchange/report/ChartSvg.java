@@ -11,7 +11,9 @@ import org.trda.exchange.chart.Series.Style;
 
 /** Draws a chart as a figure with its title, legend and caption. */
 final class ChartSvg {
-    private static final int WIDTH = 470;
+    static final int HALF_WIDTH = 470;
+    static final int FULL_WIDTH = 980;
+
     private static final int PLOT_HEIGHT = 220;
     private static final int FONT = 12;
     private static final int TOP = 10;
@@ -21,23 +23,25 @@ final class ChartSvg {
 
     private final Markup out;
     private final ChartData chart;
+    private final int width;
     private final double left;
     private final double right;
     private final double bottom;
 
-    private ChartSvg(Markup out, ChartData chart) {
+    private ChartSvg(Markup out, ChartData chart, int width) {
+        this.width = width;
         this.out = out;
         this.chart = chart;
         List<Tick> rows = chart.y().ticks();
-        left = Math.min(WIDTH / 2.0, widest(rows) + (chart.y().title().isEmpty() ? 10 : 30));
-        right = WIDTH - Math.max(10, widest(chart.x().ticks()) / 2);
+        left = Math.min(width / 2.0, widest(rows) + (chart.y().title().isEmpty() ? 10 : 30));
+        right = width - Math.max(10, widest(chart.x().ticks()) / 2);
         int barsHeight = Math.max(rows.size() * ROW_HEIGHT, Math.min(PLOT_HEIGHT, rows.size() * 3 * ROW_HEIGHT));
         bottom = TOP + (chart.hasBars() ? barsHeight : PLOT_HEIGHT);
     }
 
-    static void write(Markup out, ChartData chart) {
+    static void write(Markup out, ChartData chart, int width) {
         out.open("figure").element("h3", chart.title());
-        new ChartSvg(out, chart).draw();
+        new ChartSvg(out, chart, width).draw();
         out.open("ul", "class", "legend");
         for (Series series : chart.legend()) {
             out.open("li")
@@ -61,7 +65,7 @@ final class ChartSvg {
             case DOTS -> "dot";
             case MARKER -> "diamond";
             case BAND -> "band";
-            case STACKED_BARS, GROUPED_BARS, LABELS -> "bar";
+            case STACKED_BARS, GROUPED_BARS, SPANS, LABELS -> "bar";
         };
     }
 
@@ -78,7 +82,7 @@ final class ChartSvg {
                 "class",
                 "chart",
                 "viewBox",
-                "0 0 " + WIDTH + " " + Math.round(bottom + BELOW),
+                "0 0 " + width + " " + Math.round(bottom + BELOW),
                 "role",
                 "img",
                 "aria-label",
@@ -143,7 +147,7 @@ final class ChartSvg {
         String colour = series.colour().hex(false);
         out.open("g", "fill", colour);
         switch (series.style()) {
-            case STACKED_BARS -> points.forEach(point -> bar(point, 0, 1));
+            case STACKED_BARS, SPANS -> points.forEach(point -> bar(point, 0, 1));
             case GROUPED_BARS -> {
                 List<Series> group =
                         chart.series().stream().filter(Series::isBars).toList();

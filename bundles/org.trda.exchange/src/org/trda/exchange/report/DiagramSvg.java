@@ -15,9 +15,10 @@ import org.trda.model.Group;
 import org.trda.model.GroupKind;
 import org.trda.model.SoftwareModule;
 import org.trda.model.editing.Models;
+import org.trda.model.planning.Figure;
 import org.trda.model.planning.PlanView.ModuleRow;
 
-/** Draws the reliability block diagram, each module with its hours and its reliability. */
+/** Draws the reliability block diagram, each module with its hours and its reliability or its faults left. */
 final class DiagramSvg {
     private static final DiagramStyle STYLE = new DiagramStyle(146, 54, 24, 1020);
     private static final int PADDING = 8;
@@ -27,9 +28,11 @@ final class DiagramSvg {
     private final Diagram diagram;
     private final Map<Block, ModuleRow> rows = new IdentityHashMap<>();
     private final double mostHours;
+    private final boolean inFaults;
 
     private DiagramSvg(Markup out, Report report) {
         this.out = out;
+        inFaults = report.plan().countsFaults();
         diagram = DiagramLayout.of(report.model().getStructure(), STYLE);
         List<SoftwareModule> modules = Models.modules(report.model());
         for (int i = 0; i < modules.size(); i++) {
@@ -87,16 +90,19 @@ final class DiagramSvg {
 
     private void module(Box box) {
         ModuleRow row = rows.get(box.block());
-        String reliability = Figures.reliability(row.logReliability());
+        String result = inFaults
+                ? Figure.amount(row.faults().left()).text() + " left"
+                : Figures.reliability(row.logReliability());
         String mark = row.weakestLink() ? "▲ " : "";
         out.open("g", "class", row.weakestLink() ? "module weakest" : "module")
                 .element(
                         "title",
-                        row.name() + "\n" + Figures.count(row.totalHours(), "hour") + "\nReliability " + reliability);
+                        row.name() + "\n" + Figures.count(row.totalHours(), "hour")
+                                + (inFaults ? "\nFaults: " : "\nReliability ") + result);
         rectangle(box);
         int room = box.width() - 2 * PADDING;
         String hours = Figures.hours(Math.rint(row.totalHours())) + " h";
-        double scale = Math.min(1, room / TextWidths.of(hours + " " + reliability, 11.5));
+        double scale = Math.min(1, room / TextWidths.of(hours + " " + result, 11.5));
         out.element(
                         "text",
                         TextWidths.fit(mark + row.name(), 12.5, room),
@@ -108,7 +114,7 @@ final class DiagramSvg {
                         box.y() + 18)
                 .open("g", "font-size", 11.5 * scale)
                 .element("text", hours, "x", box.x() + PADDING, "y", box.y() + 35)
-                .element("text", reliability, "text-anchor", "end", "x", box.right() - PADDING, "y", box.y() + 35)
+                .element("text", result, "text-anchor", "end", "x", box.right() - PADDING, "y", box.y() + 35)
                 .close();
         bar(row.hours(), box.x() + PADDING, box.bottom() - 12, room);
         out.close();

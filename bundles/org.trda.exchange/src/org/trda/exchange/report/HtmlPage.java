@@ -8,10 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.trda.core.estimation.Forecast;
 import org.trda.core.solver.Progress;
 import org.trda.core.text.Figures;
+import org.trda.exchange.chart.ActualHoursChart;
 import org.trda.exchange.chart.ChartData;
+import org.trda.exchange.chart.TimelineChart;
+import org.trda.model.planning.KeyFigures;
 import org.trda.model.planning.PlanView;
 import org.trda.model.planning.PlanView.ModuleRow;
 
@@ -35,9 +37,16 @@ final class HtmlPage {
         sections.put("Summary", this::summary);
         sections.put("Charts", () -> planCharts(charts));
         sections.put("Plan", this::plan);
+        if (plan.dates().isPresent()) {
+            sections.put("Schedule", this::schedule);
+        }
         sections.put("Diagram", this::diagram);
         if (plan.closedPhases() > 0) {
             sections.put("Progress", this::progress);
+        }
+        List<ChartData> forecasts = ReportCharts.ofFailures(report);
+        if (!forecasts.isEmpty()) {
+            sections.put("Forecast", () -> forecast(forecasts));
         }
         sections.put("Assumptions", this::assumptions);
 
@@ -91,46 +100,24 @@ final class HtmlPage {
     }
 
     private void summary() {
+        out.element("p", plan.summary(), "class", "lead");
         Summary.cautions(report).forEach(caution -> out.element("p", caution, "class", "caution"));
-        out.element("p", plan.summary(), "class", "lead").open("div", "class", "tiles");
-        tile(
-                "Reliability",
-                Figures.reliability(plan.logReliability()),
-                "over " + Figures.count(plan.problem().missionTime(), "hour") + " of use");
-        tile("Test hours", Figures.hours(plan.hours()), "of a budget of " + Figures.hours(plan.budget()));
-        if (plan.hasCosts()) {
-            boolean capped = plan.problem().goal().hasCostCap();
-            tile(
-                    "Cost",
-                    Figures.cost(plan.cost()),
-                    capped
-                            ? "under a cap of "
-                                    + Figures.cost(plan.problem().goal().costCap())
-                            : "with no cap");
-        }
-        plan.forecast()
-                .chanceOfTarget()
-                .ifPresentOrElse(
-                        chance -> tile(
-                                "Chance of the target",
-                                Forecast.chanceText(chance),
-                                "to reach "
-                                        + Figures.exact(plan.problem().goal().target())),
-                        () -> tile(
-                                "Even split",
-                                Figures.reliability(plan.evenSplit().logReliability()),
-                                "for comparison"));
+        out.open("div", "class", "tiles");
+        KeyFigures.of(plan).forEach(this::tile);
         out.close().open("ul", "class", "details");
         Summary.details(report).forEach(detail -> out.element("li", detail));
         out.close();
+        if (plan.closedPhases() < plan.phases().size()) {
+            HtmlTables.write(out, PlanTables.faults(plan));
+        }
         HtmlTables.write(out, PlanTables.phases(plan));
     }
 
-    private void tile(String label, String figure, String note) {
-        out.open("p")
-                .element("span", label)
-                .element("strong", figure)
-                .element("span", note)
+    private void tile(KeyFigures.Tile tile) {
+        out.open("p", "title", tile.meaning(), "class", tile.warning() ? "warning" : "")
+                .element("span", tile.label())
+                .element("strong", tile.text())
+                .element("span", tile.remark())
                 .close();
     }
 
@@ -144,7 +131,7 @@ final class HtmlPage {
 
     private void charts(List<ChartData> charts) {
         out.open("div", "class", "charts");
-        charts.forEach(chart -> ChartSvg.write(out, chart));
+        charts.forEach(chart -> ChartSvg.write(out, chart, ChartSvg.HALF_WIDTH));
         out.close();
     }
 
@@ -155,24 +142,43 @@ final class HtmlPage {
                         + (plan.sharesHours()
                                 ? "Redundant modules are tested at the same time, so a column adds up to more than the system's hours. "
                                 : "")
-                        + "Criticality is the share of the system's failures that a perfect module would prevent; ▲ marks the weakest link.");
+                        + (plan.problem().hasPins() ? "A star marks a pinned cell. " : "")
+                        + (plan.countsFaults()
+                                ? "“+1 hour” is what one more hour on the module would find."
+                                : "Criticality is the share of the system's failures that a perfect module would prevent; ▲ marks the weakest link."));
         int weakest =
                 plan.modules().stream().map(ModuleRow::weakestLink).toList().indexOf(true);
         HtmlTables.write(out, PlanTables.hours(plan).build(), weakest);
     }
 
+    private void schedule() {
+        note("A tester works " + Figures.count(plan.dates().orElseThrow().hoursPerDay(), "hour")
+                + " on each working day. A phase with hours to spare ends early.");
+        PlanTables.schedule(plan).ifPresent(table -> HtmlTables.write(out, table));
+        TimelineChart.of(plan).ifPresent(chart -> ChartSvg.write(out, chart, ChartSvg.FULL_WIDTH));
+        PlanTables.testers(plan).ifPresent(table -> HtmlTables.write(out, table));
+    }
+
+    private void forecast(List<ChartData> forecasts) {
+        note(
+                "The failures so far of the modules that have failed most, and as a fan, those to expect from further testing.");
+        charts(forecasts);
+    }
+
     private void diagram() {
-        note("Blocks along a line must all work; of blocks one below another, as many as their frame says. Each module"
-                + " shows its test hours, its reliability, and a bar of its hours by phase; ▲ marks the weakest link.");
+        note(
+                "Blocks along a line must all work; of blocks one below another, as many as their frame says. Each module shows its test hours, its "
+                        + (plan.countsFaults()
+                                ? "faults left, and a bar of its hours by phase."
+                                : "reliability, and a bar of its hours by phase; ▲ marks the weakest link."));
         DiagramSvg.write(out, report);
     }
 
     private void progress() {
-        note(
-                "What the " + (plan.closedPhases() == 1 ? "closed phase" : plan.closedPhases() + " closed phases")
-                        + " spent and found, and how that has moved the estimates. The curves are of the modules with the most failures.");
+        note("What the " + (plan.closedPhases() == 1 ? "closed phase" : plan.closedPhases() + " closed phases")
+                + " spent and found, and how that has moved the estimates. ");
         HtmlTables.write(out, ProgressTables.modules(report));
-        charts(ReportCharts.ofProgress(report));
+        charts(List.of(ActualHoursChart.of(report.model(), plan.closedPhases())));
         ReportTable changes = ProgressTables.changes(report);
         if (!changes.rows().isEmpty()) {
             out.element("h3", "What replanning changed in the open phases");

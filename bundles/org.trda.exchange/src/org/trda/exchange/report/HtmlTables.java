@@ -2,12 +2,11 @@ package org.trda.exchange.report;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.trda.model.planning.Figure;
 
 /** Writes a report's tables into the page. */
 final class HtmlTables {
     /** As many columns of numbers as fit an upright sheet of paper. */
-    private static final int MOST_NUMBERS = 10;
+    private static final int MOST_NUMBERS = 11;
 
     private HtmlTables() {}
 
@@ -40,14 +39,14 @@ final class HtmlTables {
     private static void row(Markup out, List<Object> cells, List<String> styles, String style) {
         out.open("tr", "class", style).element("th", cells.getFirst().toString(), "scope", "row");
         for (int column = 1; column < cells.size(); column++) {
-            String text = cells.get(column) instanceof Figure amount
-                    ? amount.text()
-                    : cells.get(column).toString();
+            String text = ReportTable.text(cells.get(column));
             out.element(
                     "td",
                     text,
                     "class",
-                    text.equals("0") && styles.get(column).isEmpty() ? "zero" : styles.get(column));
+                    (text.equals("0") || text.equals("–")) && styles.get(column).isEmpty()
+                            ? "zero"
+                            : styles.get(column));
         }
         out.close();
     }

@@ -17,6 +17,9 @@ public final class PlanCsv {
             header.add("phase " + phase);
         }
         header.addAll(List.of("hours", "reliability", "cost"));
+        if (plan.countsFaults()) {
+            header.addAll(List.of("faults found", "faults left"));
+        }
         List<List<Object>> rows = new ArrayList<>(List.of(header));
         for (ModuleRow module : plan.modules()) {
             List<Object> row = new ArrayList<>(List.of(module.group(), module.name()));
@@ -25,6 +28,9 @@ public final class PlanCsv {
                     module.totalHours(),
                     Figure.reliability(module.logReliability()).value(),
                     module.cost()));
+            if (plan.countsFaults()) {
+                row.addAll(List.of(module.faults().found(), module.faults().left()));
+            }
             rows.add(row);
         }
         return Csv.write(rows);

@@ -3,13 +3,13 @@ package org.trda.exchange.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.trda.core.estimation.FailureLog;
 import org.trda.core.solver.Progress;
 import org.trda.core.solver.TradeOff;
-import org.trda.exchange.chart.ActualHoursChart;
 import org.trda.exchange.chart.BudgetChart;
 import org.trda.exchange.chart.ChartData;
 import org.trda.exchange.chart.FailureChart;
+import org.trda.exchange.chart.FaultsChart;
 import org.trda.exchange.chart.FrontChart;
 import org.trda.exchange.chart.HoursChart;
 import org.trda.exchange.chart.Outlook;
@@ -21,13 +21,17 @@ import org.trda.model.progress.Estimates;
 
 /** The charts of the editor that have something to show for a plan. */
 final class ReportCharts {
-    private static final int MOST_CURVES = 5;
+    private static final int MOST_CURVES = 6;
 
     private ReportCharts() {}
 
     static List<ChartData> ofPlan(Report report, Progress progress) {
         PlanView plan = report.plan();
-        List<ChartData> charts = new ArrayList<>(List.of(HoursChart.of(plan), PhaseChart.of(plan)));
+        List<ChartData> charts = new ArrayList<>(List.of(HoursChart.of(plan)));
+        FaultsChart.of(plan).ifPresent(charts::add);
+        if (plan.showsReliability()) {
+            charts.add(PhaseChart.of(plan));
+        }
         if (!report.withAlternatives() || plan.closedPhases() == plan.phases().size()) {
             return charts;
         }
@@ -42,21 +46,15 @@ final class ReportCharts {
         return charts;
     }
 
-    /** Planned against actual hours, then the curves of the modules that have failed most. */
-    static List<ChartData> ofProgress(Report report) {
-        int closed = report.plan().closedPhases();
-        List<ChartData> charts = new ArrayList<>(List.of(ActualHoursChart.of(report.model(), closed)));
-        Models.modules(report.model()).stream()
-                .filter(module -> module.getA() > 0 && !module.getObservations().isEmpty())
-                .sorted(Comparator.comparingLong(module -> -failures(module, closed)))
+    /** The curves and forecasts of the modules that have failed most, in their history and the closed phases. */
+    static List<ChartData> ofFailures(Report report) {
+        record Failed(SoftwareModule module, FailureLog log) {}
+        return Models.modules(report.model()).stream()
+                .map(module -> new Failed(module, Estimates.log(module)))
+                .filter(one -> one.module().getA() > 0 && one.log().end() > 0)
+                .sorted(Comparator.comparingLong(one -> -one.log().failures()))
                 .limit(MOST_CURVES)
-                .forEach(module -> charts.add(FailureChart.of(module, closed + 1)));
-        return charts;
-    }
-
-    private static long failures(SoftwareModule module, int closed) {
-        return IntStream.rangeClosed(1, closed)
-                .mapToLong(phase -> Estimates.failuresInPhase(module, phase))
-                .sum();
+                .map(one -> FailureChart.of(one.module(), report.plan().closedPhases() + 1))
+                .toList();
     }
 }

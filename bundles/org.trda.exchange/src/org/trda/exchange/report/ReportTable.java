@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.trda.model.planning.Figure;
 
 /**
- * A table that the page and the workbook both show. A cell is an {@link Figure} or text.
+ * A table that every view of a plan lays out alike. A cell is a {@link Figure} or text.
  *
  * @param footer the row of totals; empty if there is none
  */
-record ReportTable(List<String> header, List<List<Object>> rows, List<Object> footer) {
+public record ReportTable(List<String> header, List<List<Object>> rows, List<Object> footer) {
     /** Builds a table column by column. */
     static final class Builder<T> {
         private final List<T> items;
@@ -50,15 +50,24 @@ record ReportTable(List<String> header, List<List<Object>> rows, List<Object> fo
         }
     }
 
-    boolean isNumeric(int column) {
+    public static String text(Object cell) {
+        return cell instanceof Figure figure ? figure.text() : cell.toString();
+    }
+
+    public boolean isNumeric(int column) {
         return rows.stream().anyMatch(row -> row.get(column) instanceof Figure);
+    }
+
+    /** How many columns of text come before the first of numbers. */
+    public int textColumns() {
+        return (int) IntStream.range(0, header.size())
+                .takeWhile(column -> !isNumeric(column))
+                .count();
     }
 
     /** Parts narrow enough to print, of about equal width. Each repeats the leading columns of text. */
     List<ReportTable> split(int mostNumbers) {
-        int names = (int) IntStream.range(0, header.size())
-                .takeWhile(column -> !isNumeric(column))
-                .count();
+        int names = textColumns();
         int numbers = header.size() - names;
         if (numbers <= mostNumbers) {
             return List.of(this);

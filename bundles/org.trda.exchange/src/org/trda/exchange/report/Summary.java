@@ -18,21 +18,19 @@ final class Summary {
                     "This plan is out of date: the model has changed since it was made. The figures show what its"
                             + " hours achieve with the inputs as they are now. Allocate test resources again for the best plan.");
         }
-        report.plan().shortfallSentence().ifPresent(cautions::add);
+        cautions.addAll(report.plan().cautions());
         return cautions;
     }
 
     static List<String> details(Report report) {
         PlanView plan = report.plan();
-        List<String> details = new ArrayList<>();
-        plan.boundSentence().ifPresent(details::add);
-        details.add(plan.forecastSentence());
+        List<String> details = new ArrayList<>(plan.details());
         plan.modules().stream()
                 .filter(ModuleRow::weakestLink)
                 .forEach(module -> details.add("The weakest link is “"
                         + module.name() + "”: making it perfect would prevent "
                         + Figures.percent(module.effect().criticality()) + " of the system's failures."));
-        details.addAll(plan.notes());
+
         if (report.madeForReport()) {
             details.add("The plan was worked out for this report, and is not saved in the model.");
         }

@@ -1,5 +1,6 @@
 package org.trda.exchange.chart;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +12,7 @@ import org.trda.core.text.Figures;
 import org.trda.core.text.InputException;
 import org.trda.exchange.chart.Series.Point;
 import org.trda.exchange.chart.Series.Style;
+import org.trda.model.ObjectiveKind;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
@@ -148,5 +150,27 @@ class PlanChartsTest {
         ChartData hours = ActualHoursChart.of(model, 2);
         assertEquals(500, series(hours, "Planned").points().getFirst().x());
         assertEquals(460, series(hours, "Actual").points().getFirst().x());
+    }
+
+    @Test
+    void theFaultsGoalIsChartedInFaults() throws NoPlanException {
+        SystemModel model = system(1, 2);
+        model.setObjective(ObjectiveKind.FAULTS);
+        PhaseEdits.setBudget(model, 200);
+        PlanView plan = planned(model);
+
+        // Ten faults, of which every 100 hours find half.
+        ChartData faults = FaultsChart.of(plan).orElseThrow();
+        assertArrayEquals(
+                new double[] {10, 5, 2.5},
+                series(faults, "This plan").points().stream()
+                        .mapToDouble(Point::y)
+                        .toArray(),
+                1e-9);
+        ChartData budgets = BudgetChart.of(plan, Outlook.budgets(plan, Progress.NONE));
+        assertEquals("Faults left against budget", budgets.title());
+        assertEquals(1.25, budgets.series().getFirst().points().getLast().y(), 1e-9);
+        List.of(faults, budgets, FrontChart.of(plan, Outlook.front(plan, Progress.NONE)))
+                .forEach(PlanChartsTest::assertInside);
     }
 }

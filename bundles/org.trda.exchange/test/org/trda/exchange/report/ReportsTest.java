@@ -7,10 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.StringReader;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathFactory;
@@ -24,12 +30,16 @@ import org.trda.exchange.table.ReadOptions;
 import org.trda.exchange.table.Row;
 import org.trda.exchange.table.Sheet;
 import org.trda.exchange.table.Tables;
+import org.trda.model.GroupKind;
+import org.trda.model.ObjectiveKind;
 import org.trda.model.Observation;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
 import org.trda.model.TrdaFactory;
 import org.trda.model.editing.Models;
 import org.trda.model.editing.PhaseEdits;
+import org.trda.model.editing.Schedule;
+import org.trda.model.editing.StructureEdits;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
@@ -58,7 +68,7 @@ class ReportsTest {
         assertEquals(List.of("Summary", "Charts", "Plan", "Diagram", "Assumptions"), texts(page, "//h2"));
         assertEquals(
                 String.format(Locale.ROOT, "%.4f", Math.pow(MODULE_RELIABILITY, 3)),
-                texts(page, "//strong").getFirst());
+                texts(page, "//section[@id='plan']//tr[@class='total']/td").get(3));
         assertNull(model.getAllocation());
     }
 
@@ -78,7 +88,7 @@ class ReportsTest {
     void theWorkbookHasRealNumbersAndImportsAgain() throws InputException {
         List<Sheet> sheets = read(ReportFormat.XLSX);
         assertEquals(
-                List.of("Summary", "Plan", "Phases", "Modules"),
+                List.of("Summary", "Plan", "Phases", "Faults", "Results", "Modules"),
                 sheets.stream().map(Sheet::name).toList());
         Row first = sheets.get(1).rows().get(1);
         assertEquals(new Cell(2, 0, "=SUM(A1)", Cell.Kind.TEXT), first.cell(0));
@@ -182,5 +192,74 @@ class ReportsTest {
         return IntStream.range(0, nodes.getLength())
                 .mapToObj(i -> nodes.item(i).getTextContent())
                 .toList();
+    }
+
+    @Test
+    void thePageLeadsWithWhatToExpect() throws Exception {
+        Report report = report();
+        Document page = page(report);
+        assertEquals(List.of(report.plan().summary()), texts(page, "//p[@class='lead']"));
+        double expected = Math.exp(report.plan().forecast().medianLogReliability());
+        assertEquals(expected, Double.parseDouble(texts(page, "//strong").getFirst()), 0.005);
+        assertEquals(
+                List.of("This plan", "Even split", "Split by size"),
+                texts(page, "(//section[@id='summary']//tbody)[1]/tr/th"));
+    }
+
+    @Test
+    void datesBringATimelineAndTheTesters() throws Exception {
+        // Each phase has 1,500 hours in 10 working days, and a module a third: 500 / 80 = 6.25 testers.
+        Schedule.setDates(
+                model,
+                Stream.of("2027-01-04", "2027-01-17", "2027-01-31")
+                        .map(LocalDate::parse)
+                        .toList());
+        Document page = page(report());
+        assertEquals(
+                List.of("2027-01-18", "2027-01-31", "10", "2027-01-29", "1,500", "18.8"),
+                texts(page, "(//section[@id='schedule']//tbody)[1]/tr[2]/td"));
+        assertEquals(List.of("6.3", "6.3"), texts(page, "(//section[@id='schedule']//tbody)[2]/tr[1]/td"));
+        assertEquals(6, texts(page, "//section[@id='schedule']//rect").size());
+    }
+
+    @Test
+    void theFewestFaultsNeedNoReliability() throws Exception {
+        model.setObjective(ObjectiveKind.FAULTS);
+        assertFalse(texts(page(report()), "//main")
+                .getFirst()
+                .toLowerCase(Locale.ROOT)
+                .contains("reliability"));
+    }
+
+    @Test
+    void theWorkbooksSumsAreFormulasThatFollowTheTimeRule() throws Exception {
+        StructureEdits.group(Models.modules(model).subList(1, 3), GroupKind.PARALLEL, "");
+        String sheet = part(ReportFormat.XLSX.write(report(), Progress.NONE), "xl/worksheets/sheet2.xml");
+        for (String formula : List.of(
+                "<f>SUM(B2:C2)</f><v>",
+                "<f>SUM(B2,MAX(B3:B4))</f><v>1500",
+                "<f>SUM(B2:B4)</f>",
+                "<f>C7-C5+B8</f><v>0")) {
+            assertTrue(sheet.contains(formula), formula + " is not in " + sheet);
+        }
+    }
+
+    private static String part(byte[] workbook, String name) throws IOException {
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(workbook))) {
+            ZipEntry entry = zip.getNextEntry();
+            while (!entry.getName().equals(name)) {
+                entry = zip.getNextEntry();
+            }
+            return new String(zip.readAllBytes(), UTF_8);
+        }
+    }
+
+    @Test
+    void theSheetToFillInHasARowForEachOpenCell() throws InputException {
+        List<Row> rows = read(ReportFormat.XLSX).get(4).rows();
+        assertEquals(7, rows.size());
+        assertEquals(
+                List.of("2", NAMES.getLast(), "500", ""),
+                IntStream.range(0, 4).mapToObj(rows.getLast()::text).toList());
     }
 }

@@ -129,6 +129,15 @@ public final class PhaseEdits {
         }
     }
 
+    /** Shares the budget among the open phases, which have dates, as their working days do. */
+    public static void splitByWorkingDays(SystemModel model, long budget) {
+        List<Long> days = Schedule.days(model).stream()
+                .skip(closedCount(model))
+                .map(Schedule.Days::working)
+                .toList();
+        setOpenHours(model, Phases.scaled(days, openBudget(model, budget)));
+    }
+
     private static long openBudget(SystemModel model, long budget) {
         return Math.max(0, budget - closedHours(model));
     }

@@ -25,6 +25,7 @@ public final class ModuleParameters {
                     "a, faults, expected faults, total faults, initial faults, number of faults, fault count, defects,"
                             + " expected defects, bugs, expected bugs, 错误总数, 故障数")
             .within(Bounds.AMOUNT)
+            .shownTo(6)
             .coupled(Couplings::overrulingSize);
 
     public static final Descriptor<SoftwareModule> HALF = Descriptor.<SoftwareModule>derived(

@@ -12,6 +12,7 @@ import org.trda.model.ObjectiveKind;
 import org.trda.model.SystemModel;
 import org.trda.model.TimeRuleKind;
 import org.trda.model.TrdaPackage.Literals;
+import org.trda.model.editing.LastRelease;
 import org.trda.model.editing.Models;
 
 /** Every setting of a system, but for its phases. */
@@ -63,10 +64,10 @@ public final class Settings {
     public static final Descriptor<SystemModel> CONFIDENCE = of(
                     Literals.SYSTEM_MODEL__CONFIDENCE,
                     "Confidence",
-                    "0 to 1",
+                    "0.5 to 0.99",
                     "The chance with which the plan must really reach its target or result, such as 0.9. Empty to plan for the estimates as they are.")
             .called("The confidence")
-            .within(new Bounds(0, 0.999, true, true));
+            .within(new Bounds(0.5, 0.99, false, true));
 
     public static final Descriptor<SystemModel> CARRY_OVER = of(
                     Literals.SYSTEM_MODEL__CARRY_OVER,
@@ -147,7 +148,8 @@ public final class Settings {
                     "hours",
                     "The test hours of the last release.")
             .called("The last release's hours")
-            .within(Bounds.positive(1e-6, Limits.HOURS));
+            .within(Bounds.positive(1e-6, Limits.HOURS))
+            .coupled(LastRelease::rescaling);
 
     public static final Descriptor<SystemModel> RELEASE_FOUND = of(
                     Literals.SYSTEM_MODEL__RELEASE_FOUND,
@@ -155,7 +157,8 @@ public final class Settings {
                     "faults",
                     "The faults that testing found in the last release.")
             .called("The last release's faults found")
-            .within(Bounds.AMOUNT);
+            .within(Bounds.AMOUNT)
+            .coupled(LastRelease::rescaling);
 
     public static final Descriptor<SystemModel> RELEASE_ESCAPED = of(
                     Literals.SYSTEM_MODEL__RELEASE_ESCAPED,
@@ -163,7 +166,8 @@ public final class Settings {
                     "faults",
                     "The faults that users found in the last release.")
             .called("The last release's faults escaped")
-            .within(Bounds.AMOUNT);
+            .within(Bounds.AMOUNT)
+            .coupled(LastRelease::rescaling);
 
     public static final Section<SystemModel> LAST_RELEASE =
             new Section<>("Last release", List.of(RELEASE_HOURS, RELEASE_FOUND, RELEASE_ESCAPED));

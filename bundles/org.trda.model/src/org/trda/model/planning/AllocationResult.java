@@ -32,6 +32,7 @@ public final class AllocationResult {
         writeHours(snapshot, solution.plan(), closed);
         Allocation allocation = describe(solution, snapshot.getSolver(), closed);
         snapshot.setAllocation(allocation);
+        solution.unpinned().map(Problems.goal(snapshot)::valueOf).ifPresent(allocation::setUnpinnedObjective);
         allocation.setInputDigest(InputDigest.of(snapshot));
     }
 
@@ -63,6 +64,7 @@ public final class AllocationResult {
         if (setsGoal) {
             model.setObjective(planned.getObjective());
             model.setCostCap(planned.getCostCap());
+            model.setConfidence(planned.getConfidence());
         }
         model.setAllocation(EcoreUtil.copy(planned.getAllocation()));
     }

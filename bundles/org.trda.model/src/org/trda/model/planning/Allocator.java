@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
-import org.trda.core.analysis.PhaseCutter;
 import org.trda.core.problem.Plan;
 import org.trda.core.problem.Problem;
 import org.trda.core.solver.NoPlanException;
@@ -20,6 +19,7 @@ import org.trda.model.ObjectiveKind;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
 import org.trda.model.editing.PhaseEdits;
+import org.trda.model.parameters.Settings;
 import org.trda.model.progress.Replanning;
 
 /** "Allocate test resources", for the IDE and the command line alike. It takes a model without errors, and only reads it. */
@@ -48,11 +48,14 @@ public final class Allocator {
             throws NoPlanException {
         requireOpenPhase(model);
         SystemModel capped = Models.snapshot(model);
-        capped.setObjective(ObjectiveKind.RELIABILITY);
+        if (Settings.seeksTarget(model.getObjective())) {
+            capped.setObjective(ObjectiveKind.RELIABILITY);
+        }
+        capped.setConfidence(null);
         capped.setCostCap(
                 BigDecimal.valueOf(tradeOff.outcome().cost()).round(CAP_DIGITS).doubleValue());
         Problem problem = Problems.of(capped);
-        Plan plan = PhaseCutter.cut(problem, tradeOff.totals());
+        Plan plan = tradeOff.plan(problem);
         Proof proof = OptimalSolver.prove(problem, progress);
         Solution solution = new Solution(plan, problem.evaluate(plan), proof, Optional.empty(), List.of(), List.of());
         return new AllocationResult(capped, solution, 0, true);

@@ -11,7 +11,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.trda.model.Allocation;
-import org.trda.model.NewFaults;
 import org.trda.model.ObjectiveKind;
 import org.trda.model.Observation;
 import org.trda.model.SoftwareModule;
@@ -130,11 +129,9 @@ public final class InputDigest {
         addText("");
     }
 
-    /** What is entered for an open phase does not count yet. */
+    /** The results entered for an open phase do not count yet. */
     private boolean counts(@Nullable Object value) {
-        if (value instanceof NewFaults added) {
-            return added.getPhase() <= closedPhases;
-        }
+
         return !(value instanceof Observation seen) || seen.getPhase() <= closedPhases;
     }
 
@@ -144,7 +141,7 @@ public final class InputDigest {
 
     private boolean hasRecords(SoftwareModule module) {
         return module.getObservations().stream().anyMatch(this::counts)
-                || module.getNewFaults().stream().anyMatch(this::counts);
+                || !module.getNewFaults().isEmpty();
     }
 
     private boolean bearsOnPlan(EObject object, EStructuralFeature feature) {

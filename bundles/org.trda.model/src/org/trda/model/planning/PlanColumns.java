@@ -42,12 +42,18 @@ public final class PlanColumns {
                         PlanTotal.SYSTEM,
                         Figure.hours(plan.hours()),
                         PlanTotal.AVAILABLE,
-                        Figure.hours(plan.budget()))));
-        columns.add(column(
-                "Reliability",
-                "The chance of running for the mission time without a failure, at the end of the plan.",
-                module -> Figure.reliability(module.logReliability()),
-                Figure.reliability(plan.logReliability())));
+                        Figure.hours(plan.budget()),
+                        PlanTotal.PERSON_HOURS,
+                        Figure.hours(plan.personHours()),
+                        PlanTotal.FAULTS_FOUND,
+                        Figure.amount(sum(plan.faults().byPhase(), 0, phases)))));
+        if (plan.showsReliability()) {
+            columns.add(column(
+                    "Reliability",
+                    "The chance of running for the mission time without a failure, at the end of the plan.",
+                    module -> Figure.reliability(module.logReliability()),
+                    Figure.reliability(plan.logReliability())));
+        }
         if (plan.hasCosts()) {
             columns.add(column(
                     "Cost",
@@ -55,24 +61,38 @@ public final class PlanColumns {
                     module -> Figure.cost(module.cost()),
                     Figure.cost(plan.cost())));
         }
-        columns.add(column(
-                "Importance",
-                "The chance that the whole system stands or falls with this module.",
-                alike(plan, module -> module.effect().importance(), ""),
-                Figure.NONE));
-        columns.add(column(
-                "Criticality",
-                "The share of the system's failures that a perfect module would prevent.",
-                module -> Figure.share(module.effect().criticality()),
-                Figure.NONE));
-        columns.add(gain(plan));
+        columns.add(faults(
+                plan, "Faults to find", "The faults that the open phases are expected to find.", FaultCount::found));
+        columns.add(
+                faults(plan, "Faults left", "The faults expected to remain at the end of the plan.", FaultCount::left));
+        if (plan.weighsFaults()) {
+            columns.add(faults(
+                    plan,
+                    "Weighted left",
+                    "The faults left, each counted by its module's weight.",
+                    FaultCount::weightedLeft));
+        }
+        columns.addAll(plan.countsFaults() ? List.of(faultsPerHour(plan)) : effects(plan));
+        if (plan.modules().stream().anyMatch(module -> !module.reason().isBlank())) {
+            columns.add(new PlanColumn(
+                    "Why",
+                    "What in the code and its history gave the module its share of the faults.",
+                    OptionalInt.empty(),
+                    module -> Figure.words(module.reason()),
+                    Map.of()));
+        }
         return columns;
     }
 
     /** The rows below the modules that have something to show. */
     public static List<PlanTotal> totals(PlanView plan) {
         return Stream.of(PlanTotal.values())
-                .filter(row -> row != PlanTotal.COST || plan.hasCosts())
+                .filter(row -> switch (row) {
+                    case COST -> plan.hasCosts();
+                    case PERSON_HOURS -> plan.sharesHours();
+                    case RELIABILITY -> plan.showsReliability();
+                    default -> true;
+                })
                 .toList();
     }
 
@@ -80,21 +100,77 @@ public final class PlanColumns {
         List<PhaseRow> phases = plan.phases().subList(first, end);
         PhaseRow last = phases.getLast();
         double used = phases.stream().mapToDouble(PhaseRow::hours).sum();
+        String days = plan.dates()
+                .map(dates -> " From " + dates.days().get(first).first() + " to "
+                        + dates.days().get(end - 1).last() + ".")
+                .orElse("");
         return new PlanColumn(
                 (phases.size() == 1 ? last.name() : "Phases " + (first + 1) + " to " + end)
                         + (last.closed() ? " (spent)" : ""),
-                last.closed()
-                        ? "The test hours that this closed phase really spent."
-                        : "The test hours planned for this phase.",
+                (last.closed()
+                                ? "The test hours that this closed phase really spent."
+                                : "The test hours planned for this phase.")
+                        + days,
                 phases.size() == 1 ? OptionalInt.of(first) : OptionalInt.empty(),
-                module -> Figure.hours(module.hours().subList(first, end).stream()
-                        .mapToDouble(Double::doubleValue)
-                        .sum()),
+                module -> Figure.hours(sum(module.hours(), first, end)),
                 Map.of(
                         PlanTotal.SYSTEM, Figure.hours(used),
-                        PlanTotal.AVAILABLE, Figure.hours(used - last.hours() + last.available()),
+                        PlanTotal.AVAILABLE,
+                                Figure.hours(
+                                        plan.problem().carryOver()
+                                                ? used - last.hours() + last.available()
+                                                : phases.stream()
+                                                        .mapToDouble(PhaseRow::available)
+                                                        .sum()),
+                        PlanTotal.PERSON_HOURS,
+                                Figure.hours(phases.stream()
+                                        .mapToDouble(PhaseRow::personHours)
+                                        .sum()),
+                        PlanTotal.FAULTS_FOUND, Figure.amount(sum(plan.faults().byPhase(), first, end)),
+                        PlanTotal.FAULTS_LEFT,
+                                end < plan.closedPhases()
+                                        ? Figure.NONE
+                                        : Figure.amount(plan.faults().leftAfter(end - 1)),
                         PlanTotal.RELIABILITY, Figure.reliability(last.logReliability()),
                         PlanTotal.COST, Figure.cost(last.cost())));
+    }
+
+    private static double sum(List<Double> byPhase, int first, int end) {
+        return byPhase.subList(first, end).stream()
+                .mapToDouble(Double::doubleValue)
+                .sum();
+    }
+
+    private static PlanColumn faults(PlanView plan, String title, String meaning, ToDoubleFunction<FaultCount> count) {
+        return column(
+                title,
+                meaning,
+                module -> Figure.amount(count.applyAsDouble(module.faults())),
+                Figure.amount(count.applyAsDouble(plan.faults())));
+    }
+
+    private static PlanColumn faultsPerHour(PlanView plan) {
+        return column(
+                "+1 hour",
+                "The " + (plan.weighsFaults() ? "weighted " : "")
+                        + "faults that one more hour of test on this module would find.",
+                alike(plan, ModuleRow::faultsPerHour, "+"),
+                Figure.NONE);
+    }
+
+    private static List<PlanColumn> effects(PlanView plan) {
+        return List.of(
+                column(
+                        "Importance",
+                        "The chance that the whole system stands or falls with this module.",
+                        alike(plan, module -> module.effect().importance(), ""),
+                        Figure.NONE),
+                column(
+                        "Criticality",
+                        "The share of the system's failures that a perfect module would prevent.",
+                        module -> Figure.share(module.effect().criticality()),
+                        Figure.NONE),
+                gain(plan));
     }
 
     /** What an hour adds to a tiny reliability is tinier still, so it then shows as a share. */

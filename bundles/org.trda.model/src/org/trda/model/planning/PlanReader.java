@@ -6,24 +6,34 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
-import org.trda.core.analysis.EvenSplit;
+import org.eclipse.jdt.annotation.Nullable;
+import org.trda.core.advice.ScaleAdvice;
+import org.trda.core.analysis.Faults;
 import org.trda.core.analysis.Sensitivity;
+import org.trda.core.analysis.Splits;
 import org.trda.core.problem.Limits;
 import org.trda.core.problem.ModuleSpec;
+import org.trda.core.problem.Plan;
 import org.trda.core.problem.Problem;
 import org.trda.core.solver.Proof;
 import org.trda.core.solver.Shortfall;
 import org.trda.core.solver.Solver;
+import org.trda.core.solver.optimal.OptimalSolver;
 import org.trda.core.solver.registry.Solvers;
 import org.trda.model.Allocation;
+import org.trda.model.EffortKind;
 import org.trda.model.Group;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
+import org.trda.model.editing.LastRelease;
 import org.trda.model.editing.Models;
 import org.trda.model.editing.PhaseEdits;
+import org.trda.model.parameters.Settings;
 import org.trda.model.planning.PlanView.ModuleRow;
 import org.trda.model.planning.PlanView.PhaseRow;
+import org.trda.model.progress.Estimates;
 import org.trda.model.progress.Estimation;
 import org.trda.model.progress.Forecasts;
 
@@ -33,9 +43,13 @@ final class PlanReader {
     private final Problem problem;
     private final List<SoftwareModule> modules;
     private final Ledger ledger;
+    private final Estimation estimation;
 
     /** By module, then by phase. */
     private final double[][] hours;
+
+    /** The hours of the open phases. */
+    private final Plan open;
 
     private final long[] openTotals;
 
@@ -44,42 +58,116 @@ final class PlanReader {
         problem = Problems.of(model);
         modules = Models.modules(model);
         ledger = new Ledger(model);
+        estimation = Estimation.of(model);
         hours = new double[modules.size()][model.getPhases().size()];
-        openTotals = new long[modules.size()];
+        long[][] planned = new long[problem.phaseCount()][modules.size()];
         for (int i = 0; i < hours.length; i++) {
-            List<Long> planned = modules.get(i).getPlannedHours();
+            List<Long> stored = modules.get(i).getPlannedHours();
             for (int phase = 0; phase < hours[i].length; phase++) {
                 if (phase < ledger.closedPhases()) {
                     hours[i][phase] = ledger.spent(i, phase);
-                } else if (phase < planned.size()) {
-                    hours[i][phase] = Math.clamp(planned.get(phase).longValue(), 0, Limits.HOURS);
-                    openTotals[i] += (long) hours[i][phase];
+                } else if (phase < stored.size()) {
+                    hours[i][phase] = Math.clamp(stored.get(phase).longValue(), 0, Limits.HOURS);
+                    planned[phase - ledger.closedPhases()][i] = (long) hours[i][phase];
                 }
             }
         }
+        open = new Plan(planned);
+        openTotals = open.totals();
     }
 
     PlanView read() {
-        Allocation allocation = model.getAllocation();
-        boolean outOfDate = InputDigest.isOutOfDate(model);
-        List<PhaseRow> phases = phaseRows();
-        double openHours = phases.stream()
-                .filter(phase -> !phase.closed())
-                .mapToDouble(PhaseRow::hours)
-                .sum();
+        PlanView.Basis basis = basis();
+        long openHours = problem.evaluate(open).hours();
+        double[] failures = closedFailures(modules);
         return new PlanView(
                 model.getName(),
                 problem,
-                Solvers.byId(allocation.getSolver()).map(Solver::label).orElse(allocation.getSolver()),
                 PhaseEdits.budget(model),
-                phases,
-                moduleRows(),
-                outOfDate,
-                outOfDate ? Optional.empty() : Optional.of(proof(allocation)),
-                outOfDate || !allocation.isTargetMissed() ? Optional.empty() : Optional.of(shortfall(allocation)),
-                problem.evaluate(EvenSplit.totals(problem, (long) openHours)),
+                phaseRows(),
+                moduleRows(basis.showsReliability()),
+                FaultCount.of(
+                        failures, Faults.of(problem, open), model.getPhases().size()),
+                List.of(
+                        split("Even split", Splits.even(problem, openHours), failures),
+                        split("Split by size", Splits.bySize(problem, openHours, sizes()), failures)),
                 Forecasts.of(model, problem, openTotals),
-                outOfDate ? List.of() : List.copyOf(allocation.getNotes()));
+                PlanDates.of(model, problem, open),
+                basis.showsReliability() ? ScaleAdvice.of(problem, openTotals) : Optional.empty(),
+                basis,
+                verdict());
+    }
+
+    private PlanView.Basis basis() {
+        // Recorded failures give a scale of their own.
+        Optional<String> unscaled = LastRelease.caution(model)
+                .filter(caution -> modules.stream()
+                        .allMatch(module -> module.getObservations().isEmpty()));
+        return new PlanView.Basis(
+                Settings.usesReliability(model),
+                unscaled,
+                modules.stream().anyMatch(module -> size(module) > 0),
+                estimation.warnings(),
+                optional(model.getConfidence()));
+    }
+
+    private PlanView.Verdict verdict() {
+        Allocation allocation = model.getAllocation();
+        Optional<Solver> solver = Solvers.byId(allocation.getSolver());
+        String label = solver.map(Solver::label).orElse(allocation.getSolver());
+        boolean outOfDate = InputDigest.isOutOfDate(model);
+        if (outOfDate || InputDigest.restsOnOldEstimates(model)) {
+            List<String> notes = outOfDate
+                    ? List.of()
+                    : List.of(
+                            "An earlier TRDA made this plan, and drew other estimates from the recorded failures. Allocate again for a proof.");
+            return new PlanView.Verdict(
+                    label, outOfDate, Optional.empty(), Optional.empty(), OptionalDouble.empty(), false, notes);
+        }
+        Long extra = allocation.getExtraHours();
+        return new PlanView.Verdict(
+                label,
+                false,
+                Optional.of(new Proof(allocation.getLogReliabilityBound(), optional(allocation.getObjectiveBound()))),
+                allocation.isTargetMissed()
+                        ? Optional.of(new Shortfall(extra == null ? OptionalLong.empty() : OptionalLong.of(extra)))
+                        : Optional.empty(),
+                optional(allocation.getUnpinnedObjective()),
+                solver.filter(OptimalSolver.class::isInstance).isPresent() && model.getEffort() == EffortKind.NORMAL,
+                List.copyOf(allocation.getNotes()));
+    }
+
+    private PlanView.Split split(String label, Plan plan, double[] failures) {
+        return new PlanView.Split(
+                label,
+                problem.evaluate(plan),
+                FaultCount.of(
+                        failures, Faults.of(problem, plan), model.getPhases().size()));
+    }
+
+    /** A module with no size is taken to have as many faults to a unit as the others. */
+    private double[] sizes() {
+        double size = modules.stream().mapToDouble(PlanReader::size).sum();
+        double faults = modules.stream()
+                .filter(module -> size(module) > 0)
+                .mapToDouble(SoftwareModule::getA)
+                .sum();
+        double sizePerFault = faults > 0 ? size / faults : 1;
+        return modules.stream()
+                .mapToDouble(module -> module.getSize() == null ? module.getA() * sizePerFault : size(module))
+                .toArray();
+    }
+
+    private static double size(SoftwareModule module) {
+        return optional(module.getSize()).orElse(0);
+    }
+
+    private double[] closedFailures(List<SoftwareModule> some) {
+        return IntStream.rangeClosed(1, ledger.closedPhases())
+                .mapToDouble(phase -> some.stream()
+                        .mapToLong(module -> Estimates.failuresInPhase(module, phase))
+                        .sum())
+                .toArray();
     }
 
     private List<PhaseRow> phaseRows() {
@@ -87,7 +175,7 @@ final class PlanReader {
         double[] running = new double[modules.size()];
         Arrays.setAll(running, i -> -ledger.spent(i));
         double[] logs = new double[modules.size()];
-        Estimation estimation = Estimation.of(model);
+
         List<PhaseRow> rows = new ArrayList<>();
         double left = 0;
         for (int index = 0; index < model.getPhases().size(); index++) {
@@ -109,6 +197,7 @@ final class PlanReader {
                     phase < ledger.closedPhases(),
                     Math.max(0, left),
                     spent,
+                    Arrays.stream(hours).mapToDouble(row -> row[phase]).sum(),
                     problem.structure().logReliability(logs),
                     cost));
             left = ledger.carried(left - spent);
@@ -116,7 +205,8 @@ final class PlanReader {
         return List.copyOf(rows);
     }
 
-    private List<ModuleRow> moduleRows() {
+    private List<ModuleRow> moduleRows(boolean showsReliability) {
+        List<Faults> faults = Faults.byModule(problem, open);
         Sensitivity sensitivity = Sensitivity.of(problem, openTotals);
         List<ModuleRow> rows = new ArrayList<>();
         for (int i = 0; i < hours.length; i++) {
@@ -125,11 +215,16 @@ final class PlanReader {
                     modules.get(i).getId(),
                     spec.name(),
                     groupName(modules.get(i)),
+                    modules.get(i).getReason(),
                     Arrays.stream(hours[i]).boxed().toList(),
+                    Problems.phaseLimits(modules.get(i), ledger.closedPhases(), 0),
                     spec.logReliability(openTotals[i], problem.missionTime()),
                     spec.cost(openTotals[i], problem.missionTime()),
+                    FaultCount.of(closedFailures(List.of(modules.get(i))), faults.get(i), hours[i].length),
+                    spec.weight() * spec.faultsFound(openTotals[i], openTotals[i] + 1.0),
                     sensitivity.modules().get(i),
-                    sensitivity.weakestLink().orElse(-1) == i));
+                    showsReliability && sensitivity.weakestLink().orElse(-1) == i,
+                    estimation.showsNoGrowth(modules.get(i))));
         }
         return List.copyOf(rows);
     }
@@ -141,14 +236,7 @@ final class PlanReader {
         return "";
     }
 
-    private static Proof proof(Allocation allocation) {
-        Double bound = allocation.getObjectiveBound();
-        return new Proof(
-                allocation.getLogReliabilityBound(), bound == null ? OptionalDouble.empty() : OptionalDouble.of(bound));
-    }
-
-    private static Shortfall shortfall(Allocation allocation) {
-        Long extra = allocation.getExtraHours();
-        return new Shortfall(extra == null ? OptionalLong.empty() : OptionalLong.of(extra));
+    private static OptionalDouble optional(@Nullable Double value) {
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 }

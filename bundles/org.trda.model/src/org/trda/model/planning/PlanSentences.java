@@ -1,129 +1,217 @@
 package org.trda.model.planning;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.trda.core.estimation.Forecast;
 import org.trda.core.problem.Goal;
-import org.trda.core.problem.Outcome;
-import org.trda.core.solver.Proof;
 import org.trda.core.solver.Shortfall;
 import org.trda.core.text.Figures;
+import org.trda.model.planning.PlanView.Split;
 
-/** A plan in words that a manager can read. Bounds are rounded outwards, so that each claim stays true as printed. */
+/** What follows a plan's headline, in words that a manager can read. */
 final class PlanSentences {
-    private static final double SMALLEST_SHOWN_GAP = 1e-4;
+    /** Pins that change the goal's figure by a smaller share than this are as good as free. */
+    private static final double NEGLIGIBLE = 1e-4;
 
-    /** A wide gap in −ln R says little to a reader; the bound itself says more. */
-    private static final double LARGEST_SHOWN_GAP = 0.02;
+    private static final double NOTABLE_FAULTS = 0.5;
 
     private final PlanView plan;
     private final Goal goal;
+    private final Headline headline;
 
     PlanSentences(PlanView plan) {
         this.plan = plan;
-        this.goal = plan.problem().goal();
+        goal = plan.problem().goal();
+        headline = new Headline(plan);
     }
 
-    String summary() {
-        String opening = plan.outOfDate() ? "With the inputs as they are now, this plan" : "This plan";
-        String cost = plan.hasCosts() ? " at a cost of " + Figures.cost(plan.cost()) : "";
-        String distance = plan.gap().isEmpty() ? "" : distanceClause() + ", and ";
-        return opening + " reaches a reliability of " + Figures.reliability(plan.logReliability()) + targetClause()
-                + cost + ", using " + hoursClause() + "; " + distance + evenSplitClause() + ".";
+    List<String> cautions() {
+        List<String> cautions = new ArrayList<>();
+        plan.shortfallSentence().ifPresent(cautions::add);
+        cautions.addAll(plan.basis().warnings());
+        plan.basis()
+                .unscaled()
+                .ifPresent(caution -> cautions.add(caution
+                        + " Give your own under Last release in Settings, or with --tested, --found and --escaped."));
+        plan.advice().ifPresent(advice -> cautions.add(String.join(" ", advice.sentences())));
+        if (plan.advice().isEmpty()
+                && !plan.countsFaults()
+                && plan.basis().scaled()
+                && !headline.leadsWithReliability()
+                && plan.forecast().medianLogReliability() < plan.logReliability() - 1) {
+            cautions.add(
+                    "The reliability of " + Figures.reliability(plan.logReliability())
+                            + " holds only if the estimates are right."
+                            + " They are so uncertain that one near 0 is to be expected. Record what the first phase finds, or plan for a confidence.");
+        }
+        return cautions;
     }
 
-    private String targetClause() {
-        if (plan.target().isEmpty()) {
-            return "";
+    List<String> details() {
+        List<String> details = new ArrayList<>();
+        plan.boundSentence().ifPresent(details::add);
+        if (plan.closedPhases() < plan.phases().size()) {
+            details.add(splits());
         }
-        boolean met = plan.logReliability() >= Math.log(goal.target());
-        return (met ? " (target " + target() + " met)" : " (short of the target " + target() + ")");
+        details.add(forecast());
+        plan.pinsSentence().ifPresent(details::add);
+        if (plan.sharesHours()) {
+            details.add("Redundant modules are tested side by side, so " + Figures.count(plan.hours(), "elapsed hour")
+                    + " take " + Figures.count(plan.personHours(), "person-hour") + ".");
+        }
+        plan.dates().flatMap(this::dates).ifPresent(details::add);
+        if (plan.problem().modules().stream()
+                .anyMatch(module ->
+                        module.growth().a() > 0 && !module.growth().model().hasFiniteFaults())) {
+            details.add(
+                    "A Musa-Okumoto curve never ends, so its faults left are counted only until they come a million times more slowly than at first.");
+        }
+        plan.notes().stream()
+                .filter(note -> !plan.basis().warnings().contains(note))
+                .forEach(details::add);
+        return details;
     }
 
-    private String hoursClause() {
-        double left = plan.hoursLeft();
-        if (Math.abs(left) < 0.005) {
-            return (plan.budget() > 1 ? "all " : "") + Figures.count(plan.hours(), "hour");
-        }
-        String used = Figures.count(plan.hours(), "hour");
-        return left > 0
-                ? used + " with " + Figures.hours(left) + " left"
-                : used + ", " + Figures.hours(-left) + " over the budget";
+    private String splits() {
+        Split even = plan.splits().getFirst();
+        Split bySize = plan.splits().getLast();
+        String verb = !plan.basis().scaled()
+                ? "finds "
+                : plan.countsFaults() || plan.advice().isPresent() ? "leaves " : "reaches ";
+        return "If the estimates hold, it " + verb + result(plan.logReliability(), plan.faults(), true)
+                + ", an even split of the " + (plan.closedPhases() > 0 ? "remaining" : "same") + " hours "
+                + result(even)
+                + ", and a split by size " + (plan.basis().sized() ? "" : "(judged by expected faults) ")
+                + result(bySize) + "." + otherGoal();
     }
 
-    private String distanceClause() {
-        double gap = Math.max(plan.gap().orElseThrow(), SMALLEST_SHOWN_GAP);
-        if (gap > LARGEST_SHOWN_GAP
-                && (plan.objectiveBound().isEmpty() || plan.shortfall().isPresent())) {
-            return "the proven best is at most "
-                    + Figures.reliabilityBound(plan.proof().orElseThrow().logReliabilityBound());
-        }
-        return "it is within " + Figures.percent(round(gap, 2, RoundingMode.CEILING)) + " of the proven best";
+    /** The most reliable plan goes where failures are frequent, which need not be where the faults are. */
+    private String otherGoal() {
+        double fewest = plan.splits().stream()
+                .mapToDouble(split -> split.faults().left())
+                .min()
+                .orElseThrow();
+        return !plan.countsFaults() && fewest < plan.faults().left() - NOTABLE_FAULTS
+                ? " A split leaves fewer faults, since this plan seeks reliability; to count faults, choose the goal of the fewest faults left."
+                : "";
     }
 
-    private String evenSplitClause() {
-        Outcome even = plan.evenSplit();
-        String reached = Figures.reliability(even.logReliability());
-        String split =
-                "an even split of the " + (plan.closedPhases() > 0 ? "remaining" : "same") + " hours would reach ";
-        if (reached.equals(Figures.reliability(plan.logReliability()))) {
-            return split + "about the same";
-        }
-        if (even.logReliability() < plan.logReliability()) {
-            return split + "only " + reached;
-        }
-        return split + reached + (even.cost() > plan.cost() ? " but cost " + Figures.cost(even.cost()) : "");
+    /** A split may do better than the plan only by breaking the cost cap, or by costing more. */
+    private String result(Split split) {
+        double cost = split.outcome().cost();
+        boolean dearer = cost > goal.costCap() || goal.objective() == Goal.Objective.COST && cost > plan.cost();
+        return result(split.outcome().logReliability(), split.faults(), false)
+                + (dearer ? " at a cost of " + Figures.cost(cost) : "");
     }
 
-    String bound(Proof proof) {
-        String limits = Figures.count(plan.budget(), "hour")
-                + (goal.hasCostCap() ? " and a cost of " + Figures.number(goal.costCap()) : "");
-        String ceiling = Figures.reliabilityBound(proof.logReliabilityBound());
-        String claim = "no plan within " + limits + " exceeds a reliability of " + ceiling;
-        if (plan.objectiveBound().isPresent()) {
-            double least = plan.objectiveBound().getAsDouble();
-            claim = "no plan reaches " + target()
-                    + (goal.objective() == Goal.Objective.COST
-                            ? " for a cost below " + Figures.exact(round(least, 4, RoundingMode.FLOOR))
-                            : " in fewer than " + Figures.count(least, "hour"))
-                    + ", and none within " + limits + " exceeds " + ceiling;
+    private String result(double logReliability, FaultCount faults, boolean withNoun) {
+        if (!plan.basis().scaled()) {
+            return Figures.percent(faults.shareFound()) + (withNoun ? " of the faults" : "");
         }
-        return "Proven for the current estimates: " + claim + ".";
+        if (plan.countsFaults() || plan.advice().isPresent()) {
+            String noun = plan.weighsFaults() ? " weighted faults" : " faults";
+            return Figure.amount(plan.weighsFaults() ? faults.weightedLeft() : faults.left())
+                            .text()
+                    + (withNoun ? noun : "");
+        }
+        return (withNoun ? "a reliability of " : "") + Figures.reliability(logReliability);
     }
 
     String forecast() {
-        Forecast forecast = plan.forecast();
-        String chance = forecast.chanceOfTarget().isEmpty()
-                ? ""
-                : ", and the chance of meeting the target " + target() + " is "
-                        + Forecast.chanceText(forecast.chanceOfTarget().getAsDouble());
-        return "Given how uncertain the estimates are, the 90% interval of the true reliability is "
-                + Figures.reliability(forecast.lowLogReliability()) + " to "
-                + Figures.reliability(forecast.highLogReliability()) + chance + ".";
+        if (headline.isCertain()
+                && headline.faultsLeft().low() == headline.faultsLeft().high()) {
+            return "The estimates are taken as certain, so there is no range.";
+        }
+        String assured = plan.forecast()
+                .assured()
+                .filter(sure -> plan.target().isEmpty())
+                .map(this::assured)
+                .orElse("");
+        return assured
+                + (plan.basis().scaled()
+                        ? "What to expect, and its range, allow for how uncertain the estimates are. The tables take them as exact."
+                        : "The shares rest on the code's size and history, until recorded failures correct them.");
+    }
+
+    private String assured(Forecast.Assured sure) {
+        return "With a chance of " + Figures.percent(sure.confidence())
+                + (plan.countsFaults()
+                        ? ", at most " + Headline.faults(sure.weightedFaultsLeft())
+                                + (plan.weighsFaults() ? " weighted" : "") + " faults are left. "
+                        : ", the reliability is at least " + Figures.reliability(sure.logReliability()) + ". ");
     }
 
     String shortfall(Shortfall shortfall) {
-        String reached = Figures.reliability(plan.logReliability());
+        OptionalDouble confidence = plan.basis().confidence();
+        String target = Figures.exact(goal.target())
+                + (confidence.isPresent() ? " with a chance of " + Figures.percent(confidence.getAsDouble()) : "");
+        String reached = confidence.isPresent()
+                ? "a chance of "
+                        + Forecast.chanceText(plan.forecast().chanceOfTarget().orElse(0))
+                : Figures.reliability(plan.logReliability());
         if (shortfall.extraHours().orElse(-1) == 0) {
-            return plan.solver() + " reached only " + reached + ", short of the target " + target()
+            return plan.solver() + " reached only " + reached + ", short of the target " + target
                     + ". The optimal solver reaches it within these hours.";
         }
-        String opening = "The target " + target() + " cannot be met: the best plan found reaches " + reached + ". ";
+        String opening = "The target " + target + " cannot be met: the best plan found reaches " + reached + ". ";
         if (shortfall.extraHours().isPresent()) {
             long extra = shortfall.extraHours().getAsLong();
             return opening + "About " + Figures.count(extra, "more hour") + " would reach it, "
-                    + Figures.hours(plan.budget() + extra) + " in all.";
+                    + Figures.hours(plan.budget() + extra) + " in all"
+                    + (confidence.isPresent() || headline.isCertain() ? "." : ", if the estimates hold.");
         }
         return opening + "More hours would not reach it either, "
                 + (goal.hasCostCap() ? "within the cost cap and the modules' limits." : "within the modules' limits.");
     }
 
-    private String target() {
-        return Figures.exact(goal.target());
+    /** @param unpinned what the goal makes least, in the open phases */
+    String pins(double unpinned) {
+        long count = plan.modules().stream()
+                .mapToLong(module -> module.limits().pins().size())
+                .sum();
+        String pins = count == 1 ? "The pin costs " : "The " + Figures.hours(count) + " pins cost ";
+        String without = count == 1 ? " without it." : " without them.";
+        double pinned = switch (goal.objective()) {
+            case RELIABILITY -> -plan.logReliability();
+            case FAULTS -> plan.faults().weightedLeft();
+            case COST -> plan.cost();
+            case HOURS -> plan.hours() - plan.closedHours();
+        };
+        if (plan.shortfall().isPresent()) {
+            return "The plan keeps " + Figures.count(count, "pin") + ", which may stand in the way of the target.";
+        }
+        if (pinned - unpinned <= NEGLIGIBLE * pinned) {
+            return pins + "next to nothing.";
+        }
+        return pins
+                + switch (goal.objective()) {
+                    case RELIABILITY ->
+                        "reliability: " + Figures.reliability(-pinned) + ", against " + Figures.reliability(-unpinned)
+                                + without;
+                    case FAULTS ->
+                        Figures.significant(pinned - unpinned, 2) + (plan.weighsFaults() ? " weighted" : "")
+                                + " faults: " + Figure.amount(pinned).text() + " are left, against "
+                                + Figure.amount(unpinned).text() + without;
+                    case COST ->
+                        Figures.cost(pinned - unpinned) + ": the plan would cost " + Figures.cost(unpinned) + without;
+                    case HOURS ->
+                        Figures.count(pinned - unpinned, "hour") + ": " + Figures.hours(unpinned + plan.closedHours())
+                                + " would do" + without;
+                };
     }
 
-    private static double round(double value, int digits, RoundingMode mode) {
-        return BigDecimal.valueOf(value).round(new MathContext(digits, mode)).doubleValue();
+    private Optional<String> dates(PlanDates dates) {
+        return dates.end()
+                .map(end -> "Testing ends on " + end + "." + (plan.target().isPresent() ? " " + likelyDay(dates) : ""));
+    }
+
+    private String likelyDay(PlanDates dates) {
+        String chance = "a chance of " + Figures.percent(dates.chance());
+        return dates.likelyDay()
+                .map(day -> "The target is likely reached by " + day + ", with " + chance
+                        + (dates.isLikelyAfterTheEnd() ? ", if testing goes on at the same pace." : "."))
+                .orElse("No date is in sight by which the target is reached with " + chance + ".");
     }
 }

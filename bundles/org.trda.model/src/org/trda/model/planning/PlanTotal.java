@@ -4,6 +4,9 @@ package org.trda.model.planning;
 public enum PlanTotal {
     SYSTEM("Whole system"),
     AVAILABLE("Hours available"),
+    PERSON_HOURS("Person-hours"),
+    FAULTS_FOUND("Faults found"),
+    FAULTS_LEFT("Faults left by then"),
     RELIABILITY("Reliability by then"),
     COST("Cost by then");
 

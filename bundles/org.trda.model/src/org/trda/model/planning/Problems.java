@@ -41,7 +41,7 @@ public final class Problems {
         for (SoftwareModule module : Models.modules(model)) {
             specs.add(spec(module, estimation.planningCurve(module), ledger.spent(specs.size()))
                     .withImpact(module.getWeight(), module.getUsage())
-                    .withPhases(phaseLimits(module, ledger.closedPhases())));
+                    .withPhases(phaseLimits(module, ledger.closedPhases(), ledger.closedPhases())));
         }
         Structure structure = structure(model);
         TimeRule rule = timeRule(model);
@@ -124,17 +124,21 @@ public final class Problems {
                 leastReliability == null ? 0 : leastReliability);
     }
 
-    /** The model numbers all phases from 1, and a problem the open ones from 0. */
-    private static PhaseLimits phaseLimits(SoftwareModule module, int closed) {
+    /**
+     * A module's window, and its pins in the open phases.
+     *
+     * @param skipped how many phases lie before the one that is to have index 0
+     */
+    static PhaseLimits phaseLimits(SoftwareModule module, int closed, int skipped) {
         Integer first = module.getFirstPhase();
         Integer last = module.getLastPhase();
         Map<Integer, Long> pins = new HashMap<>();
         module.getPins().stream()
                 .filter(pin -> pin.getPhase() > closed)
-                .forEach(pin -> pins.put(pin.getPhase() - closed - 1, pin.getHours()));
+                .forEach(pin -> pins.put(pin.getPhase() - skipped - 1, pin.getHours()));
         return new PhaseLimits(
-                first == null ? 0 : Math.max(0, first - closed - 1),
-                last == null ? PhaseLimits.NONE.last() : last - closed - 1,
+                first == null ? 0 : Math.max(0, first - skipped - 1),
+                last == null ? PhaseLimits.NONE.last() : last - skipped - 1,
                 pins);
     }
 

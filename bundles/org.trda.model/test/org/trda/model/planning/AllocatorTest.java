@@ -56,11 +56,7 @@ class AllocatorTest {
         assertEquals(List.of(200L, 200L, 200L), first.getPlannedHours());
         assertEquals(-120 * Math.exp(-2), plan.phases().getFirst().logReliability(), 1e-12);
         assertEquals(-120 * Math.exp(-6), plan.logReliability(), 1e-12);
-        assertTrue(
-                plan.summary()
-                        .startsWith(
-                                "This plan reaches a reliability of 0.7427 at a cost of 2,400.00, using all 1,200 hours;"),
-                plan.summary());
+        assertEquals("Expect a reliability of 0.7427 after 1,200 test hours.", plan.summary());
     }
 
     @Test
