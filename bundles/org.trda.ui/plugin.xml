@@ -67,6 +67,7 @@
     <command id="org.trda.ui.duplicate" categoryId="org.trda.ui.commands" name="%duplicate.name"/>
     <command id="org.trda.ui.moveBack" categoryId="org.trda.ui.commands" name="%moveBack.name"/>
     <command id="org.trda.ui.moveOn" categoryId="org.trda.ui.commands" name="%moveOn.name"/>
+    <command id="org.trda.ui.showFolder" categoryId="org.trda.ui.commands" name="%showFolder.name"/>
     <command id="org.trda.ui.zoomIn" categoryId="org.trda.ui.commands" name="%zoomIn.name"/>
     <command id="org.trda.ui.zoomOut" categoryId="org.trda.ui.commands" name="%zoomOut.name"/>
     <command id="org.trda.ui.zoomActual" categoryId="org.trda.ui.commands" name="%zoomActual.name"/>
@@ -181,6 +182,8 @@
     <key commandId="org.trda.ui.zoomToFit" sequence="F" contextId="org.trda.ui.inDiagram"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.trda.ui.findWeakest" sequence="W" contextId="org.trda.ui.inDiagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trda.ui.showFolder" sequence="O" contextId="org.trda.ui.inDiagram"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.trda.ui.fillDown" sequence="M1+D" contextId="org.trda.ui.inTable"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

@@ -18,24 +18,31 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.osgi.framework.FrameworkUtil;
+import org.trda.ui.discover.CodeFolders;
 import org.trda.ui.markers.ClosedFileMarkers;
 import org.trda.ui.wizards.create.ExampleProject;
 
-/** Gives a new workspace the example project, and opens the files that were named to the launcher. */
+/** Gives a new workspace the example project, and opens the files and folders that were named to the launcher. */
 public final class Startup implements IStartup {
     private static final QualifiedName WELCOMED = new QualifiedName("org.trda.product", "welcomed");
+
+    /** The About text takes it through about.mappings. */
+    private static final String VERSION = "trda.version";
 
     @Override
     public void earlyStartup() {
         // There is no help system behind the question mark that dialogs would show.
         TrayDialog.setDialogHelpAvailable(false);
+        System.setProperty(
+                VERSION, FrameworkUtil.getBundle(Startup.class).getVersion().toString());
         // The launcher makes every file's path absolute, which tells it from the arguments of Eclipse itself.
         List<File> files = Arrays.stream(Platform.getApplicationArgs())
                 .map(File::new)
-                .filter(file -> file.isAbsolute() && file.isFile())
+                .filter(file -> file.isAbsolute() && file.exists())
                 .toList();
         if (FirstWindow.isDue()) {
-            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> FirstWindow.place(window().getShell()));
+            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> FirstWindow.place(window()));
         }
         try {
             welcome(files.isEmpty());
@@ -46,7 +53,11 @@ public final class Startup implements IStartup {
         }
         for (File file : files) {
             try {
-                open(OutsideFiles.inWorkspace(file));
+                if (file.isDirectory()) {
+                    PlatformUI.getWorkbench().getDisplay().asyncExec(() -> CodeFolders.open(window(), file.toPath()));
+                } else {
+                    open(OutsideFiles.inWorkspace(file));
+                }
             } catch (CoreException e) {
                 report(file.getPath(), e);
             }

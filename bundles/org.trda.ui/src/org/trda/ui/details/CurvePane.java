@@ -27,7 +27,7 @@ final class CurvePane {
     private final Composite form;
     private final Composite pane;
     private final Link switcher;
-    private final ChartView reliability;
+    private final ChartView gain;
     private final ChartView cost;
     private final Label hint;
     private Optional<ModuleCurves> curves = Optional.empty();
@@ -49,10 +49,10 @@ final class CurvePane {
         switcher.addListener(SWT.Selection, event -> prefer(!prefersCost));
         wide.copy().indent(12, 2).hint(100, SWT.DEFAULT).applyTo(switcher);
         wide.hint(100, CHART_HEIGHT);
-        reliability = new ChartView(pane);
+        gain = new ChartView(pane);
         cost = new ChartView(pane);
         hint = Theme.style(new Label(pane, SWT.WRAP), Tone.BACKGROUND, Tone.MUTED);
-        List.of(reliability, cost).forEach(wide::applyTo);
+        List.of(gain, cost).forEach(wide::applyTo);
         wide.indent(10, 0).applyTo(hint);
         side.addListener(SWT.Resize, event -> update());
     }
@@ -86,15 +86,14 @@ final class CurvePane {
     private void update() {
         boolean both = side.getSize().y >= ROOM_FOR_BOTH;
         boolean wantsCost = !both && prefersCost;
-        switcher.setText(wantsCost ? Messages.showingCost : Messages.showingReliability);
-        Optional<ChartData> first = curves.filter(any -> !wantsCost).map(ModuleCurves::reliability);
+        switcher.setText(wantsCost ? Messages.showingCost : Messages.showingGain);
+        Optional<ChartData> first = curves.filter(any -> !wantsCost).map(ModuleCurves::gain);
         Optional<ChartData> second = curves.filter(any -> both || wantsCost).flatMap(ModuleCurves::cost);
-        first.ifPresent(data -> draw(reliability, data));
+        first.ifPresent(data -> draw(gain, data));
         second.ifPresent(data -> draw(cost, data));
         hint.setText(curves.isEmpty() ? Messages.curveInvalid : Messages.curveNoCost);
-        ((GridData) reliability.getLayoutData()).heightHint =
-                both && second.isEmpty() ? 3 * CHART_HEIGHT / 2 : CHART_HEIGHT;
-        boolean changed = Forms.setShown(reliability, first.isPresent());
+        ((GridData) gain.getLayoutData()).heightHint = both && second.isEmpty() ? 3 * CHART_HEIGHT / 2 : CHART_HEIGHT;
+        boolean changed = Forms.setShown(gain, first.isPresent());
         changed |= Forms.setShown(cost, second.isPresent());
         changed |= Forms.setShown(hint, first.isEmpty() && second.isEmpty());
         changed |= Forms.setShown(switcher, !both);

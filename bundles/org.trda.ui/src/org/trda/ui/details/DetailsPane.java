@@ -8,9 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.Dialog;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
@@ -19,6 +17,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.trda.core.text.Figures;
 import org.trda.model.Block;
@@ -30,11 +29,13 @@ import org.trda.model.parameters.GroupParameters;
 import org.trda.model.parameters.Settings;
 import org.trda.model.planning.PlanView;
 import org.trda.model.validation.Finding;
+import org.trda.ui.editor.Commands;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.editor.Selections;
 import org.trda.ui.fields.Field;
 import org.trda.ui.fields.FieldGroup;
 import org.trda.ui.fields.Forms;
+import org.trda.ui.help.HelpWindow;
 import org.trda.ui.theme.Fonts;
 import org.trda.ui.theme.Theme;
 import org.trda.ui.theme.Tone;
@@ -53,6 +54,8 @@ public final class DetailsPane {
     private final FieldGroup<SystemModel> systemFields;
     private final FieldGroup<Group> groupFields;
     private final Field<Group> needed;
+    private final Link welcome;
+    private final Link steps;
     private final Label planTitle;
     private final Label plan;
     private final Runnable leave;
@@ -83,23 +86,25 @@ public final class DetailsPane {
                 .extendedMargins(12, 14, 6, 10)
                 .spacing(0, 4)
                 .applyTo(body);
-        title = paragraph(body, Tone.TEXT);
+        title = Paragraphs.plain(body, Tone.TEXT);
         title.setFont(Fonts.HEADING.font());
-        problems = paragraph(body, Tone.ERROR);
-        forms = column(body);
-        systemForm = column(forms);
+        problems = Paragraphs.plain(body, Tone.ERROR);
+        forms = Paragraphs.column(body);
+        systemForm = Paragraphs.column(forms);
+        welcome = Paragraphs.linked(systemForm, this::follow);
         systemFields = new FieldGroup<>(session, toolkit, systemForm, session::model);
         List.of(Settings.NAME, Settings.DESCRIPTION).forEach(systemFields::add);
-        paragraph(systemForm, Tone.MUTED).setText("\n" + Messages.steps);
+        steps = Paragraphs.linked(systemForm, this::follow);
+        ((GridData) steps.getLayoutData()).verticalIndent = 8;
         groupFields = FieldGroup.ofMany(session, toolkit, forms, () -> groups);
         groupFields.add(GroupParameters.NAME);
         groupFields.add(GroupParameters.KIND);
         needed = groupFields.add(GroupParameters.NEEDED);
         groupFields.add(GroupParameters.DESCRIPTION);
-        planTitle = paragraph(body, Tone.TEXT);
+        planTitle = Paragraphs.plain(body, Tone.TEXT);
         planTitle.setFont(Fonts.BOLD.font());
         ((GridData) planTitle.getLayoutData()).verticalIndent = 10;
-        plan = paragraph(body, Tone.MUTED);
+        plan = Paragraphs.plain(body, Tone.MUTED);
         Stream.concat(systemFields.fields().stream(), groupFields.fields().stream())
                 .forEach(field -> Forms.onEscape(field.input(), leave));
     }
@@ -122,21 +127,33 @@ public final class DetailsPane {
         groups = modules.isEmpty() ? Selections.only(Group.class, selection) : List.of();
         systemFields.refresh();
         groupFields.refresh();
+        boolean beginning = session.model().getAllocation() == null;
+        Paragraphs.say(welcome, beginning && session.model().getSources().isEmpty() ? Messages.welcome : "");
+        Paragraphs.say(steps, beginning ? Messages.steps : "");
         needed.setVisible(groups.stream().anyMatch(group -> group.getKind() == GroupKind.PARALLEL));
         if (!modules.isEmpty()) {
             moduleForm().show(modules, plannedHours);
         }
         showOnly(modules.size());
-        say(problems, single.map(this::problemsWithoutField).orElse(""));
-        say(plan, String.join("\n", planLines));
+        Paragraphs.say(problems, single.map(this::problemsWithoutField).orElse(""));
+        Paragraphs.say(plan, String.join("\n", planLines));
         boolean outOfDate = session.plan().filter(PlanView::outOfDate).isPresent();
-        say(planTitle, planLines.isEmpty() ? "" : outOfDate ? Messages.planOutOfDate : Messages.plan);
+        Paragraphs.say(planTitle, planLines.isEmpty() ? "" : outOfDate ? Messages.planOutOfDate : Messages.plan);
+    }
+
+    /** A link names a page of the manual, or a command. */
+    private void follow(String target) {
+        if (target.endsWith(".md")) {
+            HelpWindow.show(pane.getShell(), target);
+        } else {
+            Commands.run(target);
+        }
     }
 
     private void showOnly(int modules) {
         String groupOrSystem = groups.isEmpty() ? Messages.systemTitle : Messages.groupTitle;
         String some = modules == 1 ? Messages.moduleTitle : NLS.bind(Messages.modulesTitle, Figures.hours(modules));
-        say(title, modules == 0 ? groupOrSystem : some);
+        Paragraphs.say(title, modules == 0 ? groupOrSystem : some);
         boolean changed = Forms.setShown(systemForm, modules == 0 && groups.isEmpty());
         changed |= Forms.setShown(groupFields.control(), !groups.isEmpty());
         changed |= moduleForm
@@ -179,27 +196,5 @@ public final class DetailsPane {
             pane.layout();
         }
         return moduleForm.get();
-    }
-
-    static Composite column(Composite parent) {
-        Composite column = Theme.style(new Composite(parent, SWT.NONE), Tone.BACKGROUND, Tone.TEXT);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(column);
-        GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(column);
-        return column;
-    }
-
-    static Label paragraph(Composite parent, Tone tone) {
-        Label label = Theme.style(new Label(parent, SWT.WRAP), Tone.BACKGROUND, tone);
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(label);
-        return label;
-    }
-
-    /** Sets a paragraph's text. One with none takes no room. */
-    static void say(Label label, String words) {
-        String escaped = LegacyActionTools.escapeMnemonics(words);
-        if (Forms.setShown(label, !words.isEmpty()) | !escaped.equals(label.getText())) {
-            label.setText(escaped);
-            Forms.reflow(label);
-        }
     }
 }

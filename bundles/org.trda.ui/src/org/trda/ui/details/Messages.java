@@ -19,9 +19,14 @@ final class Messages extends NLS {
     public static String planOutOfDate;
     public static String reliability;
     public static String showingCost;
-    public static String showingReliability;
     public static String steps;
     public static String systemTitle;
+    public static String reason;
+    public static String folder;
+    public static String faultsLeft;
+    public static String curvePointFaults;
+    public static String showingGain;
+    public static String welcome;
 
     static {
         initializeMessages("org.trda.ui.details.messages", Messages.class);

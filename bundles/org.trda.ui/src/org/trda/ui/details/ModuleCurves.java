@@ -16,17 +16,22 @@ import org.trda.exchange.chart.ChartData;
 import org.trda.exchange.chart.Palette;
 import org.trda.exchange.chart.Series;
 import org.trda.exchange.chart.Swatch;
+import org.trda.model.ObjectiveKind;
 import org.trda.model.SoftwareModule;
+import org.trda.model.SystemModel;
 import org.trda.model.planning.Problems;
 import org.trda.model.progress.Estimates;
 import org.trda.model.progress.Estimation;
 
-/** A module's reliability and cost against its hours of test, as charts. */
+/** A module's reliability or faults left, and its cost, against its hours of test, as charts. */
 final class ModuleCurves {
     private static final int POINTS = 80;
 
     /** The curves run until the module is this reliable, where more hours buy little. */
     private static final double FAR_ENOUGH = 0.995;
+
+    /** Or, where the goal counts faults, for this many times the hours to find half. */
+    private static final double HALVINGS = 4;
 
     private static final double UNREMARKABLE_HOURS = 100;
 
@@ -35,23 +40,27 @@ final class ModuleCurves {
 
     private final ModuleSpec spec;
     private final double missionTime;
+    private final boolean countsFaults;
     private final OptionalDouble plannedHours;
     private final Axis hoursAxis;
 
     /** The hours are those from the start of the plan, as on the diagram. The module must have no errors. */
-    ModuleCurves(SoftwareModule module, double missionTime, OptionalDouble plannedHours) {
-        this.missionTime = missionTime;
+    ModuleCurves(SoftwareModule module, SystemModel model, OptionalDouble plannedHours) {
+        missionTime = model.getMissionTime();
+        countsFaults = model.getObjective() == ObjectiveKind.FAULTS;
         this.plannedHours = plannedHours;
         Growth growth = Estimation.around(module).planningCurve(module);
         spec = new ModuleSpec(
-                "",
-                growth,
-                Problems.cost(module),
-                Estimates.hoursBeforePlan(module),
-                0,
-                ModuleSpec.UNLIMITED,
-                FAR_ENOUGH);
-        double reach = Math.min(spec.leastHours(missionTime), Limits.HOURS);
+                        "",
+                        growth,
+                        Problems.cost(module),
+                        Estimates.hoursBeforePlan(module),
+                        0,
+                        ModuleSpec.UNLIMITED,
+                        FAR_ENOUGH)
+                .withImpact(module.getWeight(), module.getUsage());
+        double reach =
+                Math.min(countsFaults ? HALVINGS * growth.halfwayHours() : spec.leastHours(missionTime), Limits.HOURS);
         hoursAxis =
                 sparse(Messages.hoursAxis, Math.max(reach > 0 ? reach : UNREMARKABLE_HOURS, plannedHours.orElse(0)));
     }
@@ -62,7 +71,11 @@ final class ModuleCurves {
         return new Axis(title, 0, HEADROOM * most, wide.step(), wide.labels());
     }
 
-    ChartData reliability() {
+    /** What testing gains, in the terms of the model's goal. */
+    ChartData gain() {
+        if (countsFaults) {
+            return chart(sparse(Messages.faultsLeft, Math.max(1, spec.faultsLeft(0))), Palette.BLUE, spec::faultsLeft);
+        }
         Axis axis = new Axis(Messages.reliability, 0, HEADROOM, 0.5, Figures::number);
         return chart(axis, Palette.BLUE, hours -> Math.exp(spec.logReliability(hours, missionTime)));
     }
@@ -80,9 +93,11 @@ final class ModuleCurves {
                 hours,
                 curve.applyAsDouble(hours),
                 NLS.bind(
-                        Messages.curvePoint,
+                        countsFaults ? Messages.curvePointFaults : Messages.curvePoint,
                         Figures.hours(hours),
-                        Figures.reliability(spec.logReliability(hours, missionTime)),
+                        countsFaults
+                                ? Figures.significant(spec.faultsLeft(hours), 3)
+                                : Figures.reliability(spec.logReliability(hours, missionTime)),
                         Figures.cost(spec.cost(hours, missionTime))));
         List<Series> series = List.of(
                 new Series(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.commands.Command;
 import org.eclipse.core.commands.common.NotDefinedException;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.swt.SWT;
@@ -47,6 +48,13 @@ public final class Commands {
         IAction action = action(id, body);
         action.setImageDescriptor(Icons.descriptor(icon));
         return action;
+    }
+
+    /** Runs a command as its menu item would. */
+    public static void run(String id) {
+        SafeRunner.run(() -> {
+            PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(id, null);
+        });
     }
 
     /** Lets keys run the actions only while the control itself has the focus, so that a letter still types in a box. */

@@ -35,7 +35,6 @@ public final class EditorSession {
     private final Listeners stateListeners = new Listeners();
     private final Typings typings = new Typings(stateListeners::fire);
     private final PlanCache plans = new PlanCache(this::model, planListeners::fire);
-    private final NameHolders names = new NameHolders();
     private SystemModel model;
     private List<Block> selection = List.of();
     private @Nullable Findings findings;
@@ -46,7 +45,6 @@ public final class EditorSession {
 
     EditorSession(SystemModel model) {
         this.model = housed(model);
-        names.update(model);
         plans.invalidate();
     }
 
@@ -180,7 +178,7 @@ public final class EditorSession {
     private Findings indexedFindings() {
         Findings known = findings;
         if (known == null) {
-            known = new Findings(names.blamingNewcomers(ModelValidator.validate(model)));
+            known = new Findings(ModelValidator.validate(model));
             findings = known;
         }
         return known;
@@ -303,7 +301,6 @@ public final class EditorSession {
     private void changed() {
         revision++;
         findings = null;
-        names.update(model);
         selection = selection.stream()
                 .filter(block -> EcoreUtil.isAncestor(model, block))
                 .toList();

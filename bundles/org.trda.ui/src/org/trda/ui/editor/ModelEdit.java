@@ -6,6 +6,7 @@ import org.eclipse.emf.edit.command.ChangeCommand;
 import org.eclipse.jdt.annotation.Nullable;
 import org.trda.core.text.InputException;
 import org.trda.model.Block;
+import org.trda.model.editing.LastRelease;
 
 /** One undoable step: whatever a mutator did to the model, and the selection before and after it. */
 final class ModelEdit extends ChangeCommand {
@@ -50,6 +51,7 @@ final class ModelEdit extends ChangeCommand {
     protected void doExecute() {
         try {
             mutator.run();
+            LastRelease.spread(session.model());
         } catch (InputException refused) {
             refusal = refused;
         }

@@ -64,6 +64,7 @@ public abstract class TitledPage extends FormPage {
         GridDataFactory.swtDefaults().indent(10, 0).applyTo(heading);
         ToolBarManager toolBar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
         ToolBar buttons = toolBar.createControl(page);
+        Theme.exempt(buttons);
         GridDataFactory.swtDefaults()
                 .align(SWT.END, SWT.CENTER)
                 .grab(true, false)

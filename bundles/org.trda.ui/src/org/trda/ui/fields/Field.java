@@ -125,13 +125,16 @@ public final class Field<T extends EObject> {
         }
     }
 
-    /** Gives a copy of the owner the text that is being typed, if it can be used. */
-    public void preview(T copy) {
+    /** Whether the box holds text that the model does not. */
+    public boolean isTypedIn() {
         Typing typed = typing;
+        return typed != null && typed.isPending();
+    }
+
+    /** Gives a copy of the owner the text in the box, if it can be used. */
+    public void preview(T copy) {
         try {
-            if (typed != null && typed.isPending()) {
-                TypedValues.set(parameter, copy, text());
-            }
+            TypedValues.set(parameter, copy, text());
         } catch (InputException incomplete) {
             // The copy keeps the stored value.
         }

@@ -6,9 +6,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.window.Window;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -24,7 +25,7 @@ import org.trda.ui.theme.Theme;
 import org.trda.ui.theme.Tone;
 
 /** The manual, beside the work. It needs no help system, which the stand-alone product does not have. */
-public final class HelpWindow extends Window {
+public final class HelpWindow extends Dialog {
     private static final String OPEN = HelpWindow.class.getName();
     private static final int LIST_WIDTH = 220;
 
@@ -38,11 +39,14 @@ public final class HelpWindow extends Window {
     private HelpWindow(Shell parent) {
         super(parent);
         setShellStyle(SWT.SHELL_TRIM | SWT.MODELESS);
+        setBlockOnOpen(false);
     }
 
     /** @param link a file of the manual, with or without "#" and a heading */
     public static void show(Shell parent, String link) {
-        of(parent).follow(link);
+        HelpWindow window = of(parent);
+        window.follow(link);
+        window.raise();
     }
 
     /** Shows help that is not in the manual, and lists it first. */
@@ -52,6 +56,7 @@ public final class HelpWindow extends Window {
         window.topics.addFirst(extra);
         window.parts().search().setText("");
         window.visit(extra);
+        window.raise();
     }
 
     private static HelpWindow of(Shell parent) {
@@ -59,9 +64,17 @@ public final class HelpWindow extends Window {
                 ? known
                 : new HelpWindow(parent);
         parent.setData(OPEN, window);
-        window.open();
-        window.parts().view().control().setFocus();
+        if (window.getShell() == null) {
+            window.create();
+            window.getShell().layout(true, true);
+        }
         return window;
+    }
+
+    private void raise() {
+        getShell().setMinimized(false);
+        parts().view().control().setFocus();
+        open();
     }
 
     @Override
@@ -72,14 +85,18 @@ public final class HelpWindow extends Window {
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(body);
         Composite side = Theme.style(new Composite(body, SWT.NONE), Tone.SURFACE, Tone.TEXT);
         GridDataFactory.fillDefaults().hint(LIST_WIDTH, 1).applyTo(side);
-        GridLayoutFactory.swtDefaults().applyTo(side);
+        GridLayoutFactory.swtDefaults().numColumns(2).equalWidth(true).applyTo(side);
         Text search = new Text(side, SWT.SEARCH | SWT.ICON_CANCEL);
         search.setMessage(Messages.search);
         Table list = Theme.style(new Table(side, SWT.SINGLE | SWT.FULL_SELECTION), Tone.SURFACE, Tone.TEXT);
         Button back = new Button(side, SWT.PUSH);
         back.setText(Messages.back);
-        GridDataFactory.fillDefaults().applyTo(search);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(list);
+        Button close = new Button(side, SWT.PUSH);
+        close.setText(IDialogConstants.CLOSE_LABEL);
+        close.addListener(SWT.Selection, event -> close());
+        List.of(back, close).forEach(GridDataFactory.fillDefaults()::applyTo);
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(search);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(list);
         TopicView view = new TopicView(body, this::follow);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(view.control());
         parts = Optional.of(new Parts(search, list, back, view));

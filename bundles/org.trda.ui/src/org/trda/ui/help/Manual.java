@@ -16,17 +16,14 @@ import org.osgi.framework.FrameworkUtil;
 
 /** The project's docs folder, which the build copies into this bundle. */
 public final class Manual {
-    public static final String FIRST_STEPS = "tutorial.md";
-    public static final String MISSION_TIME = "mission-time.md";
-
     private static final String FOLDER = "manual/";
 
     /** What a user needs first. The pages on the method and for contributors follow by title. */
     private static final List<String> LEADING = List.of(
-            FIRST_STEPS,
+            "tutorial.md",
             "editor.md",
             "discovery.md",
-            MISSION_TIME,
+            "mission-time.md",
             "glossary.md",
             "module-tables.md",
             "failure-logs.md",

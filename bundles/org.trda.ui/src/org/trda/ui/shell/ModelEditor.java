@@ -19,6 +19,7 @@ import org.trda.ui.diagram.SystemPage;
 import org.trda.ui.editor.EditorPage;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.editor.TrdaEditor;
+import org.trda.ui.explorer.FolderHours;
 import org.trda.ui.markers.ClosedFileMarkers;
 import org.trda.ui.markers.LiveMarkers;
 import org.trda.ui.markers.MarkerTarget;
@@ -46,6 +47,7 @@ public final class ModelEditor extends TrdaEditor implements IGotoMarker {
     }
 
     private List<EditorPage> newPages() {
+        FolderHours.follow(this, session().orElseThrow(), getContainer());
         return List.of(
                 new SystemPage(this),
                 new ModulesPage(this),

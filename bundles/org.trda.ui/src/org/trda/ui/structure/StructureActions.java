@@ -16,10 +16,13 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.trda.model.Block;
 import org.trda.model.Group;
 import org.trda.model.GroupKind;
+import org.trda.model.SoftwareModule;
 import org.trda.model.editing.StructureEdits;
 import org.trda.ui.editor.Actions;
 import org.trda.ui.editor.Commands;
 import org.trda.ui.editor.EditorSession;
+import org.trda.ui.editor.Selections;
+import org.trda.ui.explorer.ModuleFolders;
 
 /** The structure commands as menu items, tool bar buttons and keys, enabled by the selection. */
 public final class StructureActions {
@@ -38,6 +41,7 @@ public final class StructureActions {
     private final IAction copy;
     private final IAction paste;
     private final IAction delete;
+    private final IAction openFolder;
 
     /** @param renamer lets the user type a name for the one selected block */
     public StructureActions(EditorSession session, Runnable renamer) {
@@ -78,6 +82,12 @@ public final class StructureActions {
         delete = command(
                 IWorkbenchCommandConstants.EDIT_DELETE,
                 when(some, Actions.of(Messages.delete, "delete", commands::delete)));
+        openFolder = when(
+                one.and(blocks -> blocks.getFirst() instanceof SoftwareModule module && module.getPath() != null),
+                Commands.action(
+                        "org.trda.ui.showFolder",
+                        () -> ModuleFolders.open(Selections.only(SoftwareModule.class, session.selection())
+                                .getFirst())));
         update();
     }
 
@@ -107,7 +117,8 @@ public final class StructureActions {
 
     /** The actions behind the commands that this bundle declares. */
     public List<IAction> ownActions() {
-        return List.of(addSeries, addParallel, groupParallel, groupSeries, ungroup, duplicate, moveBack, moveOn);
+        return List.of(
+                addSeries, addParallel, groupParallel, groupSeries, ungroup, duplicate, moveBack, moveOn, openFolder);
     }
 
     public void fillToolBar(IToolBarManager toolBar) {
@@ -116,7 +127,17 @@ public final class StructureActions {
         List.of(groupParallel, groupSeries, duplicate, delete).forEach(toolBar::add);
     }
 
+    /** Adds Open folder, if the selection is a module that has one. */
+    public void offerFolder(IMenuManager menu) {
+        update();
+        if (openFolder.isEnabled()) {
+            menu.add(openFolder);
+            menu.add(new Separator());
+        }
+    }
+
     public void fillMenu(IMenuManager menu) {
+        offerFolder(menu);
         for (List<IAction> part : List.of(
                 List.of(addSeries, addParallel),
                 List.of(groupParallel, groupSeries, ungroup, moveBack, moveOn),

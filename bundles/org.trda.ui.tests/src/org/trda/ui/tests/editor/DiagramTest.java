@@ -1,5 +1,6 @@
 package org.trda.ui.tests.editor;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,6 +17,7 @@ import org.eclipse.jface.bindings.keys.KeySequence;
 import org.eclipse.jface.bindings.keys.ParseException;
 import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Text;
@@ -28,6 +30,7 @@ import org.trda.model.editing.Models;
 import org.trda.model.planning.PlanView;
 import org.trda.ui.diagram.BlockFigures;
 import org.trda.ui.diagram.DiagramCanvas;
+import org.trda.ui.diagram.DiagramImage;
 import org.trda.ui.diagram.SystemPage;
 import org.trda.ui.editor.Commands;
 import org.trda.ui.editor.EditorSession;
@@ -209,6 +212,18 @@ class DiagramTest extends ShopTest {
         } finally {
             keys.savePreferences(keys.getActiveScheme(), standard);
         }
+    }
+
+    @Test
+    void thePictureHoldsTheWholeDiagramWithoutTheSelection() {
+        assertTrue(Menus.labels(canvas()).contains("Save diagram as picture…"));
+        ImageData plain = DiagramImage.of(canvas(), session());
+        select("Billing");
+        assertArrayEquals(plain.data, DiagramImage.of(canvas(), session()).data);
+        session().edit("Rename", () -> module("Billing").setName("Ledger"));
+        ImageData renamed = DiagramImage.of(canvas(), session());
+        assertEquals(plain.width, renamed.width);
+        assertFalse(Arrays.equals(plain.data, renamed.data));
     }
 
     @Test

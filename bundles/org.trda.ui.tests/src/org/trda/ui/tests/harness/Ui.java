@@ -18,6 +18,7 @@ import org.eclipse.ui.handlers.IHandlerService;
 /** Runs the event loop, since the tests themselves occupy the UI thread. */
 public final class Ui {
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(45);
+    private static final long FRAME_NANOS = TimeUnit.MILLISECONDS.toNanos(60);
     private static final int POLL_MILLIS = 10;
 
     private Ui() {}
@@ -74,15 +75,21 @@ public final class Ui {
 
     /** Saves the screen as a PNG file, to see why a test fails. */
     public static void screenshot(String path) {
-        pump();
+        ImageLoader loader = new ImageLoader();
+        loader.data = new ImageData[] {screen()};
+        loader.save(path, SWT.IMAGE_PNG);
+    }
+
+    /** What is on the screen, once the platform has had a frame's time to paint. */
+    public static ImageData screen() {
+        long painted = System.nanoTime() + FRAME_NANOS;
+        waitUntil("a frame has passed", () -> System.nanoTime() > painted);
         Display display = Display.getCurrent();
         Image image = new Image(display, display.getBounds().width, display.getBounds().height);
         GC screen = new GC(display);
         try {
             screen.copyArea(image, 0, 0);
-            ImageLoader loader = new ImageLoader();
-            loader.data = new ImageData[] {image.getImageData()};
-            loader.save(path, SWT.IMAGE_PNG);
+            return image.getImageData();
         } finally {
             screen.dispose();
             image.dispose();
