@@ -134,7 +134,8 @@ final class ModuleForm {
         if (refreshing || modules.size() != 1) {
             return;
         }
-        List<Field<SoftwareModule>> typed = fields.values().stream().filter(Field::isTypedIn).toList();
+        List<Field<SoftwareModule>> typed =
+                fields.values().stream().filter(Field::isTypedIn).toList();
         SoftwareModule module = typed.isEmpty() ? modules.getFirst() : Models.copy(modules.getFirst());
         typed.forEach(field -> field.preview(module));
         boolean valid = session.model().getMissionTime() > 0

@@ -12,12 +12,13 @@ import org.trda.core.text.Figures;
 import org.trda.model.Block;
 import org.trda.model.Group;
 import org.trda.model.GroupKind;
+import org.trda.model.planning.Figure;
 import org.trda.model.planning.PlanView;
 
 /** What a plan means for each block. A group's figures are worked out when first asked for. */
 public final class BlockFigures {
     /** @param hours for each phase; for a group, by the time rule */
-    public record Entry(double logReliability, List<Double> hours, boolean weakest) {
+    public record Entry(double logReliability, double faultsLeft, List<Double> hours, boolean weakest) {
         public double totalHours() {
             return hours.stream().mapToDouble(Double::doubleValue).sum();
         }
@@ -48,7 +49,7 @@ public final class BlockFigures {
         PlanView.ModuleRow row = rows.get(module.getId());
         return row == null
                 ? Optional.empty()
-                : Optional.of(new Entry(row.logReliability(), row.hours(), row.weakestLink()));
+                : Optional.of(new Entry(row.logReliability(), row.faults().left(), row.hours(), row.weakestLink()));
     }
 
     private Optional<Entry> combine(Group group) {
@@ -70,17 +71,32 @@ public final class BlockFigures {
                         .hours(structure, i -> members.get(i).hours().get(phase)))
                 .toList();
         double[] logs = members.stream().mapToDouble(Entry::logReliability).toArray();
-        return Optional.of(new Entry(structure.logReliability(logs), hours, false));
+        return Optional.of(new Entry(
+                structure.logReliability(logs),
+                members.stream().mapToDouble(Entry::faultsLeft).sum(),
+                hours,
+                false));
+    }
+
+    /** What a block achieves, in the terms of the plan's goal and short enough for its box. */
+    String result(Entry entry) {
+        return plan.showsReliability()
+                ? NLS.bind(Messages.reliability, Figures.reliability(entry.logReliability()))
+                : NLS.bind(
+                        Messages.faultsLeft, Figure.amount(entry.faultsLeft()).text());
     }
 
     /** The figures in words, a line for each phase. */
     public List<String> describe(Block block) {
         List<String> lines = new ArrayList<>();
         of(block).ifPresent(entry -> {
-            lines.add(NLS.bind(
-                    Messages.tipReliability,
-                    Figures.reliability(entry.logReliability()),
-                    Figures.hours(entry.totalHours())));
+            String hours = Figures.hours(entry.totalHours());
+            String left = Figure.amount(entry.faultsLeft()).text();
+            lines.add(
+                    plan.showsReliability()
+                            ? NLS.bind(
+                                    Messages.tipReliability, Figures.reliability(entry.logReliability()), hours, left)
+                            : NLS.bind(Messages.tipFaults, hours, left));
             for (int phase = 0; phase < entry.hours().size(); phase++) {
                 lines.add(NLS.bind(
                         Messages.phaseHours,

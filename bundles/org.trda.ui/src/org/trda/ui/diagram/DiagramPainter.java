@@ -200,13 +200,7 @@ final class DiagramPainter {
     /** Reliability and total hours, and under them each phase's hours on a bar of the phase's colour. */
     private void figures(BlockFigures.Entry entry, int left, int top, int width, boolean ofGroup) {
         Tone tone = ofGroup ? Tone.MUTED : figureTone;
-        int used = pen.write(
-                NLS.bind(Messages.reliability, Figures.reliability(entry.logReliability())),
-                Fonts.SMALL,
-                tone,
-                left,
-                top,
-                width);
+        int used = pen.write(canvas.figures().orElseThrow().result(entry), Fonts.SMALL, tone, left, top, width);
         String total = NLS.bind(Messages.totalHours, Figures.hours(Math.rint(entry.totalHours())));
         int totalWidth = pen.extent(total, Fonts.SMALL).x;
         if (used + totalWidth + 4 <= width) {

@@ -106,7 +106,7 @@ final class DiagramPane {
         String modules = count == 1 ? Messages.statusModule : NLS.bind(Messages.statusModules, Figures.hours(count));
         Optional<PlanView> plan = session.plan();
         savePicture.setEnabled(!canvas.isEmpty());
-        findWeakest.setEnabled(plan.isPresent());
+        findWeakest.setEnabled(plan.filter(PlanView::showsReliability).isPresent());
         if (canvas.isEmpty()) {
             say("", Tone.MUTED);
         } else if (session.hasErrors()) {
@@ -115,6 +115,8 @@ final class DiagramPane {
             say(session.isPlanPending() ? modules : NLS.bind(Messages.statusNoPlan, modules), Tone.MUTED);
         } else if (plan.get().outOfDate()) {
             say(NLS.bind(Messages.statusOutOfDate, modules), Tone.WARNING);
+        } else if (!plan.get().showsReliability()) {
+            say(NLS.bind(Messages.statusFaults, modules), Tone.MUTED);
         } else {
             say(
                     NLS.bind(
