@@ -23,7 +23,16 @@ public record PhaseLimits(int first, int last, Map<Integer, Long> pins) {
 
     /** Whether a solver may choose the module's hours in this phase. */
     public boolean isFree(int phase) {
-        return isInWindow(phase) && !pins.containsKey(phase);
+        return isInWindow(phase) && (pins.isEmpty() || !pins.containsKey(phase));
+    }
+
+    /** The last of so many phases that is free; −1 where none is. */
+    public int lastFree(int phases) {
+        int phase = Math.clamp(last, -1, phases - 1);
+        while (phase >= 0 && !isFree(phase)) {
+            phase--;
+        }
+        return phase;
     }
 
     /** Whether any of so many phases is not free. */
@@ -33,7 +42,7 @@ public record PhaseLimits(int first, int last, Map<Integer, Long> pins) {
 
     /** The hours of a pin; 0 where there is none. */
     public long pinned(int phase) {
-        return pins.getOrDefault(phase, 0L);
+        return pins.isEmpty() ? 0 : pins.getOrDefault(phase, 0L);
     }
 
     public long pinnedTotal() {

@@ -28,6 +28,11 @@ public final class Plan {
         return hoursByPhase[phase].clone();
     }
 
+    /** A copy of all the hours, by phase and module. */
+    public long[][] cells() {
+        return Arrays.stream(hoursByPhase).map(long[]::clone).toArray(long[][]::new);
+    }
+
     /** Each module's hours over all phases. */
     public long[] totals() {
         long[] totals = new long[hoursByPhase[0].length];

@@ -1,6 +1,7 @@
 package org.trda.core.problem;
 
 import java.util.List;
+import java.util.Map;
 import org.trda.core.structure.Structure;
 import org.trda.core.structure.TimeRule;
 
@@ -60,7 +61,12 @@ public record Problem(
     }
 
     public Problem withModules(List<ModuleSpec> other) {
-        return new Problem(structure, other, missionTime, timeRule, phaseHours, goal, carryOver, phaseNames);
+        return withSystem(structure, other);
+    }
+
+    public Problem withSystem(Structure otherStructure, List<ModuleSpec> otherModules) {
+        return new Problem(
+                otherStructure, otherModules, missionTime, timeRule, phaseHours, goal, carryOver, phaseNames);
     }
 
     public Problem withMissionTime(double other) {
@@ -78,6 +84,17 @@ public record Problem(
 
     public boolean hasPins() {
         return modules.stream().anyMatch(module -> !module.phases().pins().isEmpty());
+    }
+
+    /** The plan that has the pins and no other hours. */
+    public Plan pins() {
+        long[][] hours = new long[phaseCount()][modules.size()];
+        for (int i = 0; i < modules.size(); i++) {
+            for (Map.Entry<Integer, Long> pin : modules.get(i).phases().pins().entrySet()) {
+                hours[pin.getKey()][i] = pin.getValue();
+            }
+        }
+        return new Plan(hours);
     }
 
     public Problem withoutPins() {

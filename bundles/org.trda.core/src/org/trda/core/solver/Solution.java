@@ -2,6 +2,7 @@ package org.trda.core.solver;
 
 import java.util.List;
 import java.util.Optional;
+import org.trda.core.problem.Goal;
 import org.trda.core.problem.Outcome;
 import org.trda.core.problem.Plan;
 
@@ -40,6 +41,21 @@ public record Solution(
     /** The same hours in other phases. */
     public Solution withPlan(Plan other) {
         return new Solution(other, outcome, proof, shortfall, front, notes, unpinned);
+    }
+
+    /** Takes what a plan without the pins achieves. This plan is one too, and stands in where it is better. */
+    public Solution withUnpinned(Goal goal, Outcome other) {
+        Goal judge = goal.isMetBy(outcome) ? goal : goal.withoutTarget();
+        boolean better = judge.isMetBy(other) && judge.valueOf(other) < judge.valueOf(outcome);
+        return new Solution(plan, outcome, proof, shortfall, front, notes, Optional.of(better ? other : outcome));
+    }
+
+    public Solution withShortfall(Shortfall other) {
+        return new Solution(plan, outcome, proof, Optional.of(other), front, notes, unpinned);
+    }
+
+    public Solution withFront(List<TradeOff> other) {
+        return new Solution(plan, outcome, proof, shortfall, other, notes, unpinned);
     }
 
     public Solution withNotes(List<String> other) {

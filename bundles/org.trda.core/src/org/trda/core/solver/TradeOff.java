@@ -1,5 +1,8 @@
 package org.trda.core.solver;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.trda.core.analysis.PhaseCutter;
@@ -35,6 +38,20 @@ public final class TradeOff {
         this.outcome = outcome;
         this.riskBound = riskBound;
         this.plan = plan;
+    }
+
+    /** Those that no other dominates, cheapest first. */
+    public static List<TradeOff> undominated(List<TradeOff> plans) {
+        List<TradeOff> front = new ArrayList<>();
+        Comparator<Outcome> order = Comparator.comparingDouble(Outcome::cost).thenComparingDouble(Outcome::risk);
+        for (TradeOff plan : plans.stream()
+                .sorted(Comparator.comparing(TradeOff::outcome, order))
+                .toList()) {
+            if (front.isEmpty() || plan.outcome.risk() < front.getLast().outcome.risk()) {
+                front.add(plan);
+            }
+        }
+        return front;
     }
 
     public long[] totals() {

@@ -17,8 +17,8 @@ record GoalOrder(Goal goal) {
                 return byCost ? first.cost() < second.cost() : first.hours() < second.hours();
             }
         }
-        if (first.logReliability() != second.logReliability()) {
-            return first.logReliability() > second.logReliability();
+        if (first.risk() != second.risk()) {
+            return first.risk() < second.risk();
         }
         return first.cost() == second.cost() ? first.hours() < second.hours() : first.cost() < second.cost();
     }

@@ -7,25 +7,25 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** The individuals of a phase that none other dominates. In order of cost, they are in order of reliability too. */
+/** The individuals of a phase that none other dominates. In order of cost, their risks fall. */
 final class ParetoArchive {
     private final NavigableMap<Double, Individual> byCost = new TreeMap<>();
 
     void offer(Individual candidate) {
         double cost = candidate.outcome().cost();
-        double reliability = candidate.outcome().logReliability();
+        double risk = candidate.outcome().risk();
         Map.Entry<Double, Individual> cheaper = byCost.floorEntry(cost);
-        if (cheaper != null && cheaper.getValue().outcome().logReliability() >= reliability) {
+        if (cheaper != null && cheaper.getValue().outcome().risk() <= risk) {
             return;
         }
         Iterator<Individual> dearer = byCost.tailMap(cost, true).values().iterator();
-        while (dearer.hasNext() && dearer.next().outcome().logReliability() <= reliability) {
+        while (dearer.hasNext() && dearer.next().outcome().risk() >= risk) {
             dearer.remove();
         }
         byCost.put(cost, candidate);
     }
 
-    /** Up to {@code size} members within the cap, cheapest first, evenly picked; the most reliable is always one. */
+    /** Up to {@code size} members within the cap, cheapest first, evenly picked; that of least risk is always one. */
     List<Individual> spread(int size, double costCap) {
         List<Individual> all = List.copyOf(byCost.headMap(costCap, true).values());
         int count = Math.min(size, all.size());

@@ -60,7 +60,7 @@ final class PhaseEvolution {
         long left = space.available();
         for (Structure subsystem : subsystems) {
             long most = left;
-            subsystem.forEachModule(i -> hours[i] = firstPhase || !isReliable(i) ? random.nextLong(most + 1) : 0);
+            subsystem.forEachModule(i -> hours[i] = takesPart(i, firstPhase) ? random.nextLong(most + 1) : 0);
             left = Math.max(0, left - (long) problem.timeRule().hours(subsystem, i -> hours[i]));
         }
         return hours;
@@ -77,6 +77,12 @@ final class PhaseEvolution {
             });
         }
         return children;
+    }
+
+    /** A module draws nothing where its hours are fixed, or once it is reliable, unless it is faults that count. */
+    private boolean takesPart(int module, boolean firstPhase) {
+        return problem.modules().get(module).phases().isFree(space.phase())
+                && (firstPhase || problem.goal().countsFaults() || !isReliable(module));
     }
 
     private boolean isReliable(int module) {

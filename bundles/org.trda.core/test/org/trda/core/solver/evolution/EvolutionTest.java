@@ -42,7 +42,7 @@ class EvolutionTest {
             Goal.MOST_RELIABLE);
 
     private static PhaseSpace space(long... done) {
-        return new PhaseSpace(PROBLEM, done, new long[3], new long[3], 1000);
+        return PhaseSpace.of(PROBLEM, new Plan(new long[2][3]), new long[][] {done}, 1, 1000);
     }
 
     private static PhaseEvolution evolution(long... done) {

@@ -1,0 +1,236 @@
+package org.trda.core.solver.optimal.phases;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import org.trda.core.linear.Simplex;
+import org.trda.core.problem.Goal;
+import org.trda.core.problem.Outcome;
+import org.trda.core.problem.Plan;
+import org.trda.core.problem.Problem;
+import org.trda.core.schedule.PhaseLoads;
+import org.trda.core.schedule.Scheduler;
+import org.trda.core.solver.Progress;
+
+/**
+ * Dantzig-Wolfe decomposition with a price for each phase. At any prices, the parts' least priced values less the priced
+ * limits bound the objective from below. The {@link Master} gives the next prices. Where the best prices leave a gap, a
+ * part is torn between two kinds of plan, and the search branches on one of its modules' totals.
+ */
+final class BranchAndPrice {
+    /** Differences this small are lost among the risks that {@link Point} raises. */
+    static final double NEGLIGIBLE = 1e-280;
+
+    /** Prices that have not settled by then are branched on as they are. */
+    private static final int MOST_ROUNDS = 60;
+
+    /** The torn parts that are settled on their heavier side before a blend is rounded. */
+    private static final int DIVE_DEPTH = 6;
+
+    /** The work that pricing may take at first, for each module. It doubles whenever it is what holds the bound back. */
+    private static final long FIRST_ALLOWANCE = 30_000;
+
+    /** The plans that keep each part in its pool's box. */
+    private record Node(List<Pool> pools, double[] rowPrices, double bound, int rounds, int number) {}
+
+    private final Question question;
+    private final Problem problem;
+    private final Effort effort;
+    private final Progress progress;
+    private final PriorityQueue<Node> open =
+            new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingInt(node -> -node.number));
+    private Node root;
+    private Plan plan;
+    private double value;
+    private double scale;
+    private long allowance = FIRST_ALLOWANCE;
+    private long work;
+    private int nodes;
+
+    /** The lowest bound of the nodes that could be taken no further. */
+    private double abandoned = Double.POSITIVE_INFINITY;
+
+    /**
+     * @param known a plan that keeps to all the limits
+     * @param expected about what the objective will be
+     */
+    BranchAndPrice(Question question, List<Pool> pools, Plan known, double expected, Effort effort, Progress progress) {
+        this.question = question;
+        this.effort = effort;
+        this.progress = progress;
+        problem = question.problem;
+        plan = known;
+        value = problem.goal().valueOf(problem.evaluate(known));
+        scale = Math.max(NEGLIGIBLE, Math.min(expected, value));
+        root = new Node(pools, new double[question.limits.length], 0, 0, 0);
+        open.add(root);
+    }
+
+    /**
+     * Searches until the gap is small enough for the work done, and returns the bound.
+     *
+     * @param proven a bound that is known already
+     * @param threshold the search goes on while the gap holds this value, to settle which side the optimum is on
+     */
+    double run(double proven, double threshold) {
+        while (!open.isEmpty() && work < effort.allWork() && value > NEGLIGIBLE) {
+            progress.checkCancelled();
+            if (Math.max(proven, open.element().bound) >= wanted(threshold)) {
+                break;
+            }
+            advance(open.remove(), threshold);
+            progress.reached(Math.sqrt(Math.min(1, (double) work / effort.allWork())));
+        }
+        if (!open.isEmpty() && work >= effort.allWork()) {
+            dive(solve(open.element().pools, open.element().rowPrices));
+        }
+        double bound = Math.min(abandoned, open.isEmpty() ? value : open.element().bound);
+        return Math.min(value, Math.max(proven, bound));
+    }
+
+    /** The bound that would end the search. Hours are whole, so a bound on them is rounded up. */
+    private double wanted(double threshold) {
+        double wanted = value * (1 - effort.gapAfter(work));
+        if (problem.goal().objective() == Goal.Objective.HOURS) {
+            wanted = Math.ceil(wanted) - 0.99;
+        }
+        return wanted < threshold && threshold < value ? Math.nextUp(threshold) : wanted;
+    }
+
+    private double gap() {
+        return effort.gapAfter(work) * scale;
+    }
+
+    private Master solve(List<Pool> pools, double[] rowPrices) {
+        Master master = new Master(question, pools, rowPrices, scale, gap() / 20);
+        work += master.work();
+        return master;
+    }
+
+    private void advance(Node node, double threshold) {
+        Master master = solve(node.pools, node.rowPrices);
+        scale = Math.max(NEGLIGIBLE, Math.min(master.value(), value));
+        double unproven = master.value() - node.bound;
+        if (master.fits() && unproven < 4 * (wanted(threshold) - master.value())) {
+            dive(master);
+        }
+        double lead = wanted(threshold) - master.value();
+        boolean settled = master.fits() && node.rounds > 0 && unproven <= Math.max(lead / 2, gap() / 2);
+        if (node.bound >= wanted(threshold)) {
+            open.add(node);
+        } else if (settled || node.rounds >= MOST_ROUNDS) {
+            branch(node, master);
+        } else {
+            price(node, master, Math.max(gap() / 4, Math.min(Math.min(unproven, scale) / 16, Math.abs(lead) / 2)));
+        }
+    }
+
+    private void price(Node node, Master master, double tolerance) {
+        List<Pool> pools = new ArrayList<>();
+        double bounds = 0;
+        double values = 0;
+        for (Pool pool : node.pools) {
+            progress.checkCancelled();
+            double share = (double) pool.part().size() / problem.modules().size();
+            PartPricing pricing = new PartPricing(
+                    pool.part(), pool.box(), master.prices, pool.cheapest(master.prices), share * tolerance);
+            bounds += pricing.run(allowance * pool.part().size());
+            values += pricing.best().pricedAt(master.prices);
+            work += pricing.work();
+            pools.add(pool.with(pricing.best(), master.prices));
+        }
+        double limits = Question.worth(question.limits, master.rowPrices);
+        double bound = question.offset + bounds - limits - Simplex.ROUNDING_MARGIN * (bounds + Math.abs(limits));
+        double unpriced = master.value() - (question.offset + values - limits);
+        if (values - bounds > Math.max(1.01 * tolerance, unpriced)) {
+            allowance = Math.min(
+                    2 * allowance,
+                    FIRST_ALLOWANCE
+                            + Math.max(0, effort.allWork() - work)
+                                    / problem.modules().size());
+        }
+        Node next = new Node(
+                pools, master.rowPrices, bound > node.bound ? bound : node.bound, node.rounds + 1, node.number);
+        root = node.number == 0 ? next : root;
+        if (next.bound < value) {
+            open.add(next);
+        }
+    }
+
+    private void branch(Node node, Master master) {
+        Optional<Master.Tear> tear = master.worstTear();
+        if (tear.isPresent()) {
+            for (Pool side : tear.get().sides().reversed()) {
+                open.add(new Node(master.poolsWith(tear.get().part(), side), master.rowPrices, node.bound, 0, ++nodes));
+            }
+            return;
+        }
+        // The totals are whole, so only the phases can have kept them from being rounded.
+        long[] totals = new long[problem.modules().size()];
+        for (Draft draft : drafts(master)) {
+            for (int i = 0; i < draft.totals().length; i++) {
+                totals[draft.part().index(i)] = draft.totals()[i];
+            }
+        }
+        Scheduler.fit(problem, totals).ifPresent(this::offer);
+        abandoned = Math.min(abandoned, node.bound);
+    }
+
+    /** Looks for a plan near a blend. */
+    private void dive(Master start) {
+        Master master = start;
+        for (int depth = 0; depth < DIVE_DEPTH; depth++) {
+            Optional<Master.Tear> tear = master.worstTear().filter(worst -> worst.loss() > gap() / 4);
+            if (tear.isEmpty()) {
+                break;
+            }
+            Master next =
+                    solve(master.poolsWith(tear.get().part(), tear.get().sides().getFirst()), master.rowPrices);
+            next = next.fits()
+                    ? next
+                    : solve(
+                            master.poolsWith(
+                                    tear.get().part(), tear.get().sides().getLast()),
+                            master.rowPrices);
+            if (next.value() >= value) {
+                break;
+            }
+            master = next;
+        }
+        Repair repair = new Repair(question, root.pools, drafts(master), master.rowPrices);
+        offer(repair.run());
+        work += repair.work();
+    }
+
+    private static Draft[] drafts(Master master) {
+        Draft[] drafts = new Draft[master.pools.size()];
+        Arrays.setAll(drafts, master::draft);
+        return drafts;
+    }
+
+    /** Keeps a better plan, if it fits the limits by the same arithmetic that reports it. */
+    void offer(Plan candidate) {
+        Outcome outcome = problem.evaluate(candidate);
+        long[] totals = candidate.totals();
+        if (problem.goal().valueOf(outcome) < value
+                && problem.goal().isMetBy(outcome)
+                && new PhaseLoads(problem, candidate).fit()
+                && root.pools.stream()
+                        .allMatch(pool -> pool.box().holds(pool.part().own(totals)))) {
+            plan = candidate;
+            value = problem.goal().valueOf(outcome);
+        }
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    /** What is known before any branching, for another question about the same parts. */
+    List<Pool> pools() {
+        return root.pools;
+    }
+}

@@ -1,0 +1,84 @@
+package org.trda.core.solver.optimal.phases;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.trda.core.analysis.Splits;
+import org.trda.core.linear.Simplex;
+import org.trda.core.problem.Goal;
+import org.trda.core.problem.Outcome;
+import org.trda.core.problem.Plan;
+import org.trda.core.problem.Problem;
+import org.trda.core.schedule.Part;
+import org.trda.core.schedule.Stages;
+import org.trda.core.solver.Feasibility;
+import org.trda.core.solver.NoPlanException;
+import org.trda.core.solver.Progress;
+
+/** Answers goals for one problem by {@link BranchAndPrice}. It keeps the proposals, so later goals are quicker. */
+final class Planner {
+    /**
+     * A plan in the problem's own phases.
+     *
+     * @param bound no plan has a lower value under the goal
+     */
+    record Answer(Plan plan, Outcome outcome, double bound) {}
+
+    private final Problem problem;
+    private final Stages stages;
+    private final List<Part> parts;
+    private final Plan smallest;
+    private final long[] hint;
+    private List<Pool> pools = new ArrayList<>();
+
+    /** @param hint totals to start from, such as the best without the windows */
+    Planner(Problem problem, long[] hint) throws NoPlanException {
+        this.problem = problem;
+        this.hint = hint;
+        smallest = Feasibility.smallestSchedule(problem);
+        stages = new Stages(problem);
+        parts = Part.of(stages.problem());
+        Prices alike = new Prices(0, 0, new double[stages.problem().phaseCount()]);
+        parts.forEach(part -> pools.add(Pool.of(part, part.own(hint), alike)));
+    }
+
+    Plan smallest() {
+        return smallest;
+    }
+
+    /**
+     * @param goal counts faults if the problem's does, and only then
+     * @param known a plan that meets it
+     * @param proven a bound that is known already
+     * @param threshold a value that the gap should not hold in the end; NaN for none
+     */
+    Answer answer(Goal goal, Plan known, double proven, double threshold, Effort effort, Progress progress) {
+        Problem staged = stages.problem().withGoal(goal);
+        Question question =
+                new Question(staged, parts, problem.evaluate(smallest).cost());
+        double expected = Math.max(proven, goal.valueOf(staged.evaluate(hint)));
+        BranchAndPrice search = new BranchAndPrice(question, pools, stages.merge(known), expected, effort, progress);
+        if (parts.stream().anyMatch(part -> part.size() > PartPricing.MOST_MODULES)) {
+            // Such a part gets no new proposals, so the hint is dealt out as far as the phases allow.
+            search.offer(Splits.bySize(
+                    staged,
+                    staged.budget(),
+                    Arrays.stream(hint).asDoubleStream().toArray()));
+        }
+        double bound = search.run(proven, threshold);
+        pools = search.pools();
+        Plan plan = stages.expand(search.plan());
+        Outcome outcome = problem.withGoal(goal).evaluate(plan);
+        return new Answer(
+                plan,
+                outcome,
+                goal.objective() == Goal.Objective.HOURS
+                        ? Math.ceil(bound)
+                        : Math.max(0, bound * (1 - Simplex.ROUNDING_MARGIN) - BranchAndPrice.NEGLIGIBLE));
+    }
+
+    /** A quick answer, where nothing is proven yet. */
+    Answer briefly(Goal goal, Plan known, double threshold, Progress progress) {
+        return answer(goal, known, 0, threshold, Effort.brief(hint.length), progress::isCancelled);
+    }
+}

@@ -1,0 +1,177 @@
+package org.trda.core.solver.optimal.phases;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.trda.core.problem.Plan;
+import org.trda.core.schedule.Part;
+
+/**
+ * Makes a plan of a rounded blend. It changes one cell at a time, first to get within the limits at the least loss, and
+ * then to use what room is left. Steps double while they help, and halve when they do not.
+ */
+final class Repair {
+    /** In a large system one hour matters little, so only about this many parts are looked at. */
+    private static final int MOST_PARTS = 24;
+
+    private static final int MOST_MOVES = 48;
+
+    /** Keeps these sums within the limits when the problem adds them up in its own order. */
+    private static final double MARGIN = 1e-13;
+
+    /** About the work of trying a move, for each module of its part. */
+    private static final int MOVE_WORK = 60;
+
+    /** @param amounts what it adds to the rows */
+    private record Move(int part, Draft draft, double objective, double[] amounts) {}
+
+    private final Question question;
+    private final List<Pool> whole;
+    private final double[] rowPrices;
+    private final Draft[] drafts;
+    private final double[] used;
+    private final int[] tried;
+    private long work;
+
+    /** @param whole the pools with the boxes that no branch has narrowed */
+    Repair(Question question, List<Pool> whole, Draft[] drafts, double[] rowPrices) {
+        this.question = question;
+        this.whole = whole;
+        this.drafts = drafts;
+        this.rowPrices = rowPrices;
+        used = question.amounts(
+                Arrays.stream(drafts)
+                                .mapToDouble(draft -> draft.outcome().risk())
+                                .sum()
+                        * (1 + MARGIN),
+                Arrays.stream(drafts)
+                                .mapToDouble(draft -> draft.outcome().cost())
+                                .sum()
+                        * (1 + MARGIN));
+        for (Draft draft : drafts) {
+            for (int phase = 0; phase < draft.free().length; phase++) {
+                question.addTime(phase, draft.time(phase), used);
+            }
+            work += (long) MOVE_WORK * draft.totals().length;
+        }
+        tried = sample();
+    }
+
+    /** Evenly picked parts, and for each phase the one that spends most of it. */
+    private int[] sample() {
+        int stride = Math.ceilDiv(drafts.length, MOST_PARTS);
+        IntStream busiest = IntStream.range(0, question.problem.phaseCount())
+                .map(phase -> IntStream.range(0, drafts.length)
+                        .reduce((one, other) -> drafts[other].time(phase) > drafts[one].time(phase) ? other : one)
+                        .orElse(0));
+        return IntStream.concat(IntStream.iterate(0, i -> i < drafts.length, i -> i + stride), busiest)
+                .distinct()
+                .toArray();
+    }
+
+    /** The plan may still break a limit. */
+    Plan run() {
+        long step = 1;
+        double[] nothing = new double[used.length];
+        for (int moves = 0; moves < MOST_MOVES && excess(nothing) > 0; moves++) {
+            double before = excess(nothing);
+            boolean moved = takeBest(step, move -> {
+                double relief = before - excess(move.amounts);
+                return relief > 0 ? move.objective / relief : Double.POSITIVE_INFINITY;
+            });
+            if (!moved && step > question.problem.budget()) {
+                break;
+            }
+            step *= moved && excess(nothing) < before / 2 ? 1 : 2;
+        }
+        step = 1;
+        for (int moves = 0; moves < MOST_MOVES && step > 0 && excess(nothing) == 0; moves++) {
+            step = takeBest(step, this::costOfGain) ? 2 * step : step / 2;
+        }
+        return plan();
+    }
+
+    /** What the room that a move takes is worth, for each unit that it gains; infinite where it gains nothing or is too large. */
+    private double costOfGain(Move move) {
+        return move.objective < 0 && excess(move.amounts) == 0
+                ? Question.worth(move.amounts, rowPrices) / -move.objective
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private double excess(double[] more) {
+        double excess = 0;
+        for (int row = 0; row < used.length; row++) {
+            excess += Math.max(0, used[row] + more[row] - question.limits[row]) / question.sizes[row];
+        }
+        return excess;
+    }
+
+    /** Makes the move of this size that has the lowest score, and tells whether any has a finite one. */
+    private boolean takeBest(long step, ToDoubleFunction<Move> score) {
+        Optional<Move> best = Optional.empty();
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int index : tried) {
+            for (Move move : moves(index, step)) {
+                double own = score.applyAsDouble(move);
+                if (own < lowest) {
+                    lowest = own;
+                    best = Optional.of(move);
+                }
+            }
+        }
+        best.ifPresent(move -> {
+            drafts[move.part] = move.draft;
+            Arrays.setAll(used, row -> used[row] + move.amounts[row]);
+        });
+        return best.isPresent();
+    }
+
+    private List<Move> moves(int index, long step) {
+        Draft draft = drafts[index];
+        Part part = draft.part();
+        List<Move> moves = new ArrayList<>();
+        int modules = Math.min(part.size(), PartPricing.MOST_MODULES);
+        for (int phase = 0; phase < draft.free().length; phase++) {
+            for (int module = part.isSideBySide() ? Draft.LONGEST : 0; module < modules; module++) {
+                for (long by : new long[] {-step, step}) {
+                    Optional<Draft> moved =
+                            draft.moved(module, phase, by, whole.get(index).box());
+                    if (moved.isPresent()) {
+                        moves.add(move(index, moved.get(), phase));
+                    }
+                }
+            }
+        }
+        work += (long) MOVE_WORK * moves.size() * (part.size() + 2);
+        return moves;
+    }
+
+    private Move move(int index, Draft next, int phase) {
+        Draft draft = drafts[index];
+        double risk = next.outcome().risk() - draft.outcome().risk();
+        double cost = next.outcome().cost() - draft.outcome().cost();
+        long time = next.time(phase) - draft.time(phase);
+        double[] amounts = question.amounts(risk, cost);
+        question.addTime(phase, time, amounts);
+        return new Move(index, next, question.objective(risk, cost, time), amounts);
+    }
+
+    private Plan plan() {
+        long[][] hours = question.problem.pins().cells();
+        for (Draft draft : drafts) {
+            for (int phase = 0; phase < hours.length; phase++) {
+                for (int i = 0; i < draft.totals().length; i++) {
+                    hours[phase][draft.part().index(i)] += draft.free()[phase][i];
+                }
+            }
+        }
+        return new Plan(hours);
+    }
+
+    long work() {
+        return work;
+    }
+}
