@@ -42,14 +42,20 @@ class AnalysisProperties {
 
         assertArrayEquals(totals, plan.totals());
         long left = needed;
+        long deferred = 0;
         for (int phase = 0; phase < plan.phaseCount(); phase++) {
             long spent = rule.hours(problem.structure(), plan.phase(phase));
-            assertEquals(Math.min(left, problem.phaseHours().get(phase)), spent);
+            long full = Math.min(left, deferred + problem.phaseHours().get(phase));
+            // A few hours may wait for a last phase that would otherwise get a scrap.
+            deferred = full - spent;
+            assertTrue(deferred == 0 || deferred > 0 && left - full < 4 && left - spent < 8, plan::toString);
             left -= spent;
         }
+        assertEquals(0, left);
         double share = Math.min(1, problem.phaseHours().getFirst() / Math.max(1.0, needed));
         for (int i = 0; i < totals.length; i++) {
-            assertEquals(share * totals[i], plan.hours(i, 0), 3);
+            // Rounding moves a share by up to 3 hours, and a scrap by as many again.
+            assertEquals(share * totals[i], plan.hours(i, 0), 6);
         }
     }
 
@@ -58,7 +64,7 @@ class AnalysisProperties {
         SplittableRandom random = new SplittableRandom(seed);
         Problem problem = problem(random, rule);
         long hours = random.nextInt(5000);
-        long[] totals = EvenSplit.totals(problem, hours);
+        long[] totals = Splits.even(problem, hours).totals();
         assertEquals(hours, problem.evaluate(totals).hours());
         assertTrue(Arrays.stream(totals).allMatch(total -> totals[0] - total == 0 || totals[0] - total == 1));
     }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.trda.bench.Benchmark;
 import org.trda.bench.Findings;
 import org.trda.bench.discovery.DiscoveryBenchmark;
+import org.trda.bench.phases.PhasesBenchmark;
 import org.trda.bench.replanning.ReplanningBenchmark;
 import org.trda.bench.size.SizeBenchmark;
 import org.trda.bench.solver.FrontBenchmark;
@@ -21,6 +22,7 @@ public final class Benchmarks {
 
     private static final List<Entry> ALL = List.of(
             new Entry("gaps", "the optimal solver's proven gap, by kind of system", new GapBenchmark()),
+            new Entry("phases", "the proven gap under first and last phases and pins", new PhasesBenchmark()),
             new Entry("front", "100-plan fronts against NSGA-II", new FrontBenchmark()),
             new Entry("size", "reading, saving and reporting 10,000 modules against 1,000", new SizeBenchmark()),
             new Entry("scale", "solving 10,000 modules against 1,000", new ScaleBenchmark()),

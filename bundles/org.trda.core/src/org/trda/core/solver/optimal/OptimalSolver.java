@@ -21,6 +21,8 @@ import org.trda.core.solver.TradeOff;
 import org.trda.core.solver.optimal.front.Front;
 import org.trda.core.solver.optimal.master.GoalSearch;
 import org.trda.core.solver.optimal.master.Trimmer;
+import org.trda.core.solver.optimal.phases.Budgets;
+import org.trda.core.solver.optimal.phases.PhasedSolver;
 import org.trda.core.solver.optimal.subsystem.Question;
 
 /**
@@ -43,6 +45,9 @@ public final class OptimalSolver implements Solver {
 
     @Override
     public Solution solve(Problem problem, SolverSettings settings, Progress progress) throws NoPlanException {
+        if (problem.hasPhaseLimits()) {
+            return new PhasedSolver(this).solve(problem, settings, progress);
+        }
         GoalSearch search = new GoalSearch(problem, settings.effort(), progress);
         double share = settings.frontSize() > 0 ? 0.5 : 0.9;
         GoalSearch.Answer answer = search.answer(progress.part(0, share));
@@ -71,6 +76,11 @@ public final class OptimalSolver implements Solver {
 
     /** What no plan can beat, for judging another solver's plan. */
     public static Proof prove(Problem problem, Progress progress) throws NoPlanException {
+        if (problem.hasPhaseLimits()) {
+            return new PhasedSolver(new OptimalSolver())
+                    .plan(problem, SolverSettings.DEFAULT, progress)
+                    .proof();
+        }
         return new GoalSearch(problem, SolverEffort.NORMAL, progress)
                 .answer(progress)
                 .proof();
@@ -78,11 +88,19 @@ public final class OptimalSolver implements Solver {
 
     /** How many more hours the goal's target takes. */
     public static Shortfall shortfall(Problem problem, Progress progress) throws NoPlanException {
+        if (problem.hasPhaseLimits()) {
+            return Budgets.shortfall(problem, problem.leastHours(), progress);
+        }
         return new GoalSearch(problem, SolverEffort.NORMAL, progress).shortfall(progress);
     }
 
     /** Up to {@code size} plans within the budget and the cost cap, cheapest first, none dominating another. */
     public static List<TradeOff> front(Problem problem, int size, Progress progress) throws NoPlanException {
+        if (problem.hasPhaseLimits()) {
+            return new PhasedSolver(new OptimalSolver())
+                    .plan(problem, SolverSettings.DEFAULT.withFrontSize(size), progress)
+                    .front();
+        }
         return front(new GoalSearch(problem, SolverEffort.NORMAL, progress), size, progress);
     }
 
@@ -95,6 +113,9 @@ public final class OptimalSolver implements Solver {
      * modules' lower limits gets the outcome of the smallest plan, whose hours then exceed it.
      */
     public static List<Outcome> budgetCurve(Problem problem, long[] budgets, Progress progress) throws NoPlanException {
+        if (problem.hasPhaseLimits()) {
+            return Budgets.curve(problem, budgets, progress);
+        }
         GoalSearch search = new GoalSearch(problem, SolverEffort.NORMAL, progress);
         long[] rising = Arrays.stream(budgets).sorted().distinct().toArray();
         Map<Long, Outcome> outcomes = new HashMap<>();
