@@ -74,7 +74,8 @@ public final class Splits {
                 Arrays.setAll(totals, i -> totals[i] + after[i]);
                 cells[phase] = after;
                 loads.set(phase, after);
-                unused += own - loads.spent(phase);
+                // Hours pass on only once the shares have settled, since no phase gets them back.
+                unused += 2 * sweep < SWEEPS ? 0 : own - loads.spent(phase);
             }
         }
         return Scheduler.spread(problem, new Plan(cells), new long[totals.length]);

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.trda.core.growth.Growth;
+import org.trda.core.problem.CostCurve;
 import org.trda.core.problem.Goal;
 import org.trda.core.problem.ModuleSpec;
 import org.trda.core.problem.Outcome;
@@ -19,6 +21,7 @@ import org.trda.core.problem.Plan;
 import org.trda.core.problem.Problem;
 import org.trda.core.solver.optimal.SmallSystems;
 import org.trda.core.structure.RandomStructures;
+import org.trda.core.structure.Structure;
 import org.trda.core.structure.TimeRule;
 
 /** Synthetic nested systems with windows and pins, small enough to try every value of every cell. */
@@ -27,6 +30,27 @@ public final class LimitedSystems {
     private static final int[] PHASE_HOURS = {0, 60, 9, 4, 2};
 
     private LimitedSystems() {}
+
+    /** Modules "A", "B" and so on with these limits, each with 50 faults and a detection rate of 0.01. */
+    public static Problem series(List<Long> phaseHours, PhaseLimits... limits) {
+        List<ModuleSpec> modules = new ArrayList<>();
+        List<Structure> leaves = new ArrayList<>();
+        for (PhaseLimits own : limits) {
+            String name = Character.toString('A' + modules.size());
+            leaves.add(new Structure.Leaf(modules.size()));
+            modules.add(ModuleSpec.of(name, Growth.goelOkumoto(50, 0.01), CostCurve.FREE)
+                    .withPhases(own));
+        }
+        return new Problem(
+                new Structure.Series(leaves),
+                modules,
+                1,
+                TimeRule.MAX,
+                phaseHours,
+                Goal.MOST_RELIABLE,
+                true,
+                List.of("Unit", "System", "Acceptance"));
+    }
 
     /** Its limits may contradict each other. */
     public static Problem draw(SplittableRandom random) {
