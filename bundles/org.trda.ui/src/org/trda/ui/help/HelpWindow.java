@@ -27,7 +27,7 @@ import org.trda.ui.theme.Tone;
 /** The manual, beside the work. It needs no help system, which the stand-alone product does not have. */
 public final class HelpWindow extends Dialog {
     private static final String OPEN = HelpWindow.class.getName();
-    private static final int LIST_WIDTH = 220;
+    private static final int LIST_WIDTH = 240;
 
     private record Parts(Text search, Table list, Button back, TopicView view) {}
 
@@ -94,8 +94,9 @@ public final class HelpWindow extends Dialog {
         Button close = new Button(side, SWT.PUSH);
         close.setText(IDialogConstants.CLOSE_LABEL);
         close.addListener(SWT.Selection, event -> close());
-        List.of(back, close).forEach(GridDataFactory.fillDefaults()::applyTo);
-        GridDataFactory.fillDefaults().span(2, 1).applyTo(search);
+        List.of(back, close)
+                .forEach(GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT)::applyTo);
+        GridDataFactory.fillDefaults().span(2, 1).hint(1, SWT.DEFAULT).applyTo(search);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(list);
         TopicView view = new TopicView(body, this::follow);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(view.control());

@@ -38,7 +38,7 @@ final class TopicView {
                 Tone.TEXT);
         styles = new RunStyles(text);
         text.setFont(Fonts.NORMAL.font());
-        text.setMargins(MARGIN, 0, MARGIN, 0);
+        text.setMargins(MARGIN, MARGIN / 2, MARGIN, 0);
         text.setLineSpacing(2);
         text.addListener(SWT.MouseUp, click -> {
             if (click.button == 1 && text.getSelectionCount() == 0) {
@@ -140,7 +140,7 @@ final class TopicView {
     }
 
     private void shape(int line, Paragraph paragraph) {
-        text.setLineVerticalIndent(line, paragraph.gap());
+        text.setLineVerticalIndent(line, line == 0 ? 0 : paragraph.gap());
         text.setLineIndent(line, 1, paragraph.indent());
         text.setLineWrapIndent(
                 line,

@@ -13,6 +13,8 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IExtension;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -133,6 +135,13 @@ class ViewsTest extends ShopTest {
         }
         page().activate(editor());
         assertTrue(texts.contains(Dialogs.press("Close", () -> Ui.runCommand(TrdaEditor.PAGE_HELP))));
+    }
+
+    @Test
+    void nothingRunsWhenEclipseStarts() {
+        assertTrue(Arrays.stream(Platform.getExtensionRegistry().getExtensions("org.trda.ui"))
+                .map(IExtension::getExtensionPointUniqueIdentifier)
+                .noneMatch(Set.of("org.eclipse.ui.startup", "org.eclipse.core.resources.builders")::contains));
     }
 
     private static Tree treeOf(String viewId) throws PartInitException {
