@@ -8,10 +8,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.core.filesystem.EFS;
@@ -25,6 +27,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.ide.IDE;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.trda.core.text.InputException;
@@ -148,6 +151,23 @@ class ModelFileTest extends WorkbenchTest {
             }
         }
         assertEquals(Set.of("Shop", "Second"), kept);
+    }
+
+    @Test
+    void replacesTheFileWholeAndKeepsWhoseItIs() throws Exception {
+        IFile file = createFile(NAME, Shops.model());
+        try {
+            Files.setAttribute(path(file), "unix:gid", 4321);
+            Files.setAttribute(path(file), "unix:uid", 1234);
+        } catch (FileSystemException | UnsupportedOperationException notAllowed) {
+            Assumptions.abort("Only an administrator of a Unix system may give a file away");
+        }
+        Path before = Files.createLink(path(file).resolveSibling("before"), path(file));
+        rename(open(file), "Mine");
+        Ui.save();
+        assertEquals("Mine", ModelFiles.read(path(file)).getName());
+        assertEquals("Shop", ModelFiles.read(before).getName(), "The old file was written into");
+        assertEquals(Map.of("uid", 1234, "gid", 4321), Files.readAttributes(path(file), "unix:uid,gid"));
     }
 
     @Test
