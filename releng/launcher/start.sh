@@ -15,8 +15,8 @@ start_cli() {
 
 ide_usage() {
     cat <<'END'
-Usage: trda ide [--workspace DIR] [FILE...]
-Opens the workbench, with each FILE in an editor.
+Usage: trda ide [--workspace DIR] [FILE|FOLDER...]
+Opens the workbench, with each FILE in an editor. A FOLDER of code is offered for planning.
       --workspace DIR   The folder that keeps projects and window settings.
 END
 }
@@ -29,7 +29,7 @@ check_ide_arguments() {
         --workspace) [ -n "${2:-}" ] || usage_error "--workspace needs a folder." && shift ;;
         --workspace=?*) ;;
         -*) usage_error "unknown option $1. See: trda ide --help" ;;
-        *) [ -f "$1" ] || fail "$1: no such file." ;;
+        *) [ -e "$1" ] || fail "$1: no such file or folder." ;;
         esac
         shift
     done

@@ -41,7 +41,7 @@ if "%~1"=="--help" goto usage
 if "%~1"=="-h" goto usage
 if "%~1"=="--workspace" goto workspace
 if not exist "%~1" goto missing
-set files=%files% "%~f1"
+if exist "%~1\*" (set files=%files% "%~f1\.") else set files=%files% "%~f1"
 goto nextargument
 
 :workspace
@@ -54,12 +54,12 @@ shift
 goto nextargument
 
 :missing
-echo trda: "%~1": no such file. 1>&2
+echo trda: "%~1": no such file or folder. 1>&2
 exit /b 1
 
 :usage
-echo Usage: trda ide [--workspace DIR] [FILE...]
-echo Opens the workbench, with each FILE in an editor.
+echo Usage: trda ide [--workspace DIR] [FILE^|FOLDER...]
+echo Opens the workbench, with each FILE in an editor. A FOLDER of code is offered for planning.
 echo       --workspace DIR   The folder that keeps projects and window settings.
 exit /b 0
 
