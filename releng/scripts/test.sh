@@ -43,7 +43,7 @@ run_test() {
 check_scripts() {
     if ! has shellcheck; then
         echo 'SKIPPED shell scripts: shellcheck is not installed'
-    elif (cd "$root" && shellcheck --check-sourced trda .ci/run releng/launcher/trda releng/launcher/macos/trda* releng/install-check/run); then
+    elif (cd "$root" && shellcheck --check-sourced trda .ci/run releng/launcher/trda releng/launcher/macos/trda* releng/install-check/run releng/install-check/windows); then
         echo 'PASSED shell scripts'
     else
         echo 'FAILED shell scripts'

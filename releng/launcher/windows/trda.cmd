@@ -19,17 +19,16 @@ if "%~1"=="ide" goto ide
 
 rem Java would take the end of "C:\my folder\" for an escaped quotation mark, so that backslash is doubled, once.
 set arguments=-Xlog:disable -XX:+UseSerialGC %TRDA_JAVA_OPTIONS% -cp "%installation%cli\*" org.trda.cli.Main %*
-setlocal EnableDelayedExpansion
-set arguments=!arguments:\\"=\"!
-set arguments=!arguments:\"=\\"!
+set arguments=%arguments:\\"=\"%
+set arguments=%arguments:\"=\\"%
 rem Results are in UTF-8, which the console shows only under this code page.
 set "page="
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "page=%%p"
 if defined page chcp 65001 <nul >nul
-"!bin!java" !arguments!
-set "status=!errorlevel!"
-if defined page chcp !page! <nul >nul
-exit /b !status!
+"%bin%java" %arguments%
+set "status=%errorlevel%"
+if defined page chcp %page% <nul >nul
+exit /b %status%
 
 :ide
 set "workspace=%USERPROFILE%\trda-workspace"

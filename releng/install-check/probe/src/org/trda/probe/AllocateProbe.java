@@ -8,6 +8,8 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IStartup;
@@ -15,6 +17,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.internal.Workbench;
 
 /**
  * Runs the allocate command on a model, saves it and closes the workbench. It knows TRDA by the command's id alone, so
@@ -26,14 +29,41 @@ public final class AllocateProbe implements IStartup {
     @Override
     public void earlyStartup() {
         PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+            String next = System.getProperty("trda.probe.switchTo");
+            if (next != null && Platform.getLocation().lastSegment().equals(next)) {
+                closeOnceSetUp();
+                return;
+            }
             try {
                 allocate(PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage());
             } catch (CoreException | CommandException | RuntimeException e) {
                 ILog.get().error("The probe could not allocate", e);
             } finally {
-                PlatformUI.getWorkbench().close();
+                leave(next);
             }
         });
+    }
+
+    /** Does what File > Switch Workspace does, for a folder beside this workspace. */
+    @SuppressWarnings("restriction")
+    private static void leave(@Nullable String next) {
+        if (next == null) {
+            PlatformUI.getWorkbench().close();
+        } else {
+            Workbench.setRestartArguments(
+                    Platform.getLocation().removeLastSegments(1).append(next).toOSString());
+            PlatformUI.getWorkbench().restart();
+        }
+    }
+
+    private static void closeOnceSetUp() {
+        try {
+            waitFor(
+                    "the examples",
+                    () -> ResourcesPlugin.getWorkspace().getRoot().getProjects().length > 0);
+        } finally {
+            PlatformUI.getWorkbench().close();
+        }
     }
 
     private static void allocate(IWorkbenchPage page) throws CoreException, CommandException {
