@@ -29,8 +29,7 @@
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.7.0</version>
           <executions>
-            <!-- Gathers a plain class path. EMF mentions Eclipse and OSGi, but runs without them;
-                 the last two groups would come twice, from a POM and from the target platform. -->
+            <!-- Gathers a plain class path. EMF mentions Eclipse and OSGi, but runs without them. -->
             <execution>
               <id>plain-class-path</id>
               <phase>package</phase>
@@ -38,7 +37,7 @@
               <configuration>
                 <outputDirectory>${project.build.directory}/lib</outputDirectory>
                 <includeScope>compile</includeScope>
-                <excludeGroupIds>org.eclipse.platform,org.eclipse.jdt,org.osgi,org.apache.felix,org.codehaus.mojo,commons-io,commons-codec</excludeGroupIds>
+                <excludeGroupIds>org.eclipse.platform,org.eclipse.jdt,org.osgi,org.apache.felix,org.codehaus.mojo</excludeGroupIds>
               </configuration>
             </execution>
           </executions>

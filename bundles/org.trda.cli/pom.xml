@@ -14,6 +14,10 @@
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <!-- Tycho lists every bundle that is needed. The libraries' own POMs would add other versions of them. -->
+          <excludeTransitive>true</excludeTransitive>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>

@@ -70,6 +70,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <!-- These come with the command line's class path, in the versions that are shipped. -->
+          <excludeArtifactIds>slf4j-api,commons-io,commons-codec,commons-lang3</excludeArtifactIds>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -73,7 +73,7 @@ keep_cli() {
 
 keep_bench() {
     mv "$root/releng/benchmarks/target/lib" "$built"
-    cp "$root"/releng/benchmarks/target/org.trda.benchmarks-*.jar "$built"
+    cp "$root"/bundles/org.trda.cli/target/lib/* "$root"/releng/benchmarks/target/org.trda.benchmarks-*.jar "$built"
 }
 
 keep_ide() {
