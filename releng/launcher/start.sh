@@ -53,6 +53,6 @@ start_ide() {
         esac
         previous=$argument
     done
-    exec "$JAVA_HOME/bin/java" -Xmx16m -XX:+UseSerialGC -cp "$installation"/plugins/org.trda.product_*.jar \
+    exec "$JAVA_HOME/bin/java" -Xmx16m -XX:+UseSerialGC -cp "$installation/plugins/*" \
         org.trda.product.launch.RestartLoop "$installation" "$(absolute "$workspace")" "$@"
 }

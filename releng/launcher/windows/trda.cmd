@@ -64,5 +64,4 @@ exit /b 0
 
 rem The restart loop runs in Java, so that no console has to stay open. The dots keep a backslash off the quotation marks.
 :startide
-for %%j in ("%installation%plugins\org.trda.product_*.jar") do set "product=%%~j"
-start "TRDA" "%bin%javaw" -Xmx16m -cp "%product%" org.trda.product.launch.RestartLoop "%installation%." "%workspace%\." %files%
+start "TRDA" "%bin%javaw" -Xmx16m -cp "%installation%plugins\*" org.trda.product.launch.RestartLoop "%installation%." "%workspace%\." %files%
