@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.Dialog;
@@ -105,8 +104,7 @@ public final class DetailsPane {
         planTitle.setFont(Fonts.BOLD.font());
         ((GridData) planTitle.getLayoutData()).verticalIndent = 10;
         plan = Paragraphs.plain(body, Tone.MUTED);
-        Stream.concat(systemFields.fields().stream(), groupFields.fields().stream())
-                .forEach(field -> Forms.onEscape(field.input(), leave));
+        Forms.onEscape(body, leave);
     }
 
     /** What the longest label, its box and its unit need side by side. */

@@ -50,6 +50,7 @@ final class ModuleForm {
         add(form, ModuleParameters.BASIC);
         notes = new ModuleNotes(form, parameter -> reveal(parameter.feature()));
         ModuleParameters.SECTIONS.forEach(section -> section(section.title(), section.descriptors()));
+        Forms.onEscape(form, leave);
     }
 
     Composite control() {
@@ -125,8 +126,8 @@ final class ModuleForm {
                     .addListener(
                             SWT.FocusIn, event -> curves.prefer(parameters.contains(ModuleParameters.HOURLY_RATE)));
             field.input().addListener(SWT.Modify, event -> showCurves());
-            Forms.onEscape(field.input(), leave);
         }
+        Forms.onEscape(group.control(), leave);
     }
 
     /** Follows each keystroke, on a copy, since the model takes the text only once it is committed. */

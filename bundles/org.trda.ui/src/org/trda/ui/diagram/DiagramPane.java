@@ -52,7 +52,10 @@ final class DiagramPane {
         this.session = session;
         this.toDetails = toDetails;
         Composite pane = Theme.style(new Composite(parent, SWT.NONE), Tone.BACKGROUND, Tone.TEXT);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(pane);
+        GridLayoutFactory.fillDefaults()
+                .extendedMargins(0, 0, 0, 3)
+                .spacing(0, 0)
+                .applyTo(pane);
         canvas = new DiagramCanvas(pane, session);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
         status = Theme.style(new Label(pane, SWT.WRAP), Tone.BACKGROUND, Tone.MUTED);

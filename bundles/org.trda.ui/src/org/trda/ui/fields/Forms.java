@@ -1,5 +1,6 @@
 package org.trda.ui.fields;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -57,8 +58,11 @@ public final class Forms {
         });
     }
 
-    /** Runs an action on an Esc that the control itself has no use for. */
+    /** Runs an action on an Esc that the control, or one in it, has no use for. */
     public static void onEscape(Control control, Runnable action) {
+        if (control instanceof Composite parent) {
+            Arrays.stream(parent.getChildren()).forEach(child -> onEscape(child, action));
+        }
         control.addListener(SWT.Traverse, event -> {
             if (event.detail == SWT.TRAVERSE_ESCAPE) {
                 action.run();

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.forms.widgets.AbstractHyperlink;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.trda.exchange.chart.Swatch;
 
@@ -50,6 +51,11 @@ public final class Theme {
         if (control.getData(STYLE) == null) {
             exempt(control);
             onChange(control, () -> ((Runnable) control.getData(STYLE)).run());
+            if (control instanceof AbstractHyperlink) {
+                // The platform's own focus ring does not show on a dark page.
+                control.addListener(SWT.FocusIn, event -> control.setBackground(Tone.ACCENT_FILL.colour()));
+                control.addListener(SWT.FocusOut, event -> ((Runnable) control.getData(STYLE)).run());
+            }
         }
         Runnable style = () -> {
             control.setBackground(background.colour());

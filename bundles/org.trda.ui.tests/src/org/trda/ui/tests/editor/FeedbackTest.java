@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.junit.jupiter.api.Test;
 import org.trda.model.Block;
 import org.trda.model.ObjectiveKind;
@@ -92,6 +93,15 @@ class FeedbackTest extends ShopTest {
         });
         select("Gateway");
         assertTrue(Widgets.find(front(), ChartView.class).data().isPresent());
+    }
+
+    @Test
+    void escapeLeadsFromAHeadingBackToTheDiagram() {
+        select("Gateway");
+        Hyperlink heading = Widgets.find(front(), Hyperlink.class);
+        heading.forceFocus();
+        Widgets.traverse(heading, SWT.TRAVERSE_ESCAPE, SWT.ESC);
+        assertTrue(Widgets.find(front(), DiagramCanvas.class).isFocusControl());
     }
 
     @Test
