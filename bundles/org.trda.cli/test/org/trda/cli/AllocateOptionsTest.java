@@ -95,6 +95,14 @@ class AllocateOptionsTest {
                 > json(table, options).get("hours").getAsDouble());
     }
 
+    @Test
+    void aFirstPhaseThatDoesNotExistIsNamedButOnlyOnceThereArePhases() throws IOException {
+        Files.writeString(table, "module,a,b,first phase\nlate,40,0.01,6\n");
+        CommandLines.run("validate", table).succeeded();
+        allocate(table, "--budget 600 --phases 3").failed(1, "late", "first phase is 6", "ends with phase 3");
+        allocate(table, "--budget 600 --phases 6").succeeded();
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         --budget 100 --minimize bugs                           | faults, cost, hours or none

@@ -4,6 +4,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.trda.model.SoftwareModule;
 import org.trda.model.editing.Models;
+import org.trda.model.planning.Figure;
 import org.trda.model.progress.Estimates;
 import org.trda.model.progress.Estimation;
 import org.trda.model.progress.PlanChanges;
@@ -22,22 +23,22 @@ final class ProgressTables {
                 .column("Hours planned", module -> sum(closed, phase -> Recording.plannedHours(module, phase)))
                 .column("Hours spent", module -> sum(closed, phase -> Estimates.hoursInPhase(module, phase)))
                 .column("Failures found", module -> sum(closed, phase -> Estimates.failuresInPhase(module, phase)))
-                .column("Expected faults at first", module -> Amount.number(module.getA()))
-                .column("Expected faults now", module -> Amount.number(estimation.faultsInAll(module)))
+                .column("Expected faults at first", module -> Figure.number(module.getA()))
+                .column("Expected faults now", module -> Figure.number(estimation.faultsInAll(module)))
                 .build();
     }
 
     static ReportTable changes(Report report) {
         return new ReportTable.Builder<Change>(PlanChanges.of(report.model()))
                 .column("Module", Change::module)
-                .column("Hours before", change -> Amount.hours(change.hoursBefore()))
-                .column("Hours now", change -> Amount.hours(change.hoursNow()))
+                .column("Hours before", change -> Figure.hours(change.hoursBefore()))
+                .column("Hours now", change -> Figure.hours(change.hoursNow()))
                 .column("Why", Change::reason)
                 .build();
     }
 
-    private static Amount sum(int closed, IntToDoubleFunction inPhase) {
-        return Amount.hours(
+    private static Figure sum(int closed, IntToDoubleFunction inPhase) {
+        return Figure.hours(
                 IntStream.rangeClosed(1, closed).mapToDouble(inPhase).sum());
     }
 }

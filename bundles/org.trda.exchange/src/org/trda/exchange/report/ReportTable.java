@@ -41,10 +41,7 @@ public record ReportTable(List<String> header, List<List<Object>> rows, List<Obj
 
         ReportTable build() {
             List<List<Object>> rows = items.stream()
-                    .map(item -> cells.stream()
-                            .map(cell -> cell.apply(item))
-                            .map(cell -> cell instanceof Amount amount ? amount.figure() : cell)
-                            .toList())
+                    .map(item -> cells.stream().map(cell -> cell.apply(item)).toList())
                     .toList();
             return new ReportTable(header, rows, footer.stream().allMatch(""::equals) ? List.of() : footer);
         }

@@ -22,10 +22,11 @@ public final class PhaseEdits {
         return model.getPhases().stream().map(Phase::getHours).toList();
     }
 
-    /** Gives the model exactly these phases, adding or removing at the end. Those that stay keep their names. */
+    /** Gives the model exactly these phases, adding or removing at the end. Those that stay keep their names, and
+     * modules their first and last phases. */
     public static void setHours(SystemModel model, List<Long> hours) {
         List<Phase> phases = model.getPhases();
-        remove(model, hours.size(), phases.size());
+        drop(model, hours.size(), phases.size());
         while (phases.size() < hours.size()) {
             Schedule.append(model, TrdaFactory.eINSTANCE.createPhase());
         }
@@ -47,6 +48,13 @@ public final class PhaseEdits {
      * hold for them. Later ones move up.
      */
     public static void remove(SystemModel model, int from, int to) {
+        drop(model, from, to);
+        Models.modules(model)
+                .forEach(
+                        module -> moveWindow(module, from, to, model.getPhases().size()));
+    }
+
+    private static void drop(SystemModel model, int from, int to) {
         if (from >= model.getPhases().size()) {
             return;
         }
@@ -57,7 +65,6 @@ public final class PhaseEdits {
             renumber(module.getObservations(), Observation::getPhase, Observation::setPhase, from, to);
             renumber(module.getNewFaults(), NewFaults::getPhase, NewFaults::setPhase, from, to);
             renumber(module.getPins(), Pin::getPhase, Pin::setPhase, from, to);
-            moveWindow(module, from, to, model.getPhases().size());
         }
         Schedule.updateHours(model);
     }

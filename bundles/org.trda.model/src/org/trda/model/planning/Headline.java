@@ -23,7 +23,8 @@ final class Headline {
 
     String sentence() {
         String opening = plan.outOfDate() ? "With the inputs as they are now, expect " : "Expect ";
-        return opening + (leadsWithReliability() ? reliabilityClause() : faultsClause()) + chanceClause() + ".";
+        return opening + (leadsWithReliability() ? reliabilityClause() : faultsClause()) + chanceClause()
+                + assuredClause() + ".";
     }
 
     boolean leadsWithReliability() {
@@ -67,6 +68,18 @@ final class Headline {
                 : "; the chance of reaching the target "
                         + Figures.exact(plan.problem().goal().target()) + " is "
                         + Forecast.chanceText(forecast.chanceOfTarget().getAsDouble());
+    }
+
+    /** With a confidence and no target, this is the figure that the plan makes best. */
+    private String assuredClause() {
+        return forecast.assured()
+                .filter(sure -> plan.target().isEmpty() && plan.basis().scaled())
+                .map(sure -> "; with a chance of " + Figures.percent(sure.confidence())
+                        + (plan.countsFaults()
+                                ? ", at most " + faults(sure.weightedFaultsLeft())
+                                        + (plan.weighsFaults() ? " weighted faults" : "") + " are left"
+                                : ", the reliability is at least " + Figures.reliability(sure.logReliability())))
+                .orElse("");
     }
 
     boolean isCertain() {

@@ -91,6 +91,7 @@ public final class PlanColumns {
                     case COST -> plan.hasCosts();
                     case PERSON_HOURS -> plan.sharesHours();
                     case RELIABILITY -> plan.showsReliability();
+                    case FAULTS_FOUND, FAULTS_LEFT -> plan.phases().size() > 1;
                     default -> true;
                 })
                 .toList();

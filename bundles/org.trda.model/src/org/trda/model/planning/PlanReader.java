@@ -32,6 +32,7 @@ import org.trda.model.editing.Models;
 import org.trda.model.editing.PhaseEdits;
 import org.trda.model.parameters.Settings;
 import org.trda.model.planning.PlanView.ModuleRow;
+import org.trda.model.planning.PlanView.NextStep;
 import org.trda.model.planning.PlanView.PhaseRow;
 import org.trda.model.progress.Estimates;
 import org.trda.model.progress.Estimation;
@@ -99,14 +100,15 @@ final class PlanReader {
     }
 
     private PlanView.Basis basis() {
+        boolean observed =
+                modules.stream().anyMatch(module -> Estimates.log(module).end() > 0);
         // Recorded failures give a scale of their own.
-        Optional<String> unscaled = LastRelease.caution(model)
-                .filter(caution -> modules.stream()
-                        .allMatch(module -> module.getObservations().isEmpty()));
+        Optional<String> unscaled = LastRelease.caution(model).filter(caution -> !observed);
         return new PlanView.Basis(
                 Settings.usesReliability(model),
                 unscaled,
                 modules.stream().anyMatch(module -> size(module) > 0),
+                observed,
                 estimation.warnings(),
                 optional(model.getConfidence()));
     }
@@ -122,8 +124,9 @@ final class PlanReader {
                     : List.of(
                             "An earlier TRDA made this plan, and drew other estimates from the recorded failures. Allocate again for a proof.");
             return new PlanView.Verdict(
-                    label, outOfDate, Optional.empty(), Optional.empty(), OptionalDouble.empty(), false, notes);
+                    label, outOfDate, Optional.empty(), Optional.empty(), OptionalDouble.empty(), NextStep.NONE, notes);
         }
+        NextStep moreEffort = model.getEffort() == EffortKind.NORMAL ? NextStep.THOROUGH_SEARCH : NextStep.NONE;
         Long extra = allocation.getExtraHours();
         return new PlanView.Verdict(
                 label,
@@ -133,7 +136,7 @@ final class PlanReader {
                         ? Optional.of(new Shortfall(extra == null ? OptionalLong.empty() : OptionalLong.of(extra)))
                         : Optional.empty(),
                 optional(allocation.getUnpinnedObjective()),
-                solver.filter(OptimalSolver.class::isInstance).isPresent() && model.getEffort() == EffortKind.NORMAL,
+                solver.filter(OptimalSolver.class::isInstance).isPresent() ? moreEffort : NextStep.OPTIMAL_SOLVER,
                 List.copyOf(allocation.getNotes()));
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.trda.core.advice.ScaleAdvice;
 import org.trda.core.estimation.Forecast;
 import org.trda.core.problem.Goal;
 import org.trda.core.solver.Shortfall;
@@ -35,7 +36,7 @@ final class PlanSentences {
                 .unscaled()
                 .ifPresent(caution -> cautions.add(caution
                         + " Give your own under Last release in Settings, or with --tested, --found and --escaped."));
-        plan.advice().ifPresent(advice -> cautions.add(String.join(" ", advice.sentences())));
+        plan.advice().map(this::advice).ifPresent(cautions::add);
         if (plan.advice().isEmpty()
                 && !plan.countsFaults()
                 && plan.basis().scaled()
@@ -47,6 +48,18 @@ final class PlanSentences {
                             + " They are so uncertain that one near 0 is to be expected. Record what the first phase finds, or plan for a confidence.");
         }
         return cautions;
+    }
+
+    private String advice(ScaleAdvice advice) {
+        List<String> sentences = new ArrayList<>(advice.sentences());
+        if (advice.budget().orElse(0) > 0 && plan.closedHours() > 0) {
+            sentences.add("The " + Figures.count(plan.closedHours(), "hour")
+                    + " that closed phases spent come on top of that budget.");
+        }
+        if (advice.tooLow() && goal.objective() == Goal.Objective.RELIABILITY) {
+            sentences.add("Or choose the goal of the fewest faults left, which needs no mission time.");
+        }
+        return String.join(" ", sentences);
     }
 
     List<String> details() {
@@ -80,7 +93,8 @@ final class PlanSentences {
         String verb = !plan.basis().scaled()
                 ? "finds "
                 : plan.countsFaults() || plan.advice().isPresent() ? "leaves " : "reaches ";
-        return "If the estimates hold, it " + verb + result(plan.logReliability(), plan.faults(), true)
+        return (plan.basis().observed() ? "By the current estimates, it " : "If the estimates hold, it ") + verb
+                + result(plan.logReliability(), plan.faults(), true)
                 + ", an even split of the " + (plan.closedPhases() > 0 ? "remaining" : "same") + " hours "
                 + result(even)
                 + ", and a split by size " + (plan.basis().sized() ? "" : "(judged by expected faults) ")
@@ -94,7 +108,7 @@ final class PlanSentences {
                 .min()
                 .orElseThrow();
         return !plan.countsFaults() && fewest < plan.faults().left() - NOTABLE_FAULTS
-                ? " A split leaves fewer faults, since this plan seeks reliability; to count faults, choose the goal of the fewest faults left."
+                ? " A split leaves fewer faults, since this plan seeks reliability, and not the fewest faults."
                 : "";
     }
 
@@ -114,6 +128,7 @@ final class PlanSentences {
             String noun = plan.weighsFaults() ? " weighted faults" : " faults";
             return Figure.amount(plan.weighsFaults() ? faults.weightedLeft() : faults.left())
                             .text()
+                            .replace("<", "under")
                     + (withNoun ? noun : "");
         }
         return (withNoun ? "a reliability of " : "") + Figures.reliability(logReliability);
@@ -124,23 +139,13 @@ final class PlanSentences {
                 && headline.faultsLeft().low() == headline.faultsLeft().high()) {
             return "The estimates are taken as certain, so there is no range.";
         }
-        String assured = plan.forecast()
-                .assured()
-                .filter(sure -> plan.target().isEmpty())
-                .map(this::assured)
-                .orElse("");
-        return assured
-                + (plan.basis().scaled()
-                        ? "What to expect, and its range, allow for how uncertain the estimates are. The tables take them as exact."
-                        : "The shares rest on the code's size and history, until recorded failures correct them.");
-    }
-
-    private String assured(Forecast.Assured sure) {
-        return "With a chance of " + Figures.percent(sure.confidence())
-                + (plan.countsFaults()
-                        ? ", at most " + Headline.faults(sure.weightedFaultsLeft())
-                                + (plan.weighsFaults() ? " weighted" : "") + " faults are left. "
-                        : ", the reliability is at least " + Figures.reliability(sure.logReliability()) + ". ");
+        if (!plan.basis().scaled()) {
+            return "The shares rest on the code's size and history, until recorded failures correct them.";
+        }
+        return "What to expect is the middle of what the uncertain estimates allow. The tables "
+                + (plan.basis().observed()
+                        ? "give the averages that the plan rests on, which can lie far from it."
+                        : "take the estimates as exact, so their figures differ.");
     }
 
     String shortfall(Shortfall shortfall) {

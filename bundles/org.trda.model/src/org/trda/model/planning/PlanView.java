@@ -102,12 +102,14 @@ public record PlanView(
      *
      * @param unscaled a caution where discovery had to guess how many faults there are, so that only shares mean anything
      * @param sized whether any module has a size; else its expected faults stand in for it
+     * @param observed whether recorded failures have corrected the estimates, which are then averages
      * @param warnings of the estimates, such as that a module's end is not in sight
      */
     public record Basis(
             boolean showsReliability,
             Optional<String> unscaled,
             boolean sized,
+            boolean observed,
             List<String> warnings,
             OptionalDouble confidence) {
 
@@ -121,7 +123,7 @@ public record PlanView(
      *
      * @param solver its label
      * @param unpinned what the goal makes least, in the best plan found without the pins
-     * @param canWorkHarder whether the optimal solver made the plan with its normal effort
+     * @param nextStep what could narrow a wide gap
      */
     public record Verdict(
             String solver,
@@ -129,8 +131,15 @@ public record PlanView(
             Optional<Proof> proof,
             Optional<Shortfall> shortfall,
             OptionalDouble unpinned,
-            boolean canWorkHarder,
+            NextStep nextStep,
             List<String> notes) {}
+
+    /** A stronger way to plan than the one that was taken. */
+    public enum NextStep {
+        OPTIMAL_SOLVER,
+        THOROUGH_SEARCH,
+        NONE
+    }
 
     /** Empty where the model has no plan, or has errors. With thousands of modules, call it off the UI thread. */
     public static Optional<PlanView> of(SystemModel model) {
@@ -278,7 +287,10 @@ public record PlanView(
 
     /** Whether the gap is wide, and a thorough search might narrow it. */
     public boolean couldProveMore() {
-        return verdict.canWorkHarder() && basis.confidence().isEmpty() && gap().orElse(0) > ProofSentence.WIDE_GAP;
+        return verdict.nextStep() == NextStep.THOROUGH_SEARCH
+                && basis.confidence().isEmpty()
+                && basis.warnings().isEmpty()
+                && gap().orElse(0) > ProofSentence.WIDE_GAP;
     }
 
     /** Whether the plan reaches a target that it sought, so that the proof is of its cost or its hours. */

@@ -28,17 +28,24 @@ final class ProofSentence {
     }
 
     String text() {
+        // These plans leave the optimum on purpose, so their gap is a price, and no weakness of the search.
         if (plan.basis().confidence().isPresent()) {
             return "Proven for the estimates taken as exact: " + bound()
-                    + ". The plan differs from that where the confidence asks it to.";
+                    + ". Any difference is the price of the confidence.";
+        }
+        if (gap > WIDE_GAP && !plan.basis().warnings().isEmpty()) {
+            return "Proven for the current estimates: " + bound()
+                    + ". This plan also gives hours to modules that show no growth.";
         }
         if (gap <= WIDE_GAP) {
             return "Proven for the current estimates: " + rivals() + " could " + improve() + " by more than "
                     + Figure.gap(gap).text() + ".";
         }
-        String advice = plan.couldProveMore()
-                ? " The search found none; a thorough one (Effort, or --effort thorough) may settle it."
-                : "";
+        String advice = switch (plan.verdict().nextStep()) {
+            case OPTIMAL_SOLVER -> " The optimal solver will often find a better plan than " + plan.solver() + ".";
+            case THOROUGH_SEARCH -> " A thorough search (Effort in Settings, or --effort thorough) may settle it.";
+            case NONE -> "";
+        };
         if (gap > USELESS_GAP) {
             return "Little is proven here: a much better plan is not ruled out, though there may be none." + advice;
         }

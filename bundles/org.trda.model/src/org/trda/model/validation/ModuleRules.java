@@ -53,11 +53,11 @@ final class ModuleRules {
                         "It has results for phase " + phase + ", which does not exist."));
         Integer first = module.getFirstPhase();
         if (first != null && first > phaseCount) {
-            findings.warning(
+            findings.error(
                     module,
                     META.getSoftwareModule_FirstPhase(),
                     "Its first phase is " + first + ", but the plan ends with phase " + phaseCount
-                            + ", so it gets no hours.");
+                            + ". Add phases, or let it start earlier.");
         }
         Set<Integer> pinned = new HashSet<>();
         for (Pin pin : module.getPins()) {
