@@ -1,6 +1,7 @@
 package org.trda.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -69,6 +70,23 @@ class AllocateOptionsTest {
                 1e-9);
         assertTrue(plan.get("weightedFaultsBound").getAsDouble() <= 3 * core + web
                 && plan.get("gap").getAsDouble() < 0.01);
+    }
+
+    @Test
+    void pinsAreSavedAndCanBeFreed() {
+        allocate(table, "--budget 600 --phases 2 --minimize faults --carry-over off --pin ui:web:2=10 -o", model)
+                .succeeded();
+        JsonObject pinned = json(model, "--pin core:1=100");
+        assertEquals("[[100,290], [0,10]]", column(pinned, "modules", "hours"));
+        assertEquals("[[1], [2]]", column(pinned, "modules", "pinnedPhases"));
+        assertEquals(
+                json(model, "--pin none").get("weightedFaultsLeft").getAsDouble(),
+                pinned.getAsJsonObject("withoutPins").get("weightedFaultsLeft").getAsDouble(),
+                1e-6);
+        assertFalse(json(model, "--pin ui:web:2=none").has("withoutPins"));
+
+        allocate(model, "--pin ui:web:1=5").failed(1, "ui:web", "its first phase is 2");
+        allocate(model, "--pin core:1=301").failed(1, "301", "300");
     }
 
     @Test

@@ -19,7 +19,6 @@ import org.trda.core.solver.Progress;
 import org.trda.core.text.InputException;
 import org.trda.exchange.report.PlanCsv;
 import org.trda.model.SystemModel;
-import org.trda.model.TrdaPackage.Literals;
 import org.trda.model.file.ModelFiles;
 import org.trda.model.planning.AllocationResult;
 import org.trda.model.planning.Allocator;
@@ -95,12 +94,11 @@ public final class AllocateCommand implements Callable<Integer> {
         settingOptions.applyTo(model);
         pinOptions.applyTo(model);
         ModelValidator.requireValid(model, file.toString());
-        ModelValidator.validate(model).stream()
-                .filter(finding -> finding.feature() != Literals.SOFTWARE_MODULE__PLANNED_HOURS)
-                .forEach(warning -> err.println("warning: " + TextTable.printable(file + ": " + warning.describe())));
 
         AllocationResult result = allocate(model, frontSize);
         result.applyTo(model);
+        ModelValidator.validate(model)
+                .forEach(warning -> err.println("warning: " + TextTable.printable(file + ": " + warning.describe())));
         if (output != null) {
             ModelFiles.write(model, output);
             err.println("Saved " + output);

@@ -6,7 +6,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.trda.cli.options.ModelSource;
@@ -18,10 +17,7 @@ import org.trda.core.solver.Feasibility;
 import org.trda.core.solver.NoPlanException;
 import org.trda.core.text.InputException;
 import org.trda.exchange.table.Csv;
-import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
-import org.trda.model.editing.Models;
-import org.trda.model.editing.PhaseEdits;
 import org.trda.model.planning.InputDigest;
 import org.trda.model.planning.Problems;
 import org.trda.model.validation.Finding;
@@ -67,18 +63,11 @@ public final class ValidateCommand implements Callable<Integer> {
         Verdict verdict = new Verdict(file, new ArrayList<>(), new ArrayList<>());
         try {
             SystemModel model = ModelSource.read(file, tableOptions, verdict.warnings()::add);
-            // A table has no phases of its own to hold its modules' first ones against.
-            if (ModelSource.isTable(file)) {
-                PhaseEdits.splitEvenly(
-                        model,
-                        0,
-                        Models.modules(model).stream()
-                                .map(SoftwareModule::getFirstPhase)
-                                .filter(Objects::nonNull)
-                                .reduce(1, Math::max));
-            }
             for (Finding finding : ModelValidator.validate(model)) {
-                (finding.isError() ? verdict.errors() : verdict.warnings()).add(file + ": " + finding.describe());
+                // A table has no phases of its own to hold a module's first one against.
+                if (finding.isError() || !ModelSource.isTable(file)) {
+                    (finding.isError() ? verdict.errors() : verdict.warnings()).add(file + ": " + finding.describe());
+                }
             }
             if (InputDigest.isOutOfDate(model)) {
                 verdict.warnings().add(file + ": The plan is out of date. Allocate again.");

@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.trda.core.solver.NoPlanException;
 import org.trda.core.solver.Progress;
@@ -17,6 +19,7 @@ import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
 import org.trda.model.editing.PhaseEdits;
+import org.trda.model.editing.Schedule;
 import org.trda.model.planning.Allocator;
 import org.trda.model.planning.PlanView;
 import org.trda.model.progress.Recording;
@@ -172,5 +175,24 @@ class PlanChartsTest {
         assertEquals(1.25, budgets.series().getFirst().points().getLast().y(), 1e-9);
         List.of(faults, budgets, FrontChart.of(plan, Outlook.front(plan, Progress.NONE)))
                 .forEach(PlanChartsTest::assertInside);
+    }
+
+    @Test
+    void theTimelineLeavesOutPhasesThatAModuleSitsOut() throws NoPlanException {
+        SystemModel model = system(2, 2);
+        model.setTargetReliability(0.5);
+        Models.modules(model).getFirst().setFirstPhase(2);
+        Schedule.setDates(
+                model,
+                Stream.of("2027-01-04", "2027-01-15", "2027-01-29")
+                        .map(LocalDate::parse)
+                        .toList());
+
+        ChartData chart = TimelineChart.of(planned(model)).orElseThrow();
+        Point only = series(chart, "Phase 1").points().getFirst();
+        assertEquals(
+                List.of(1, 0.0, 12.0), List.of(series(chart, "Phase 1").points().size(), only.base(), only.x()));
+        assertTrue(only.text().startsWith("m1\n"), only.text());
+        assertInside(chart);
     }
 }

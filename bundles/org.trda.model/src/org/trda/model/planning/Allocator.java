@@ -16,6 +16,7 @@ import org.trda.core.solver.TradeOff;
 import org.trda.core.solver.optimal.OptimalSolver;
 import org.trda.core.solver.registry.Solvers;
 import org.trda.model.ObjectiveKind;
+import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
 import org.trda.model.editing.PhaseEdits;
@@ -36,6 +37,7 @@ public final class Allocator {
     public static AllocationResult allocate(SystemModel model, int frontSize, Progress progress)
             throws NoPlanException {
         requireOpenPhase(model);
+        requireFirstPhases(model);
         Problem problem = Problems.of(model);
         Solver solver = Solvers.byId(model.getSolver()).orElseThrow();
         long start = System.nanoTime();
@@ -64,6 +66,18 @@ public final class Allocator {
     private static void requireOpenPhase(SystemModel model) throws NoPlanException {
         if (PhaseEdits.closedCount(model) == model.getPhases().size()) {
             throw new NoPlanException("Every phase is closed. Add a phase, or reopen the last, to plan more testing.");
+        }
+    }
+
+    /** A plan that left such a module untested without a word would hide a mistake. */
+    private static void requireFirstPhases(SystemModel model) throws NoPlanException {
+        for (SoftwareModule module : Models.modules(model)) {
+            Integer first = module.getFirstPhase();
+            if (first != null && first > model.getPhases().size()) {
+                throw new NoPlanException("Module \"" + module.getName() + "\" can never be tested: its first phase is "
+                        + first + ", but the plan ends with phase "
+                        + model.getPhases().size() + ". Add phases, or let it start earlier.");
+            }
         }
     }
 }

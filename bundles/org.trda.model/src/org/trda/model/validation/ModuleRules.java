@@ -53,7 +53,8 @@ final class ModuleRules {
                         "It has results for phase " + phase + ", which does not exist."));
         Integer first = module.getFirstPhase();
         if (first != null && first > phaseCount) {
-            findings.error(
+            // No error, since a table brings its modules before there are phases for them.
+            findings.warning(
                     module,
                     META.getSoftwareModule_FirstPhase(),
                     "Its first phase is " + first + ", but the plan ends with phase " + phaseCount

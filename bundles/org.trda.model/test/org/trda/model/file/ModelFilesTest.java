@@ -14,9 +14,15 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,10 +31,14 @@ import org.trda.core.problem.Limits;
 import org.trda.core.text.InputException;
 import org.trda.model.Group;
 import org.trda.model.GroupKind;
+import org.trda.model.ObjectiveKind;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
+import org.trda.model.TrdaPackage;
 import org.trda.model.editing.Models;
+import org.trda.model.editing.Pins;
 import org.trda.model.planning.InputDigest;
+import org.trda.model.planning.PlanView;
 import org.trda.model.validation.ModelValidator;
 
 class ModelFilesTest {
@@ -36,7 +46,11 @@ class ModelFilesTest {
     Path folder;
 
     private static String sample() throws IOException {
-        try (InputStream in = ModelFilesTest.class.getResourceAsStream("format-1.trda")) {
+        return sample(1);
+    }
+
+    private static String sample(int version) throws IOException {
+        try (InputStream in = ModelFilesTest.class.getResourceAsStream("format-" + version + ".trda")) {
             return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
         }
     }
@@ -60,6 +74,51 @@ class ModelFilesTest {
         assertEquals(List.of(), ModelValidator.validate(model));
         assertFalse(InputDigest.isOutOfDate(model));
         assertEquals(sample(), text(model));
+    }
+
+    @Test
+    void theSampleOfFormatTwoOpensWholeAndSavesUnchanged() throws Exception {
+        SystemModel model = read(sample(2));
+        assertEquals(List.of(), ModelValidator.validate(model));
+        assertFalse(InputDigest.isOutOfDate(model));
+        assertEquals(sample(2), text(model));
+    }
+
+    @Test
+    void theSamplesTogetherUseEveryFeature() throws Exception {
+        Set<String> unused = new TreeSet<>();
+        TrdaPackage.eINSTANCE.eAllContents().forEachRemaining(part -> {
+            if (part instanceof EStructuralFeature feature) {
+                unused.add(feature.getName());
+            }
+        });
+        EcoreUtil.<EObject>getAllContents(List.of(read(sample(1)), read(sample(2))))
+                .forEachRemaining(element -> element.eClass().getEAllStructuralFeatures().stream()
+                        .filter(element::eIsSet)
+                        .forEach(feature -> unused.remove(feature.getName())));
+        // Only a plan that misses its target has these.
+        assertEquals(Set.of("extraHours", "notes", "targetMissed"), unused);
+    }
+
+    @Test
+    void aPlanOfFormatOneStaysCurrentButClaimsNoProofForOtherEstimates() throws Exception {
+        PlanView plan = PlanView.of(read(sample())).orElseThrow();
+        assertFalse(plan.outOfDate());
+        assertEquals(List.of(95.5, 397.0, 0.0), plan.modules().getFirst().hours());
+        assertTrue(plan.proof().isEmpty());
+    }
+
+    @Test
+    void aFileTakesFormatTwoOnceItUsesAnAddition() throws Exception {
+        List<Consumer<SystemModel>> additions = List.of(
+                model -> model.setObjective(ObjectiveKind.FAULTS), model -> model.setCarryOver(false),
+                model -> model.getPhases().getLast().setEndDate("2027-01-01"),
+                        model -> Pins.set(Models.modules(model).getLast(), 2, 0));
+        for (Consumer<SystemModel> addition : additions) {
+            SystemModel model = read(sample());
+            addition.accept(model);
+            assertEquals(2, read(text(model)).getFormatVersion());
+        }
     }
 
     @Test

@@ -95,6 +95,20 @@ class PlanViewTest {
     }
 
     @Test
+    void pinsAreKeptAndPriced() throws NoPlanException {
+        Pins.set(small, 1, 100);
+        Pins.set(small, 2, 100);
+        PlanView plan = allocate();
+        assertEquals(List.of(100.0, 100.0), plan.modules().getLast().hours());
+        assertEquals(
+                Optional.of("The 2 pins cost 5 faults: 25.0 are left, against 20.0 without them."),
+                plan.pinsSentence());
+        assertEquals(
+                "*100",
+                PlanColumns.of(plan).getFirst().marked(plan.modules().getLast()).text());
+    }
+
+    @Test
     void windowsAndPinsCountFromTheFirstOpenPhase() throws InputException {
         PhaseEdits.setHours(model, List.of(200L, 200L, 200L));
         large.setFirstPhase(3);
