@@ -1,6 +1,9 @@
 package org.trda.ui.allocate;
 
+import java.time.Duration;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -18,25 +21,42 @@ import org.trda.model.planning.Allocator;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.editor.TrdaEditor;
 
-/** Solves a snapshot, then annotates the editor's model in one undoable step. Its family is the editor's session. */
+/** Solves a snapshot, and hands the result to the UI thread. Its family is the editor's session. */
 final class AllocationJob extends Job {
     private static final int TICKS = 1000;
 
+    /** A quicker allocation shows no banner, which would only make the page jump. */
+    private static final Duration NOTICED = Duration.ofMillis(700);
+
     private final Display display = Display.getCurrent();
-    private final TrdaEditor editor;
+
     private final EditorSession session;
     private final SystemModel snapshot;
 
+    private final Consumer<AllocationResult> planned;
+    private final Function<NoPlanException, Runnable> refused;
+    private final long started = System.nanoTime();
     private volatile int ticks;
     private volatile Runnable outcome = () -> {};
 
-    AllocationJob(TrdaEditor editor, EditorSession session, SystemModel snapshot) {
+    /** @param refused is called off the UI thread, and gives what to do on it */
+    AllocationJob(
+            TrdaEditor editor,
+            EditorSession session,
+            SystemModel snapshot,
+            Consumer<AllocationResult> planned,
+            Function<NoPlanException, Runnable> refused) {
         super(NLS.bind(Messages.job, editor.getEditorInput().getName()));
-        this.editor = editor;
+        this.planned = planned;
+        this.refused = refused;
         this.session = session;
         this.snapshot = snapshot;
 
         addJobChangeListener(IJobChangeListener.onDone(event -> ended()));
+    }
+
+    boolean takesLong() {
+        return System.nanoTime() - started > NOTICED.toNanos();
     }
 
     /** How much is done, from 0 to 1. */
@@ -57,10 +77,9 @@ final class AllocationJob extends Job {
             Progress progress = new Reporter(monitor);
             AllocationResult result = Allocator.allocate(snapshot, 0, progress);
             progress.checkCancelled();
-            outcome = () -> session.edit(Messages.undoLabel, () -> result.applyTo(session.model()));
+            outcome = () -> planned.accept(result);
         } catch (NoPlanException contradiction) {
-            Obstacles.Place place = Obstacles.placeOfContradiction(snapshot);
-            outcome = () -> Obstacles.explain(editor, contradiction.getMessage(), place);
+            outcome = refused.apply(contradiction);
         } catch (CancellationException cancelled) {
             return Status.CANCEL_STATUS;
         }

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.trda.core.text.InputException;
+import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
 import org.trda.ui.editor.EditorPage;
 import org.trda.ui.editor.EditorSession;
@@ -51,17 +53,54 @@ public final class Allocations {
             Obstacles.explainErrors(editor, session);
             return;
         }
-        running(session).ifPresent(Job::cancel);
-
-        AllocationJob job = new AllocationJob(editor, session, Models.snapshot(session.model()));
-        RUNNING.put(session, job);
-        job.schedule();
+        SystemModel snapshot = Models.snapshot(session.model());
+        run(
+                session,
+                new AllocationJob(
+                        editor,
+                        session,
+                        snapshot,
+                        result -> session.edit(Messages.undoLabel, () -> result.applyTo(session.model())),
+                        contradiction -> {
+                            Obstacles.Place place = Obstacles.placeOfContradiction(snapshot);
+                            return () -> Obstacles.explain(editor, contradiction.getMessage(), place);
+                        }));
         boolean stays = session.model().getAllocation() != null
                 && editor.getActivePageInstance() instanceof EditorPage page
                 && SHOWING_RESULTS.contains(page.getId());
         if (!stays) {
             editor.showPage(PLAN_PAGE);
         }
+    }
+
+    /** Plans around the latest edit, as part of its undo step. A further edit outdates the result, which is then dropped. */
+    public static void replan(TrdaEditor editor, EditorSession session, Consumer<String> contradictions) {
+        if (session.hasErrors()) {
+            return;
+        }
+        long revision = session.revision();
+        run(
+                session,
+                new AllocationJob(
+                        editor,
+                        session,
+                        Models.snapshot(session.model()),
+                        result -> {
+                            if (session.revision() == revision) {
+                                session.extend(() -> result.applyTo(session.model()));
+                            }
+                        },
+                        contradiction -> () -> {
+                            if (session.revision() == revision) {
+                                contradictions.accept(contradiction.getMessage());
+                            }
+                        }));
+    }
+
+    private static void run(EditorSession session, AllocationJob job) {
+        running(session).ifPresent(Job::cancel);
+        RUNNING.put(session, job);
+        job.schedule();
         List.copyOf(WATCHERS).forEach(Runnable::run);
     }
 

@@ -41,7 +41,7 @@ public final class PlanStatus {
                 () -> Allocations.running(session).ifPresent(Job::cancel));
         Allocations.watch(parent, () -> {
             stale &= !Allocations.isRunning(session);
-            // A quick allocation is over before its banner would flash.
+
             parent.getDisplay().timerExec(POLL_MILLIS, poller);
         });
         parent.getDisplay().timerExec(POLL_MILLIS, poller);
@@ -51,12 +51,16 @@ public final class PlanStatus {
     public void refresh(boolean previewing) {
         muted = previewing;
         Optional<AllocationJob> job = Allocations.running(session);
-        running.say(job.isPresent() ? Messages.running : "");
+        running.say(takesLong() ? Messages.running : "");
         if (job.isPresent() || !session.isPlanPending()) {
             // While the figures lag behind the model, they cannot tell.
             stale = job.isEmpty() && session.plan().filter(PlanView::outOfDate).isPresent();
         }
         outdated.say(job.isPresent() || muted ? "" : warning());
+    }
+
+    private boolean takesLong() {
+        return Allocations.running(session).filter(AllocationJob::takesLong).isPresent();
     }
 
     private String warning() {
@@ -75,7 +79,7 @@ public final class PlanStatus {
         if (bar.isDisposed()) {
             return;
         }
-        if (running.isShown() != Allocations.isRunning(session)) {
+        if (running.isShown() != takesLong() || !Allocations.isRunning(session)) {
             refresh(muted);
             Forms.reflow(bar);
         }

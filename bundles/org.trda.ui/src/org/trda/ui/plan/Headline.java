@@ -1,94 +1,73 @@
 package org.trda.ui.plan;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.trda.core.estimation.Forecast;
-import org.trda.core.problem.Goal;
-import org.trda.core.text.Figures;
+import org.eclipse.swt.widgets.Link;
+import org.trda.model.planning.KeyFigures;
 import org.trda.model.planning.PlanView;
 import org.trda.ui.cards.Banner;
 import org.trda.ui.cards.Columns;
 import org.trda.ui.cards.Parts;
 import org.trda.ui.editor.Actions;
 import org.trda.ui.fields.Clipboards;
+import org.trda.ui.fields.Forms;
 import org.trda.ui.theme.Fonts;
 import org.trda.ui.theme.Tone;
 
-/** The top of the page: the plan in one sentence, its key figures, and how far they can be trusted. */
+/** The top of the page: the plan in one sentence, its proof, what to beware of, and its key figures. */
 final class Headline {
+    private static final int MOST_FIGURES = 5;
 
     private final Label sentence;
-    private final Banner shortfall;
-    private final KeyFigure reliability;
-    private final KeyFigure chance;
-    private final KeyFigure hours;
-    private final KeyFigure cost;
-    private final KeyFigure evenSplit;
-    private final Label trust;
+    private final Label proof;
+    private final Link workHarder;
+    private final Banner cautions;
+    private final Composite tiles;
+    private final List<KeyFigure> figures;
     private String words = "";
 
-    Headline(Composite parent) {
-
-        sentence = Parts.paragraph(parent, "", Tone.TEXT, Fonts.LEAD);
-        shortfall = new Banner(parent, Tone.WARNING_FILL);
-        Composite figures = Columns.in(parent, KeyFigure.WIDTH, 5);
-        reliability = new KeyFigure(figures, Messages.reliability, Messages.reliabilityMeaning);
-        chance = new KeyFigure(figures, Messages.chance, Messages.chanceMeaning);
-        hours = new KeyFigure(figures, Messages.hours, Messages.hoursMeaning);
-        cost = new KeyFigure(figures, Messages.cost, Messages.costMeaning);
-        evenSplit = new KeyFigure(figures, Messages.evenSplit, Messages.evenSplitMeaning);
-        trust = Parts.paragraph(parent, "", Tone.MUTED, Fonts.SMALL);
-        for (Label label : List.of(sentence, trust)) {
+    /** @param harder asks for a plan with more effort */
+    Headline(Composite parent, Runnable harder) {
+        Composite lead = Parts.box(parent, 1, 3);
+        sentence = Parts.paragraph(lead, "", Tone.TEXT, Fonts.LEAD);
+        Composite second = Parts.box(lead, 2, Parts.GAP);
+        proof = Parts.paragraph(second, "", Tone.MUTED, Fonts.SMALL);
+        workHarder = Parts.link(second, Messages.workHarder, harder);
+        cautions = new Banner(parent, Tone.WARNING_FILL);
+        tiles = Columns.in(parent, KeyFigure.WIDTH, MOST_FIGURES);
+        figures =
+                Stream.generate(() -> new KeyFigure(tiles)).limit(MOST_FIGURES).toList();
+        for (Label label : List.of(sentence, proof)) {
             Actions.contextMenu(
                     label, menu -> menu.add(Actions.of(Messages.copySummary, () -> Clipboards.putText(words))));
         }
     }
 
-    void show(PlanView plan, boolean preview) {
-        List<String> small = new ArrayList<>();
-        small.add(NLS.bind(Messages.madeBy, plan.solver())
-                + plan.boundSentence().map(" "::concat).orElse(""));
-        small.add(plan.forecastSentence());
-        small.addAll(plan.notes());
-        words = plan.summary() + "\n" + String.join("\n", small);
-        Parts.say(sentence, preview ? NLS.bind(Messages.previewMark, plan.summary()) : plan.summary());
-        Parts.tint(sentence, preview ? Tone.ACCENT : Tone.TEXT);
-        shortfall.say(plan.shortfallSentence().orElse(""));
-        Parts.say(trust, String.join("\n", small));
-        showFigures(plan);
+    Control figures() {
+        return tiles;
     }
 
-    private void showFigures(PlanView plan) {
-        reliability.show(
-                Figures.reliability(plan.logReliability()),
-                NLS.bind(Messages.mission, Figures.hours(plan.problem().missionTime())),
-                Tone.ACCENT);
-        chance.hide();
-        plan.forecast()
-                .chanceOfTarget()
-                .ifPresent(share -> chance.show(
-                        Forecast.chanceText(share),
-                        NLS.bind(Messages.ofTarget, Figures.exact(plan.target().orElse(0))),
-                        Tone.TEXT));
-        double left = plan.hoursLeft();
-        hours.show(
-                Figures.hours(plan.hours()),
-                NLS.bind(
-                        left < 0 ? Messages.hoursOver : Messages.hoursLeft,
-                        Figures.hours(Math.abs(left)),
-                        Figures.hours(plan.budget())),
-                left < 0 ? Tone.WARNING : Tone.TEXT);
-        cost.hide();
-        if (plan.hasCosts()) {
-            Goal goal = plan.problem().goal();
-            cost.show(
-                    Figures.cost(plan.cost()),
-                    goal.hasCostCap() ? NLS.bind(Messages.capped, Figures.cost(goal.costCap())) : Messages.uncapped,
-                    plan.cost() > goal.costCap() ? Tone.WARNING : Tone.TEXT);
+    void show(PlanView plan, boolean preview) {
+        words = Stream.of(List.of(plan.summary()), plan.cautions(), plan.details())
+                .flatMap(List::stream)
+                .collect(Collectors.joining("\n"));
+        Parts.say(sentence, preview ? NLS.bind(Messages.previewMark, plan.summary()) : plan.summary());
+        Parts.tint(sentence, preview ? Tone.ACCENT : Tone.TEXT);
+        Parts.say(proof, plan.boundSentence().orElse(""));
+        Forms.setShown(workHarder, plan.couldProveMore());
+        cautions.say(String.join("\n", plan.cautions()));
+        List<KeyFigures.Tile> shown = KeyFigures.of(plan);
+        for (int i = 0; i < figures.size(); i++) {
+            if (i < shown.size()) {
+                figures.get(i).show(shown.get(i), i == 0 ? Tone.ACCENT : Tone.TEXT);
+            } else {
+                figures.get(i).hide();
+            }
         }
-        evenSplit.show(Figures.reliability(plan.evenSplit().logReliability()), Messages.evenSplitRemark, Tone.MUTED);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -11,10 +12,10 @@ import org.eclipse.swt.widgets.Label;
 import org.trda.core.solver.TradeOff;
 import org.trda.core.text.Figures;
 import org.trda.core.text.InputException;
-import org.trda.exchange.chart.HoursChart;
-import org.trda.exchange.chart.PhaseChart;
+import org.trda.model.EffortKind;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
+import org.trda.model.parameters.Settings;
 import org.trda.model.planning.PlanView;
 import org.trda.model.progress.Recording;
 import org.trda.ui.allocate.Allocations;
@@ -46,10 +47,7 @@ final class PlanContent {
     private final ScrolledComposite scroller;
     private final Label waiting;
     private final Composite answer;
-    private final Headline headline;
-    private final ChartCard hours;
-    private final ChartCard phases;
-    private final PlanTable table;
+    private final PlanSheet sheet;
     private final Composite alternatives;
     private final FrontCard front;
     private final BudgetCard budgets;
@@ -75,12 +73,7 @@ final class PlanContent {
         empty = new EmptyState(page);
         waiting = Parts.paragraph(page, "", Tone.MUTED, Fonts.NORMAL);
         answer = Parts.box(page, 1, Parts.GAP);
-        headline = new Headline(answer);
-        table = new PlanTable(answer, session);
-        Composite charts = Columns.in(answer, ChartCard.WIDTH, 2);
-        hours = new ChartCard(charts);
-        phases = new ChartCard(charts);
-
+        sheet = new PlanSheet(answer, editor, session, previews::isActive, this::workHarder);
         alternatives = Columns.in(answer, ChartCard.WIDTH, 2);
         front = new FrontCard(alternatives, session, this::previewTradeOff, previews::adopt, this::discard);
         budgets = new BudgetCard(alternatives, session, this::previewBudget, previews::adopt, this::discard);
@@ -89,18 +82,28 @@ final class PlanContent {
         whatIf = new WhatIfBar(footer, session, this::previewSettings, this::discard);
         // A preview of the model as it was must not arrive, or be adopted, while another page is in front.
         session.onChange(page, previews::forget);
+        // The frame's height, since the page's own changes as a preview comes and goes.
+        frame.addListener(SWT.Resize, event -> {
+            sheet.fit(frame.getSize().y);
+            Forms.reflow(answer);
+        });
     }
 
     Map<String, IAction> editActions() {
-        return table.editActions();
+        return sheet.editActions();
+    }
+
+    void adopt() {
+        previews.adopt();
+    }
+
+    void focusWhatIf() {
+        whatIf.focus();
     }
 
     void commitDraft() throws InputException {
         if (footer.getVisible()) {
-            WhatIf settings = whatIf.read();
-            if (!settings.equals(WhatIf.of(session.model()))) {
-                session.edit(Messages.changeGoal, () -> settings.applyTo(session.model()));
-            }
+            whatIf.read().ifPresent(change -> session.edit(Messages.changeGoal, () -> change.accept(session.model())));
             discard();
         }
     }
@@ -162,12 +165,7 @@ final class PlanContent {
     private void draw(Optional<PlanView> plan, Optional<PlanView> preview, boolean plannable) {
         drawnPlan = plan;
         drawnPreview = preview;
-        preview.or(() -> plan).ifPresent(shown -> {
-            headline.show(shown, preview.isPresent());
-            hours.show(HoursChart.of(shown));
-            phases.show(PhaseChart.of(shown));
-            table.show(shown);
-        });
+        preview.or(() -> plan).ifPresent(shown -> sheet.show(shown, preview.isPresent()));
         Forms.setShown(alternatives, plannable && plan.isPresent());
         if (plannable && plan.isPresent()) {
             front.show(plan.get(), preview);
@@ -191,8 +189,7 @@ final class PlanContent {
                     Messages.goToError,
                     () -> Obstacles.showFirstError(editor, session));
         } else {
-            String hint =
-                    NLS.bind(Messages.noPlanHint, Figures.hours(WhatIf.of(model).budget()));
+            String hint = NLS.bind(Messages.noPlanHint, WhatIf.BUDGET.text(model));
             empty.show(Messages.noPlan, hint, Messages.allocate, () -> Allocations.start(editor));
         }
     }
@@ -200,20 +197,21 @@ final class PlanContent {
     private void previewSettings() {
         front.forgetChoice();
         try {
-            WhatIf settings = whatIf.read();
-            if (settings.equals(WhatIf.of(session.model()))) {
+            whatIf.read().ifPresentOrElse(previews::preview, () -> {
                 previews.forget();
                 refresh();
-            } else {
-                previews.preview(settings);
-            }
+            });
         } catch (InputException unusable) {
             previews.refuse(unusable.getMessage());
         }
     }
 
+    private void workHarder() {
+        whatIf.set(WhatIf.EFFORT, String.valueOf(Settings.EFFORT.choices().get(EffortKind.THOROUGH)));
+    }
+
     private void previewBudget(long budget) {
-        whatIf.setBudget(budget);
+        whatIf.set(WhatIf.BUDGET, Figures.hours(budget));
     }
 
     private void previewTradeOff(TradeOff tradeOff) {

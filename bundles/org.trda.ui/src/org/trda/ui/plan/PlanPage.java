@@ -15,6 +15,7 @@ import org.trda.ui.allocate.Allocations;
 import org.trda.ui.allocate.Draft;
 import org.trda.ui.cards.Parts;
 import org.trda.ui.editor.Actions;
+import org.trda.ui.editor.Commands;
 import org.trda.ui.editor.EditorPage;
 import org.trda.ui.editor.TrdaEditor;
 import org.trda.ui.wizards.export.ExportWizard;
@@ -32,12 +33,17 @@ public final class PlanPage extends EditorPage implements Draft {
     @Override
     protected void createContent(Composite body, FormToolkit toolkit) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
-        content = Optional.of(new PlanContent(editor, session(), Parts.page(scrolling(body)), body, this::refreshed));
+        PlanContent created = new PlanContent(editor, session(), Parts.page(scrolling(body)), body, this::refreshed);
+        content = Optional.of(created);
+        handle(Commands.action("org.trda.ui.adoptPlan", created::adopt));
+        handle(Commands.action("org.trda.ui.whatIf", created::focusWhatIf));
     }
 
     @Override
     protected void fillToolBar(IToolBarManager toolBar) {
-        toolBar.add(Actions.labelled(Actions.of(Messages.export, "export", this::export)));
+        IAction export = Commands.action("org.trda.ui.exportPlan", "export", this::export);
+        handle(export);
+        toolBar.add(Actions.labelled(export));
     }
 
     private void export() {

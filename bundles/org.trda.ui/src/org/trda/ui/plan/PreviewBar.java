@@ -1,9 +1,13 @@
 package org.trda.ui.plan;
 
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Composite;
-import org.trda.core.text.Figures;
+import org.trda.model.planning.KeyFigures;
 import org.trda.model.planning.PlanView;
 import org.trda.ui.cards.Banner;
 import org.trda.ui.cards.Parts;
@@ -36,18 +40,16 @@ final class PreviewBar {
         refusal.say(busy ? "" : previews.problem());
     }
 
+    /** The key figures, which the page may have scrolled away, each beside that of the model's own plan. */
     private static String compare(PlanView preview, PlanView current) {
-        String reliability =
-                versus(Figures.reliability(preview.logReliability()), Figures.reliability(current.logReliability()));
-        String hours = versus(Figures.hours(preview.hours()), Figures.hours(current.hours()));
-        String figures = preview.hasCosts()
-                ? NLS.bind(
-                        Messages.previewWithCost,
-                        reliability,
-                        hours,
-                        versus(Figures.cost(preview.cost()), Figures.cost(current.cost())))
-                : NLS.bind(Messages.preview, reliability, hours);
-        return figures + preview.shortfallSentence().map(" "::concat).orElse("");
+        Map<String, String> now = new HashMap<>();
+        KeyFigures.of(current).forEach(tile -> now.put(tile.label(), tile.text()));
+        String figures = KeyFigures.of(preview).stream()
+                .map(tile -> tile.label().toLowerCase(Locale.ROOT) + " "
+                        + versus(tile.text(), now.getOrDefault(tile.label(), tile.text())))
+                .collect(Collectors.joining(", "));
+        return NLS.bind(Messages.preview, figures)
+                + preview.shortfallSentence().map(" "::concat).orElse("");
     }
 
     private static String versus(String previewed, String current) {

@@ -73,11 +73,8 @@ final class Previews {
         return isBusy() || answer != Answer.NONE;
     }
 
-    void preview(WhatIf settings) {
-        start(
-                TYPING_PAUSE_MILLIS,
-                settings::applyTo,
-                (snapshot, progress) -> Allocator.allocate(snapshot, 0, progress));
+    void preview(Consumer<SystemModel> settings) {
+        start(TYPING_PAUSE_MILLIS, settings, (snapshot, progress) -> Allocator.allocate(snapshot, 0, progress));
     }
 
     void preview(TradeOff tradeOff) {

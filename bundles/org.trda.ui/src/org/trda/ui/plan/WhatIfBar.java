@@ -1,35 +1,40 @@
 package org.trda.ui.plan;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.SequencedMap;
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.trda.core.text.Figures;
 import org.trda.core.text.InputException;
-import org.trda.exchange.table.Numbers;
 import org.trda.model.ObjectiveKind;
-import org.trda.model.parameters.PhaseParameters;
+import org.trda.model.SystemModel;
+import org.trda.model.editing.Schedule;
 import org.trda.model.parameters.Settings;
 import org.trda.ui.cards.Parts;
 import org.trda.ui.editor.EditorSession;
+import org.trda.ui.fields.Forms;
 import org.trda.ui.theme.Fonts;
 import org.trda.ui.theme.Tone;
 
-/** The goal and the budget, to try others without changing the model. */
+/** The goal, the budget and, on request, more settings, to try others without changing the model. */
 final class WhatIfBar {
-    private static final List<Object> GOALS =
-            List.copyOf(Settings.OBJECTIVE.choices().keySet());
+    private static final int NUMBER_WIDTH = 56;
+    private static final int TEXT_WIDTH = 92;
 
     private final EditorSession session;
     private final Composite row;
-    private final Combo goal;
-    private final Text budget;
-    private final Text target;
-    private final Text cap;
+    private final Button more;
+    private final SequencedMap<WhatIf<?>, Control> inputs = new LinkedHashMap<>();
     private final Runnable changed;
     private final Runnable discard;
     private boolean showing;
@@ -39,90 +44,114 @@ final class WhatIfBar {
         this.changed = changed;
         this.discard = discard;
         row = Parts.row(parent);
-        ((RowLayout) row.getLayout()).spacing = 14;
+        ((RowLayout) row.getLayout()).spacing = 10;
         Parts.label(row, Messages.whatIf, Tone.TEXT, Fonts.BOLD).setToolTipText(Messages.whatIfMeaning);
-        goal = Parts.choice(row, Settings.OBJECTIVE.label());
-        goal.setItems(Settings.OBJECTIVE.choices().values().toArray(String[]::new));
-        goal.setToolTipText(Settings.OBJECTIVE.help());
-        goal.addListener(SWT.Selection, event -> changed.run());
-        budget = box(Messages.budget, PhaseParameters.BUDGET.help(), "");
-        target = box(Messages.target, Settings.TARGET.help(), Messages.none);
-        cap = box(Messages.costCap, Settings.COST_CAP.help(), Messages.none);
+        List.of(WhatIf.GOAL, WhatIf.BUDGET, WhatIf.TARGET).forEach(this::add);
+        more = new Button(row, SWT.TOGGLE);
+        more.setText(Messages.more);
+        more.setToolTipText(Messages.moreMeaning);
+        more.addListener(SWT.Selection, event -> {
+            fold();
+            parent.getParent().layout(true, true);
+        });
+        WhatIf.OPTIONAL.forEach(this::add);
+        WhatIf.DATED.forEach(this::add);
     }
 
     /** Shows the model's own settings. */
     void reset() {
-        WhatIf own = WhatIf.of(session.model());
         showing = true;
-        goal.select(GOALS.indexOf(own.objective()));
-        set(budget, Figures.hours(own.budget()));
-        set(target, own.target().map(Figures::exact).orElse(""));
-        set(cap, own.costCap().map(Figures::exact).orElse(""));
+        inputs.keySet().forEach(setting -> set(setting, setting.text(session.model())));
         showing = false;
+        fold();
     }
 
-    /** As if the user had typed it. */
-    void setBudget(long hours) {
-        budget.setText(Figures.hours(hours));
-    }
-
-    WhatIf read() throws InputException {
-        ObjectiveKind objective = (ObjectiveKind) GOALS.get(goal.getSelectionIndex());
-        Optional<Double> wanted = number(target, Messages.target);
-        Optional<Double> most = number(cap, Messages.costCap);
-        if (wanted.filter(value -> value <= 0 || value >= 1).isPresent()) {
-            throw new InputException(Messages.badTarget);
+    /** As if the user had entered it. */
+    void set(WhatIf<?> setting, String text) {
+        if (text(setting).equals(text)) {
+            return;
         }
-        if (wanted.isEmpty() && objective != ObjectiveKind.RELIABILITY) {
+        if (input(setting) instanceof Combo choice) {
+            choice.select(choice.indexOf(text));
+            entered();
+        } else {
+            ((Text) input(setting)).setText(text);
+        }
+        fold();
+    }
+
+    void focus() {
+        input(WhatIf.GOAL).setFocus();
+    }
+
+    /** The change that the controls ask for; empty while they hold the model's own settings. */
+    Optional<Consumer<SystemModel>> read() throws InputException {
+        if (text(WhatIf.TARGET).isBlank()
+                && WhatIf.GOAL.parse(text(WhatIf.GOAL)) instanceof ObjectiveKind goal
+                && Settings.seeksTarget(goal)) {
             throw new InputException(Messages.targetNeeded);
         }
-        if (most.filter(value -> value < 0).isPresent()) {
-            throw new InputException(Messages.badCap);
+        List<Consumer<SystemModel>> changes = new ArrayList<>();
+        // Backwards, so that a typed budget overrules the hours that testers and dates give.
+        for (WhatIf<?> setting : inputs.sequencedKeySet().reversed()) {
+            setting.change(session.model(), text(setting)).ifPresent(changes::add);
         }
-        try {
-            long hours = Numbers.parseWhole(budget.getText());
-            PhaseParameters.BUDGET.require(session.model(), hours);
-            return new WhatIf(objective, hours, wanted, most);
-        } catch (InputException unusable) {
-            throw about(Messages.budget, unusable);
+        return changes.stream().reduce(Consumer::andThen);
+    }
+
+    private void fold() {
+        SystemModel model = session.model();
+        WhatIf.OPTIONAL.forEach(setting ->
+                offer(setting, more.getSelection() || !setting.parameter().isDefault(model)));
+        boolean dated = more.getSelection() && !Schedule.days(model).isEmpty();
+        WhatIf.DATED.forEach(setting -> offer(setting, dated));
+    }
+
+    /** What the preview rests on is never hidden. */
+    private void offer(WhatIf<?> setting, boolean wanted) {
+        Parts.showInRow(input(setting).getParent(), wanted || !text(setting).equals(setting.text(session.model())));
+    }
+
+    private Control input(WhatIf<?> setting) {
+        return Objects.requireNonNull(inputs.get(setting));
+    }
+
+    private String text(WhatIf<?> setting) {
+        return input(setting) instanceof Combo choice ? choice.getText() : ((Text) input(setting)).getText();
+    }
+
+    private void entered() {
+        if (!showing) {
+            changed.run();
         }
     }
 
-    private static Optional<Double> number(Text box, String label) throws InputException {
-        try {
-            return box.getText().isBlank() ? Optional.empty() : Optional.of(Numbers.parse(box.getText()));
-        } catch (InputException unusable) {
-            throw about(label, unusable);
-        }
-    }
-
-    private static InputException about(String label, InputException cause) {
-        return new InputException(label + ": " + cause.getMessage(), cause);
-    }
-
-    private static void set(Text box, String text) {
-        if (!box.getText().equals(text)) {
-            box.setText(text);
-        }
-    }
-
-    private Text box(String label, String meaning, String placeholder) {
+    private void add(WhatIf<?> setting) {
         Composite pair = Parts.box(row, 2, 6);
-        Parts.label(pair, label, Tone.MUTED, Fonts.NORMAL).setToolTipText(meaning);
-        Text box = Parts.named(new Text(pair, SWT.BORDER), label);
-        GridDataFactory.swtDefaults().hint(64, SWT.DEFAULT).applyTo(box);
-        box.setToolTipText(meaning);
-        box.setMessage(placeholder);
-        box.addListener(SWT.Modify, event -> {
-            if (!showing) {
-                changed.run();
-            }
-        });
-        box.addListener(SWT.Traverse, event -> {
-            if (event.detail == SWT.TRAVERSE_ESCAPE) {
-                discard.run();
-            }
-        });
+        String meaning = setting.parameter().help();
+        if (setting != WhatIf.GOAL) {
+            Parts.label(pair, setting.label(), Tone.MUTED, Fonts.NORMAL).setToolTipText(meaning);
+        }
+        Control input = setting.parameter().choices().isEmpty() ? box(pair, setting) : choice(pair, setting);
+        input.setToolTipText(meaning);
+        Forms.onEscape(input, discard);
+        inputs.put(setting, input);
+    }
+
+    private Combo choice(Composite pair, WhatIf<?> setting) {
+        Combo choice = Parts.choice(pair, setting.label());
+        choice.setItems(setting.parameter().choices().values().toArray(String[]::new));
+        choice.addListener(SWT.Selection, event -> entered());
+        return choice;
+    }
+
+    private Text box(Composite pair, WhatIf<?> setting) {
+        Text box = Parts.named(new Text(pair, SWT.BORDER), setting.label());
+        GridDataFactory.swtDefaults()
+                .hint(setting.parameter().type().isNumeric() ? NUMBER_WIDTH : TEXT_WIDTH, SWT.DEFAULT)
+                .applyTo(box);
+        box.setMessage(setting == WhatIf.BUDGET || WhatIf.DATED.contains(setting) ? "" : Messages.none);
+        box.addListener(SWT.Modify, event -> entered());
         return box;
     }
 }

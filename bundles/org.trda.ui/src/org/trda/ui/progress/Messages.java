@@ -54,6 +54,11 @@ final class Messages extends NLS {
     public static String hoursBefore;
     public static String hoursNow;
     public static String reason;
+    public static String newFaults;
+    public static String addNewFaults;
+    public static String newFaultsMeaning;
+    public static String days;
+    public static String uncounted;
 
     static {
         initializeMessages("org.trda.ui.progress.messages", Messages.class);

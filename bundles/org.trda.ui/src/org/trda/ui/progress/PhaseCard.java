@@ -5,18 +5,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.trda.core.structure.Structure;
 import org.trda.core.structure.TimeRule;
 import org.trda.core.text.Figures;
@@ -25,11 +23,13 @@ import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
 import org.trda.model.editing.PhaseEdits;
+import org.trda.model.editing.Schedule;
 import org.trda.model.planning.Problems;
 import org.trda.model.progress.Estimates;
 import org.trda.model.progress.Recording;
 import org.trda.ui.cards.Card;
 import org.trda.ui.cards.Parts;
+import org.trda.ui.editor.Commands;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.fields.Forms;
 import org.trda.ui.grid.CellEditing;
@@ -44,6 +44,7 @@ final class PhaseCard {
 
     private final EditorSession session;
     private final Card card;
+    private final Link addNewFaults;
     private final Combo phases;
     private final Button fill;
     private final Button importResults;
@@ -57,21 +58,21 @@ final class PhaseCard {
     private int phase;
     private String problem = "";
     private long revision;
+    private boolean newFaultsWanted;
 
     /** @param chosen called when the user picks another phase */
     PhaseCard(Composite parent, EditorSession session, Runnable chosen) {
         this.session = session;
         card = new Card(parent, "", "");
+        addNewFaults = card.addLink(Messages.addNewFaults, this::offerNewFaults);
+        addNewFaults.setToolTipText(Messages.newFaultsMeaning);
         Composite buttons = Parts.row(card.body());
         phases = Parts.choice(buttons, Messages.phase);
         phases.addListener(SWT.Selection, event -> {
             choosePhase();
             chosen.run();
         });
-        fill = Parts.button(
-                buttons,
-                Messages.fill,
-                () -> session.edit(Messages.fill, () -> Recording.fillAsPlanned(session.model(), phase)));
+        fill = Parts.button(buttons, Messages.fill, this::fillHours);
         fill.setToolTipText(Messages.fillMeaning);
         importResults = Parts.button(
                 buttons, Messages.importResults, () -> LogImportWizard.openForPhase(parent.getShell(), session, phase));
@@ -101,6 +102,27 @@ final class PhaseCard {
         return editing.editActions();
     }
 
+    /** The commands that press the buttons, for those who work by keyboard. */
+    List<IAction> commands() {
+        return List.of(
+                pressing("org.trda.ui.fillHours", fill),
+                pressing("org.trda.ui.importResults", importResults),
+                pressing("org.trda.ui.closePhase", close));
+    }
+
+    private static IAction pressing(String command, Button button) {
+        return Commands.action(command, () -> {
+            if (button.isVisible() && button.isEnabled()) {
+                button.notifyListeners(SWT.Selection, new Event());
+            }
+        });
+    }
+
+    /** Returns false while the card is hidden. */
+    boolean setFocus() {
+        return grid.table().isVisible() && grid.table().setFocus();
+    }
+
     void refresh() {
         SystemModel model = session.model();
         if (revision != session.revision()) {
@@ -121,10 +143,14 @@ final class PhaseCard {
         }
         phases.select(phase - 1);
         boolean open = phase > closed;
+        String days = Schedule.days(model, phase - 1)
+                .map(dated -> NLS.bind(Messages.days, dated.first(), dated.last()))
+                .orElse("");
         card.setTitle(NLS.bind(
-                open ? Messages.openTitle : Messages.closedTitle,
-                phase,
-                model.getPhases().size()));
+                        open ? Messages.openTitle : Messages.closedTitle,
+                        phase,
+                        model.getPhases().size())
+                + days);
         showProblem(problem);
         Parts.showInRow(fill, open);
         Parts.showInRow(importResults, open);
@@ -132,7 +158,10 @@ final class PhaseCard {
         Parts.showInRow(reopen, !open);
         fill.setEnabled(!Recording.unrecorded(model, phase).isEmpty());
         List<SoftwareModule> modules = Models.modules(model);
-        grid.show(EntryColumns.of(phase, open), modules, List.of());
+        newFaultsWanted |=
+                modules.stream().anyMatch(module -> !module.getNewFaults().isEmpty());
+        Forms.setShown(addNewFaults, open && !newFaultsWanted);
+        grid.show(EntryColumns.of(phase, open, newFaultsWanted), modules, List.of());
         followSelection();
 
         showTotals(modules);
@@ -179,12 +208,24 @@ final class PhaseCard {
         Forms.reflow(totals);
     }
 
-    private void closePhase() {
-        if (!editing.finish()) {
-            return;
+    private void fillHours() {
+        if (editing.finish()) {
+            session.edit(Messages.fill, () -> Recording.fillAsPlanned(session.model(), phase));
+            // The failures are what is left to enter, and the button that had the focus is now disabled.
+            grid.focus(EntryColumns.FAILURES);
         }
-        List<SoftwareModule> missing = Recording.unrecorded(session.model(), phase);
-        if (!missing.isEmpty() && !confirmUntested(missing)) {
+    }
+
+    private void offerNewFaults() {
+        if (editing.finish()) {
+            newFaultsWanted = true;
+            refresh();
+            grid.focus(EntryColumns.NEW_FAULTS);
+        }
+    }
+
+    private void closePhase() {
+        if (!editing.finish() || !MissingEntries.accept(close.getShell(), session.model(), phase)) {
             return;
         }
         int number = phase;
@@ -193,24 +234,6 @@ final class PhaseCard {
         } catch (InputException refused) {
             showProblem(refused.getMessage());
         }
-    }
-
-    private boolean confirmUntested(List<SoftwareModule> missing) {
-        int named = 5;
-        String names =
-                missing.stream().limit(named).map(SoftwareModule::getName).collect(Collectors.joining(", "))
-                        + (missing.size() > named
-                                ? NLS.bind(Messages.andMore, Figures.hours(missing.size() - named))
-                                : "");
-        return MessageDialog.open(
-                        MessageDialog.QUESTION,
-                        close.getShell(),
-                        NLS.bind(Messages.closeUndo, phase),
-                        LegacyActionTools.escapeMnemonics(NLS.bind(Messages.unrecorded, names)),
-                        SWT.SHEET,
-                        Messages.closeAnyway,
-                        IDialogConstants.CANCEL_LABEL)
-                == 0;
     }
 
     private void reopenPhase() {

@@ -58,6 +58,14 @@ final class ProgressContent {
         return phase.editActions();
     }
 
+    List<IAction> commands() {
+        return phase.commands();
+    }
+
+    boolean setFocus() {
+        return phase.setFocus();
+    }
+
     void refresh() {
         SystemModel model = session.model();
         List<SoftwareModule> modules = Models.modules(model);

@@ -26,6 +26,15 @@ public final class ProgressPage extends EditorPage {
     @Override
     protected void createContent(Composite body, FormToolkit toolkit) {
         content = Optional.of(new ProgressContent(editor, session(), Parts.page(scrolling(body)), this::isActive));
+        content.orElseThrow().commands().forEach(this::handle);
+    }
+
+    /** The table takes the focus, so that typing starts to fill it in. */
+    @Override
+    public void setFocus() {
+        if (!content.map(ProgressContent::setFocus).orElse(false)) {
+            super.setFocus();
+        }
     }
 
     @Override

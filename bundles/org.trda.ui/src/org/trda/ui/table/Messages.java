@@ -29,6 +29,9 @@ final class Messages extends NLS {
     public static String setValueMessage;
     public static String setValueTitle;
     public static String title;
+    public static String faultsLeft;
+    public static String reason;
+    public static String reasonMeaning;
 
     static {
         initializeMessages("org.trda.ui.table.messages", Messages.class);

@@ -14,12 +14,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.trda.core.text.Figures;
 import org.trda.model.Group;
 import org.trda.model.SoftwareModule;
+import org.trda.model.editing.Models;
 import org.trda.model.parameters.Descriptor;
 import org.trda.model.parameters.ModuleParameters;
 import org.trda.model.parameters.Section;
+import org.trda.model.parameters.Settings;
 import org.trda.model.planning.Figure;
+import org.trda.model.planning.PlanView.ModuleRow;
 import org.trda.model.validation.Finding;
-import org.trda.ui.diagram.BlockFigures;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.grid.Cell;
 import org.trda.ui.grid.Column;
@@ -30,14 +32,37 @@ import org.trda.ui.theme.Tone;
 final class ModuleColumns {
     private final EditorSession session;
     private final Map<Column<SoftwareModule>, Descriptor<SoftwareModule>> parameters = new HashMap<>();
-    private Optional<BlockFigures> figures = Optional.empty();
+    private final Column<SoftwareModule> reliability = grey(Column.numbers(
+            Messages.reliability,
+            Messages.plannedMeaning,
+            planned(module -> Cell.of(Figure.reliability(module.logReliability())))));
+    private final Column<SoftwareModule> faultsLeft = grey(Column.numbers(
+            Messages.faultsLeft,
+            Messages.plannedMeaning,
+            planned(module -> Cell.of(Figure.amount(module.faults().left())))));
+    private final Column<SoftwareModule> reason =
+            grey(Column.words(Messages.reason, Messages.reasonMeaning, module -> Cell.of(module.getReason())));
+    private final Map<String, ModuleRow> planned = new HashMap<>();
 
     ModuleColumns(EditorSession session) {
         this.session = session;
     }
 
-    void refresh() {
-        figures = session.plan().map(BlockFigures::new);
+    /** A choice of columns for the model as it is: the figure that its goal is about, and the reasons that discovery gave. */
+    List<Column<SoftwareModule>> current(List<Column<SoftwareModule>> set) {
+        planned.clear();
+        session.plan().ifPresent(plan -> plan.modules().forEach(module -> planned.put(module.id(), module)));
+        List<Column<SoftwareModule>> columns = new ArrayList<>(set);
+        int place = columns.indexOf(reliability);
+        if (place >= 0 && !Settings.usesReliability(session.model())) {
+            columns.set(place, faultsLeft);
+        }
+        if (place >= 0
+                && Models.modules(session.model()).stream()
+                        .anyMatch(module -> !module.getReason().isBlank())) {
+            columns.add(place + 1, reason);
+        }
+        return columns;
     }
 
     /** The choices of columns, by label. Each starts with the name, and all but the first keep it in view. */
@@ -46,10 +71,7 @@ final class ModuleColumns {
         basics.add(grey(Column.words(Messages.group, Messages.groupMeaning, module -> Cell.of(groupOf(module)))));
         basics.add(grey(Column.numbers(
                 Messages.planned, Messages.plannedMeaning, planned(entry -> Cell.amount(entry.totalHours())))));
-        basics.add(grey(Column.numbers(
-                Messages.reliability,
-                Messages.plannedMeaning,
-                planned(entry -> Cell.of(Figure.reliability(entry.logReliability()))))));
+        basics.add(reliability);
         basics.add(grey(Column.words(
                 Messages.byPhase,
                 Messages.plannedMeaning,
@@ -103,8 +125,9 @@ final class ModuleColumns {
         return column;
     }
 
-    private Function<SoftwareModule, Cell> planned(Function<BlockFigures.Entry, Cell> cell) {
-        return module -> figures.flatMap(known -> known.of(module)).map(cell).orElse(Cell.EMPTY);
+    private Function<SoftwareModule, Cell> planned(Function<ModuleRow, Cell> cell) {
+        return module ->
+                Optional.ofNullable(planned.get(module.getId())).map(cell).orElse(Cell.EMPTY);
     }
 
     private static Column<SoftwareModule> grey(Column<SoftwareModule> column) {

@@ -103,9 +103,9 @@ final class TablePane {
     }
 
     void refresh() {
-        columns.refresh();
+
         modules = Models.modules(session.model());
-        grid.show(Objects.requireNonNull(sets.get(choice.getText())), modules, List.of());
+        grid.show(columns.current(Objects.requireNonNull(sets.get(choice.getText()))), modules, List.of());
         showSelection();
     }
 

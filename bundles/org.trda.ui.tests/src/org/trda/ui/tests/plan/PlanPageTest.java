@@ -249,4 +249,15 @@ class PlanPageTest extends PlanningTest {
             Widgets.all(page, ChartView.class).forEach(view -> view.data().ifPresent(ChartImage::png));
         }
     }
+
+    @Test
+    void aSmallScreenShowsRowsOfHoursBeneathAWarning() throws CoreException {
+        useSmallScreen();
+        SystemModel model = mill();
+        model.setTargetReliability(0.999);
+        TrdaEditor editor = openPlanned(model);
+        Control page = show(editor, "plan");
+        Table table = Widgets.find(page, Table.class);
+        Ui.waitUntil("two rows show", () -> isOnScreen(page, table, 0) && isOnScreen(page, table, 1));
+    }
 }

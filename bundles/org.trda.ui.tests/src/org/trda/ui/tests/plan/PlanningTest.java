@@ -2,14 +2,19 @@ package org.trda.ui.tests.plan;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.forms.widgets.ExpandableComposite;
+import org.eclipse.ui.forms.widgets.Twistie;
 import org.trda.core.problem.Phases;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
@@ -118,5 +123,50 @@ abstract class PlanningTest extends WorkbenchTest {
         Event enter = new Event();
         enter.detail = SWT.TRAVERSE_RETURN;
         Widgets.send(box, SWT.Traverse, enter);
+    }
+
+    /** Moves a table's cursor from its first cell by the arrow keys. */
+    static void goTo(Table table, int row, int column) {
+        table.setFocus();
+        Widgets.press(table, SWT.HOME, SWT.MOD1);
+        IntStream.range(0, row).forEach(step -> Widgets.press(table, SWT.ARROW_DOWN, 0));
+        IntStream.range(0, column).forEach(step -> Widgets.press(table, SWT.ARROW_RIGHT, 0));
+    }
+
+    /** Types into the cell of the cursor, and leaves its box open. */
+    static Text startTyping(Table table, String text) {
+        Widgets.press(table, text.charAt(0), 0);
+        Text box = Widgets.find(table, Text.class);
+        box.append(text.substring(1));
+        return box;
+    }
+
+    /** Types into the cell of the cursor and presses Enter. */
+    static void type(Table table, String text) {
+        Widgets.traverse(startTyping(table, text), SWT.TRAVERSE_RETURN, SWT.CR);
+    }
+
+    /** Opens a fold by the keyboard. */
+    static void unfold(Control page, String title) {
+        ExpandableComposite fold = Widgets.find(
+                page, ExpandableComposite.class, section -> section.getText().equals(title));
+        Widgets.press(Widgets.find(fold, Twistie.class), SWT.CR, 0);
+    }
+
+    static void clickLink(Control page, String text) {
+        Widgets.send(Widgets.find(page, Link.class, link -> link.getText().contains(text)), SWT.Selection, new Event());
+    }
+
+    /** Whether a row lies wholly in the part of the page that shows. */
+    static boolean isOnScreen(Control page, Table table, int row) {
+        ScrolledComposite scroller = Widgets.all(page, ScrolledComposite.class).getLast();
+        Rectangle line =
+                table.getDisplay().map(table, scroller, table.getItem(row).getBounds(0));
+        return line.height > 0 && line.y >= 0 && line.y + line.height <= scroller.getClientArea().height;
+    }
+
+    static void useSmallScreen() {
+        page().getWorkbenchWindow().getShell().setSize(1024, 700);
+        Ui.pump();
     }
 }

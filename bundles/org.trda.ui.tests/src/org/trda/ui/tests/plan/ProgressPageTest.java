@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
@@ -19,6 +20,7 @@ import org.trda.model.editing.Models;
 import org.trda.model.editing.PhaseEdits;
 import org.trda.model.progress.Estimates;
 import org.trda.model.progress.Histories;
+import org.trda.model.progress.NewCode;
 import org.trda.model.progress.PlanChanges;
 import org.trda.model.progress.Recording;
 import org.trda.ui.editor.TrdaEditor;
@@ -31,6 +33,7 @@ import org.trda.ui.tests.harness.Widgets;
 class ProgressPageTest extends PlanningTest {
     private static final int ACTUAL = 2;
     private static final int FAILURES = 3;
+    private static final int NEW_FAULTS = 4;
 
     @Test
     void aPhaseIsRecordedAndClosedAndTheRestReplanned() throws CoreException {
@@ -72,7 +75,7 @@ class ProgressPageTest extends PlanningTest {
         assertEquals(0, PhaseEdits.closedCount(model(editor)));
         assertEquals("90", table.getItem(2).getText(FAILURES));
         Ui.undo();
-        assertEquals("0", table.getItem(2).getText(FAILURES));
+        assertEquals("", table.getItem(2).getText(FAILURES));
     }
 
     @Test
@@ -157,5 +160,59 @@ class ProgressPageTest extends PlanningTest {
         waitForText(page, "Line 2: there is no row named \"Despatch\"");
         waitForText(page, "Line 3, Actual h: \"many\" is not a number.");
         assertFalse(Recording.isRecorded(module(editor, 0), 1));
+    }
+
+    @Test
+    void filledInHoursLeaveTheFailuresOpenAndClosingAsksAboutThem() throws CoreException {
+        TrdaEditor first = openPlanned(mill());
+        Widgets.click(Widgets.button(show(first, "progress"), "Fill in hours"));
+        IFile file = first.file().orElseThrow();
+        Ui.save();
+        page().closeEditor(first, false);
+
+        TrdaEditor editor = open(file);
+        Control page = show(editor, "progress");
+        Table table = Widgets.find(page, Table.class);
+        assertEquals("", table.getItem(0).getText(FAILURES));
+        enter(table, 1, FAILURES, "0");
+        String said = Dialogs.press("Cancel", () -> Widgets.click(Widgets.button(page, "Close phase")));
+        assertTrue(said.contains("No failures are entered for Intake, Dispatch."), said);
+        assertEquals(0, PhaseEdits.closedCount(model(editor)));
+
+        Dialogs.press("Close Phase", () -> Widgets.click(Widgets.button(page, "Close phase")));
+        assertTrue(Recording.hasFailures(module(editor, 0), 1));
+    }
+
+    @Test
+    void aPhaseIsFilledInAndClosedByKeyboardAndThePageFollows() throws CoreException {
+        useSmallScreen();
+        SystemModel model = mill();
+        IntStream.range(0, 17).forEach(i -> model.getStructure().getMembers().add(Models.newModule("Part " + i)));
+        PhaseEdits.setBudget(model, 30_000);
+        TrdaEditor editor = openPlanned(model);
+        Control page = show(editor, "progress");
+        Table table = Widgets.find(page, Table.class);
+        Ui.waitUntil("the table has the focus", table::isFocusControl);
+
+        Ui.runCommand("org.trda.ui.fillHours");
+        IntStream.range(0, 20).forEach(row -> type(table, String.valueOf(row)));
+        assertEquals(19, Estimates.failuresInPhase(module(editor, 19), 1));
+        Ui.waitUntil("the last row shows", () -> isOnScreen(page, table, 19));
+        Ui.runCommand("org.trda.ui.closePhase");
+        assertEquals(1, PhaseEdits.closedCount(model(editor)));
+    }
+
+    @Test
+    void newFaultsAreEnteredOnRequestAndGetHours() throws CoreException {
+        TrdaEditor editor = openPlanned(mill());
+        long before = sum(budgets(editor).getFirst());
+        Control page = show(editor, "progress");
+        Table table = Widgets.find(page, Table.class);
+        assertEquals(NEW_FAULTS, table.getColumnCount());
+        clickLink(page, "Add new faults");
+        type(table, "200");
+        assertEquals(200, NewCode.faults(module(editor, 0), 1));
+        allocate(editor);
+        assertTrue(sum(budgets(editor).getFirst()) > before);
     }
 }

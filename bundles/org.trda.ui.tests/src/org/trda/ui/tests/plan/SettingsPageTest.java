@@ -33,6 +33,8 @@ import org.trda.ui.tests.harness.Widgets;
 class SettingsPageTest extends PlanningTest {
     private static final int NAME = 2;
     private static final int HOURS = 3;
+    private static final int LAST_DAY = 4;
+    private static final int TESTERS = 5;
 
     private static void assertUndoable(TrdaEditor editor, Runnable step) {
         byte[] before = ModelFiles.toBytes(model(editor));
@@ -153,5 +155,23 @@ class SettingsPageTest extends PlanningTest {
         enter(table, 1, HOURS, "-3");
         waitForText(page, "Hours must be from 0");
         assertEquals(List.of(600L, 450L, 600L), PhaseEdits.hours(model(editor)));
+    }
+
+    @Test
+    void datesStayFoldedUntilAFirstDayBringsTheirColumns() throws CoreException {
+        TrdaEditor editor = open(createFile("mill.trda", mill()));
+        Control page = show(editor, "settings");
+        Table table = Widgets.find(page, Table.class);
+        assertFalse(Widgets.texts(page).contains("First day"));
+        assertEquals(HOURS + 1, table.getColumnCount());
+
+        unfold(page, "Dates and testers");
+        assertUndoable(editor, () -> Widgets.type(Widgets.field(page, "First day"), "2027-03-01"));
+        assertUndoable(editor, () -> enter(table, 0, LAST_DAY, "2027-03-05"));
+        assertUndoable(editor, () -> enter(table, 0, TESTERS, "3"));
+        assertEquals(3 * 8 * 5, PhaseEdits.hours(model(editor)).getFirst());
+        assertUndoable(editor, () -> Widgets.type(Widgets.field(page, "Holidays"), "2027-03-02"));
+        assertEquals(3 * 8 * 4, PhaseEdits.hours(model(editor)).getFirst());
+        waitForText(page, "Working days by phase: 4, 15, 10.");
     }
 }
