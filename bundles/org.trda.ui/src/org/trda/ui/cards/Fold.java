@@ -44,4 +44,6 @@ public final class Fold {
     public Composite body() {
         return body;
     }
+
+public void setShown(boolean shown) { Forms.setShown(section, shown); }
 }

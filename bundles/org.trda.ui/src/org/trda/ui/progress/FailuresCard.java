@@ -1,5 +1,13 @@
 package org.trda.ui.progress;
 
+import java.util.function.Consumer;
+import org.eclipse.osgi.util.NLS;
+import org.trda.core.estimation.forecast.LogForecast;
+import org.trda.exchange.chart.ChartData;
+import org.trda.model.SystemModel;
+import org.trda.model.editing.Models;
+import org.trda.model.progress.Estimation;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +33,7 @@ import org.trda.ui.fields.Forms;
 import org.trda.ui.theme.Fonts;
 import org.trda.ui.theme.Tone;
 
-/** A module's failures and fitted curve. Where it has a history, also what a fit to its failures alone says. */
+/** A module's failures and the fan of those to come. Where it has a history, also what a fit to its failures alone says. */
 final class FailuresCard {
     private static final int PAUSE_MILLIS = 150;
 
@@ -34,15 +42,22 @@ final class FailuresCard {
     private final Label advice;
     private final Composite buttons;
     private final Button adopt;
-    private final LatestJob job;
+    private final LookAhead lookAhead;
+private final LatestJob job;
+private final LatestJob chartJob;
+private final Consumer<List<String>> warnings;
     private Optional<SoftwareModule> shown = Optional.empty();
     private FailureLog fitted = FailureLog.EMPTY;
     private Optional<FitReport> report = Optional.empty();
 
-    FailuresCard(Composite parent, EditorSession session) {
-        this.session = session;
+    /** What is worked out from the estimates of all modules. One without faults has neither chart nor forecast. */
+private record Outlook(Optional<ChartData> chart, Optional<LogForecast> forecast, List<String> warnings) {}
+
+/** @param warnings shows what the user should know of the estimates of any module */
+FailuresCard(Composite parent, EditorSession session, Consumer<List<String>> warnings) { this.session = session; this.warnings = warnings;
         card = new ChartCard(parent);
-        advice = Parts.paragraph(card.card().body(), "", Tone.MUTED, Fonts.SMALL);
+        lookAhead = new LookAhead(card.card().body());
+advice = Parts.paragraph(card.card().body(), "", Tone.MUTED, Fonts.SMALL);
         buttons = Parts.row(card.card().body());
         adopt = Parts.button(buttons, Messages.adoptFit, this::adoptFit);
         adopt.setToolTipText(Messages.adoptFitMeaning);
@@ -51,6 +66,9 @@ final class FailuresCard {
                 Messages.removeHistory,
                 () -> shown.ifPresent(module -> session.edit(Messages.removeHistory, () -> Histories.remove(module))));
         job = new LatestJob(parent, Messages.fitJob);
+chartJob = new LatestJob(parent, Messages.forecastJob);
+// Behind another page the card is not shown anew, and its module may be gone by the end of the pause.
+session.onChange(parent, () -> { if (!card.view().isVisible()) { chartJob.cancel(); } });
     }
 
     boolean shows(SoftwareModule module) {
@@ -58,23 +76,41 @@ final class FailuresCard {
     }
 
     void show(SoftwareModule module) {
-        shown = Optional.of(module);
-        Optional<Finding> error =
-                session.findings(module).stream().filter(Finding::isError).findFirst();
-        if (error.isPresent()) {
-            card.explain(FailureChart.title(module), error.get().message());
-        } else if (module.getA() == 0) {
-            card.explain(FailureChart.title(module), Messages.noFaults);
-        } else {
-            card.show(FailureChart.of(module, PhaseEdits.closedCount(session.model()) + 1));
-        }
+if (!shows(module)) { card.explain(FailureChart.title(module), Messages.forecasting); }
+shown = Optional.of(module);
+Optional<Finding> error = session.findings().stream().filter(Finding::isError).findFirst();
+if (error.isPresent()) {
+  chartJob.cancel();
+  card.explain(FailureChart.title(module), NLS.bind(Messages.hasErrors, error.get().describe()));
+  lookAhead.show(Optional.empty());
+} else {
+  chartJob.start(PAUSE_MILLIS, () -> {
+ SystemModel snapshot = Models.snapshot(session.model());
+ int index = Models.modules(session.model()).indexOf(module);
+ return progress -> outlook(snapshot, index);
+}, outlook -> show(module, outlook));
+}
         boolean hasHistory = Recording.isRecorded(module, Estimates.HISTORY);
         Forms.setShown(buttons, hasHistory);
         fit(hasHistory && error.isEmpty() ? Estimates.log(module) : FailureLog.EMPTY);
         showReport();
     }
 
-    private void fit(FailureLog log) {
+    private static Outlook outlook(SystemModel snapshot, int index) {
+ SoftwareModule module = Models.modules(snapshot).get(index);
+ Estimation estimation = Estimation.of(snapshot);
+ Optional<SoftwareModule> faulty = Optional.of(module).filter(any -> estimation.faultsInAll(module) > 0);
+ return new Outlook(faulty.map(any -> FailureChart.of(module, PhaseEdits.closedCount(snapshot) + 1)), faulty.map(estimation::forecast), estimation.warnings());
+}
+
+private void show(SoftwareModule module, Outlook outlook) {
+ outlook.chart().ifPresentOrElse(card::show, () -> card.explain(FailureChart.title(module), Messages.noFaults));
+ lookAhead.show(outlook.forecast());
+ warnings.accept(outlook.warnings());
+ Forms.reflow(advice);
+}
+
+private void fit(FailureLog log) {
         if (log.equals(fitted)) {
             return;
         }

@@ -59,6 +59,14 @@ final class Messages extends NLS {
     public static String newFaultsMeaning;
     public static String days;
     public static String uncounted;
+    public static String lookAhead;
+    public static String nextHours;
+    public static String wantedRate;
+    public static String lookAheadHint;
+    public static String notPositive;
+    public static String forecastJob;
+    public static String forecasting;
+    public static String hasErrors;
 
     static {
         initializeMessages("org.trda.ui.progress.messages", Messages.class);

@@ -1,5 +1,8 @@
 package org.trda.ui.progress;
 
+import org.trda.ui.cards.Banner;
+import org.trda.ui.theme.Tone;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -43,12 +46,13 @@ final class ProgressContent {
         status = new PlanStatus(page, editor, session);
         empty = new EmptyState(page);
         loop = Parts.box(page, 1, Parts.GAP);
-        Composite columns = Columns.in(loop, COLUMN_WIDTH, 2);
+        Banner warnings = new Banner(loop, Tone.WARNING_FILL);
+Composite columns = Columns.in(loop, COLUMN_WIDTH, 2);
         phase = new PhaseCard(columns, session, () -> {
             drawCharts();
             Forms.reflow(columns);
         });
-        failures = new FailuresCard(columns, session);
+        failures = new FailuresCard(columns, session, words -> warnings.say(String.join("\n", words)));
         changes = new ChangesCard(loop, session);
         hours = new ChartCard(loop);
         session.onSelection(page, this::followSelection);
