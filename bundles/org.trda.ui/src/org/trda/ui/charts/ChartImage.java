@@ -23,15 +23,7 @@ public final class ChartImage {
 
     private ChartImage() {}
 
-    public static byte[] png(ChartData data) {
-        ImageLoader loader = new ImageLoader();
-        loader.data = new ImageData[] {of(data)};
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        loader.save(bytes, SWT.IMAGE_PNG);
-        return bytes.toByteArray();
-    }
-
-    static ImageData of(ChartData data) {
+public    static ImageData of(ChartData data) {
         Shell hidden = new Shell(Display.getCurrent());
         Plot plot = new Plot(hidden);
         Overlay.addTo(plot);

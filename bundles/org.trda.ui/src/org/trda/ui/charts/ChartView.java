@@ -1,5 +1,7 @@
 package org.trda.ui.charts;
 
+import org.trda.ui.workspace.Pictures;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -157,22 +159,8 @@ public final class ChartView extends Composite {
 
     /** Asks for a file and saves the chart in it. */
     public void savePng() {
-        data().ifPresent(data -> {
-            FileDialog dialog = new FileDialog(getShell(), SWT.SAVE);
-            dialog.setText(Messages.savePngTitle);
-            dialog.setFilterExtensions(new String[] {"*.png"});
-            dialog.setFileName(data.title().replaceAll("[^\\p{L}\\p{N}]+", " ").strip() + ".png");
-            dialog.setOverwrite(true);
-            String file = dialog.open();
-            if (file != null) {
-                try {
-                    AtomicFiles.write(Path.of(file), ChartImage.png(data));
-                } catch (InputException e) {
-                    MessageDialog.openError(getShell(), Messages.saveFailed, e.getMessage());
-                }
-            }
-        });
-    }
+data().ifPresent(data -> Pictures.save(getShell(), data.title(), () -> ChartImage.of(data)));
+}
 
     private void paintExplanation(GC gc) {
         if (explanation.isEmpty()) {

@@ -6,9 +6,7 @@ import org.eclipse.osgi.util.NLS;
 @NonNullByDefault({})
 final class Messages extends NLS {
     public static String savePng;
-    public static String savePngTitle;
     public static String copyImage;
-    public static String saveFailed;
 
     static {
         initializeMessages("org.trda.ui.charts.messages", Messages.class);

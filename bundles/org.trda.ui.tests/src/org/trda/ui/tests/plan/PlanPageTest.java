@@ -1,5 +1,7 @@
 package org.trda.ui.tests.plan;
 
+import org.trda.ui.workspace.Pictures;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -221,7 +223,7 @@ class PlanPageTest extends PlanningTest {
     @Test
     void aChartExportsAsAPictureThatHoldsItsSeries() throws CoreException {
         ImageData picture =
-                new ImageData(new ByteArrayInputStream(ChartImage.png(PhaseChart.of(plan(openPlanned(mill()))))));
+                new ImageData(new ByteArrayInputStream(Pictures.png(ChartImage.of(PhaseChart.of(plan(openPlanned(mill())))))));
         assertEquals(1600, picture.width);
         int blue = picture.palette.getPixel(Theme.colour(Palette.BLUE).getRGB());
         long columnsWithLine = IntStream.range(0, picture.width)
@@ -246,7 +248,7 @@ class PlanPageTest extends PlanningTest {
             allocate(editor);
             assertTrue(Widgets.texts(page).contains(plan(editor).summary()));
             chart(page, BudgetChart.TITLE);
-            Widgets.all(page, ChartView.class).forEach(view -> view.data().ifPresent(ChartImage::png));
+            Widgets.all(page, ChartView.class).forEach(view -> view.data().ifPresent(ChartImage::of));
         }
     }
 
