@@ -1,5 +1,8 @@
 package org.trda.ui.table;
 
+import java.util.Optional;
+import org.trda.ui.explorer.ModuleFolders;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +77,8 @@ final class TableActions {
         menu.add(copyRows);
         menu.add(edit.get(IWorkbenchCommandConstants.EDIT_PASTE));
         menu.add(new Separator());
-        menu.add(add);
+        discovered().ifPresent(module -> menu.add(Actions.of(Messages.openFolder, () -> ModuleFolders.open(module))));
+menu.add(add);
         menu.add(onSelection(Actions.of(Messages.duplicate, "duplicate", () -> onRows(structure.duplicate()))));
         menu.add(onSelection(Actions.of(Messages.delete, "delete", () -> onRows(structure.delete()))));
         menu.add(new Separator());
@@ -163,4 +167,8 @@ final class TableActions {
             StructureEdits.place(added, root, Placement.beside(root, GroupKind.SERIES));
         }
     }
+
+private Optional<SoftwareModule> discovered() {
+ return grid.selected().filter(module -> module.getPath() != null);
+}
 }
