@@ -45,5 +45,7 @@ public final class Fold {
         return body;
     }
 
-public void setShown(boolean shown) { Forms.setShown(section, shown); }
+    public void setShown(boolean shown) {
+        Forms.setShown(section, shown);
+    }
 }

@@ -145,7 +145,7 @@ public final class Parts {
         Link link = Theme.style(new Link(parent, SWT.NONE), fillOf(parent), Tone.TEXT);
         link.setText("<a>" + text + "</a>");
         link.setFont(Fonts.SMALL.font());
-        
+
         link.addListener(SWT.Selection, event -> action.run());
         GridDataFactory.swtDefaults().applyTo(link);
         return link;

@@ -1,11 +1,9 @@
 package org.trda.ui.charts;
 
-import java.io.ByteArrayOutputStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
@@ -23,7 +21,7 @@ public final class ChartImage {
 
     private ChartImage() {}
 
-public    static ImageData of(ChartData data) {
+    public static ImageData of(ChartData data) {
         Shell hidden = new Shell(Display.getCurrent());
         Plot plot = new Plot(hidden);
         Overlay.addTo(plot);

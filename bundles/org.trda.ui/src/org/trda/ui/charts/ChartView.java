@@ -1,12 +1,8 @@
 package org.trda.ui.charts;
 
-import org.trda.ui.workspace.Pictures;
-
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -20,16 +16,14 @@ import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import org.trda.core.text.InputException;
 import org.trda.exchange.chart.ChartData;
 import org.trda.exchange.chart.Series;
-import org.trda.model.file.AtomicFiles;
 import org.trda.ui.theme.Fonts;
 import org.trda.ui.theme.Theme;
 import org.trda.ui.theme.Tone;
+import org.trda.ui.workspace.Pictures;
 
 /** A chart with its legend, tooltips, and a context menu that exports it.  */
 public final class ChartView extends Composite {
@@ -159,8 +153,8 @@ public final class ChartView extends Composite {
 
     /** Asks for a file and saves the chart in it. */
     public void savePng() {
-data().ifPresent(data -> Pictures.save(getShell(), data.title(), () -> ChartImage.of(data)));
-}
+        data().ifPresent(data -> Pictures.save(getShell(), data.title(), () -> ChartImage.of(data)));
+    }
 
     private void paintExplanation(GC gc) {
         if (explanation.isEmpty()) {

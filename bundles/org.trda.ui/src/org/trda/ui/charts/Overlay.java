@@ -1,7 +1,7 @@
 package org.trda.ui.charts;
 
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
@@ -13,28 +13,29 @@ import org.trda.exchange.chart.Series.Style;
 import org.trda.ui.theme.Fonts;
 import org.trda.ui.theme.Theme;
 
-/** Draws the kinds of series that SWTChart lacks: bands and free labels. */
+/** Draws the kinds of series that SWTChart lacks: bands, spans, lines across bars, and free labels. */
 final class Overlay implements ICustomPaintListener {
     static final int BAND_ALPHA = 48;
 
-    private final Plot plot;
-    private final Style style;
-    private final BiConsumer<GC, Series> painter;
+    /** The share of its row that a span fills. */
+    private static final double SPAN_HEIGHT = 0.8;
 
-    private Overlay(Plot plot, Style style) {
+    private final Plot plot;
+    private final boolean behind;
+
+    private Overlay(Plot plot, boolean behind) {
         this.plot = plot;
-        this.style = style;
-        painter = style == Style.BAND ? this::paintBand : this::paintLabels;
+        this.behind = behind;
     }
 
     static void addTo(Plot plot) {
-        plot.chart().getPlotArea().addCustomPaintListener(new Overlay(plot, Style.BAND));
-        plot.chart().getPlotArea().addCustomPaintListener(new Overlay(plot, Style.LABELS));
+        plot.chart().getPlotArea().addCustomPaintListener(new Overlay(plot, true));
+        plot.chart().getPlotArea().addCustomPaintListener(new Overlay(plot, false));
     }
 
     @Override
     public boolean drawBehindSeries() {
-        return style == Style.BAND;
+        return behind;
     }
 
     @Override
@@ -42,8 +43,37 @@ final class Overlay implements ICustomPaintListener {
     public void paintControl(PaintEvent event) {
         plot.data()
                 .ifPresent(data -> data.series().stream()
-                        .filter(series -> series.style() == style)
-                        .forEach(series -> painter.accept(event.gc, series)));
+                        .filter(series -> !Plot.draws(data, series) && behind == (series.style() == Style.BAND))
+                        .forEach(series -> paint(event.gc, series)));
+    }
+
+    private void paint(GC gc, Series series) {
+        switch (series.style()) {
+            case BAND -> paintBand(gc, series);
+            case SPANS -> paintSpans(gc, series);
+            case LABELS -> paintLabels(gc, series);
+            default -> paintLine(gc, series);
+        }
+    }
+
+    private void paintSpans(GC gc, Series spans) {
+        gc.setBackground(Theme.colour(spans.colour()));
+        for (Series.Point span : spans.points()) {
+            Point from = plot.pixel(span.base(), span.y() + SPAN_HEIGHT / 2);
+            Point to = plot.pixel(span.x(), span.y() - SPAN_HEIGHT / 2);
+            gc.fillRectangle(from.x, from.y, Math.max(1, to.x - from.x - 1), to.y - from.y);
+        }
+    }
+
+    private void paintLine(GC gc, Series line) {
+        gc.setForeground(Theme.colour(line.colour()));
+        gc.setLineWidth(2);
+        gc.setLineStyle(line.style() == Style.DASHED_LINE ? SWT.LINE_DASH : SWT.LINE_SOLID);
+        gc.drawPolyline(line.points().stream()
+                .map(point -> plot.pixel(point.x(), point.y()))
+                .flatMapToInt(pixel -> IntStream.of(pixel.x, pixel.y))
+                .toArray());
+        gc.setLineStyle(SWT.LINE_SOLID);
     }
 
     private void paintBand(GC gc, Series band) {

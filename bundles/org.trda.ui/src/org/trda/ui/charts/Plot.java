@@ -77,12 +77,22 @@ final class Plot {
         }
         // SWTChart puts the first of a group of bars at the bottom.
         boolean grouped = shown.series().stream().anyMatch(series -> series.style() == Style.GROUPED_BARS);
-        (grouped ? shown.series().reversed() : shown.series()).forEach(this::add);
+        (grouped ? shown.series().reversed() : shown.series())
+                .stream().filter(series -> draws(shown, series)).forEach(this::add);
         style(horizontal(), shown.x());
         style(vertical(), shown.y());
         chart.suspendUpdate(false);
         spaceTicks();
         chart.redraw();
+    }
+
+    /** Whether SWTChart can draw a series. The {@link Overlay} draws the others. */
+    static boolean draws(ChartData data, Series series) {
+        return switch (series.style()) {
+            case STACKED_BARS, GROUPED_BARS -> true;
+            case BAND, SPANS, LABELS -> false;
+            default -> !data.hasBars();
+        };
     }
 
     /** The pixel of a place in the axes' positions, within the plot area. */
@@ -141,7 +151,7 @@ final class Plot {
         String id = String.valueOf(chart.getSeriesSet().getSeries().length);
         if (series.isBars()) {
             addBars(id, series);
-        } else if (series.style() != Style.BAND && series.style() != Style.LABELS) {
+        } else {
             addLine(id, series);
         }
     }

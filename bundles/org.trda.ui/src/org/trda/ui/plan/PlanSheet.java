@@ -101,9 +101,9 @@ final class PlanSheet {
         Optional<PlanView> narrow =
                 Optional.of(plan).filter(any -> plan.phases().size() <= PlanTable.MOST_PHASE_COLUMNS);
         faults.show(narrow.map(PlanTables::faults));
-        schedule.show(plan.dates().map(dates -> PlanTables.schedule(plan)));
+        schedule.show(PlanTables.schedule(plan));
         timeline.show(TimelineChart.of(plan));
-        testers.show(narrow.flatMap(PlanView::dates).map(dates -> PlanTables.testers(plan)));
+        testers.show(narrow.flatMap(PlanTables::testers));
         hours.show(HoursChart.of(plan));
         reliability.show(Optional.of(plan).filter(PlanView::showsReliability).map(PhaseChart::of));
         faultsLeft.show(FaultsChart.of(plan));

@@ -175,10 +175,13 @@ final class PlanTable {
             case TotalLine(PlanTotal total) -> Cell.of(total.label());
         }));
         for (PlanColumn source : PlanColumns.of(plan, MOST_PHASE_COLUMNS)) {
-            Column<Line> column = Column.numbers(source.title(), source.meaning(), line -> switch (line) {
+            Function<Line, Cell> cells = line -> switch (line) {
                 case ModuleLine(SoftwareModule module) -> Cell.of(source.cell().apply(rows.apply(module)));
                 case TotalLine(PlanTotal total) -> Cell.of(source.total(total));
-            });
+            };
+            Column<Line> column = source.isText()
+                    ? Column.words(source.title(), source.meaning(), cells)
+                    : Column.numbers(source.title(), source.meaning(), cells);
             int index = source.phase().orElse(-1);
             columns.add(index >= plan.closedPhases() ? pinnable(column, index + 1, rows) : column);
         }

@@ -17,7 +17,7 @@ final class TableCard {
     private static final int VISIBLE_ROWS = 14;
 
     private final Card card;
-    private final Grid<List<?>> grid;
+    private final Grid<List<Object>> grid;
 
     TableCard(Composite parent, String title, String caption) {
         card = new Card(parent, title, caption);
@@ -35,16 +35,15 @@ final class TableCard {
                 IntStream.range(0, table.header().size())
                         .mapToObj(index -> column(table, index))
                         .toList(),
-                List.copyOf(table.rows()),
-                List.copyOf(table.footer())));
+                table.rows(),
+                table.footer().isEmpty() ? List.of() : List.of(table.footer())));
     }
 
-    private static Column<List<?>> column(ReportTable table, int index) {
-        Function<List<?>, Cell> cell = row -> index >= row.size()
-                ? Cell.EMPTY
-                : row.get(index) instanceof Figure figure ? Cell.of(figure) : Cell.of(ReportTable.text(row.get(index)));
-        boolean numeric = table.rows().stream().anyMatch(row -> index < row.size() && row.get(index) instanceof Figure);
+    private static Column<List<Object>> column(ReportTable table, int index) {
+        Function<List<Object>, Cell> cell = row -> row.get(index) instanceof Figure figure
+                ? Cell.of(figure)
+                : Cell.of(row.get(index).toString());
         String title = table.header().get(index);
-        return numeric ? Column.numbers(title, "", cell) : Column.words(title, "", cell);
+        return table.isNumeric(index) ? Column.numbers(title, "", cell) : Column.words(title, "", cell);
     }
 }

@@ -1,27 +1,26 @@
 package org.trda.ui.progress;
 
-import java.util.function.Consumer;
-import org.eclipse.osgi.util.NLS;
-import org.trda.core.estimation.forecast.LogForecast;
-import org.trda.exchange.chart.ChartData;
-import org.trda.model.SystemModel;
-import org.trda.model.editing.Models;
-import org.trda.model.progress.Estimation;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.trda.core.estimation.FailureLog;
 import org.trda.core.estimation.Fit;
 import org.trda.core.estimation.FitReport;
+import org.trda.core.estimation.forecast.LogForecast;
 import org.trda.core.growth.Growth;
+import org.trda.exchange.chart.ChartData;
 import org.trda.exchange.chart.FailureChart;
 import org.trda.model.SoftwareModule;
+import org.trda.model.SystemModel;
+import org.trda.model.editing.Models;
 import org.trda.model.editing.PhaseEdits;
 import org.trda.model.progress.Estimates;
+import org.trda.model.progress.Estimation;
 import org.trda.model.progress.Histories;
 import org.trda.model.progress.Recording;
 import org.trda.model.validation.Finding;
@@ -43,21 +42,23 @@ final class FailuresCard {
     private final Composite buttons;
     private final Button adopt;
     private final LookAhead lookAhead;
-private final LatestJob job;
-private final LatestJob chartJob;
-private final Consumer<List<String>> warnings;
+    private final LatestJob job;
+    private final LatestJob chartJob;
+    private final Consumer<List<String>> warnings;
     private Optional<SoftwareModule> shown = Optional.empty();
     private FailureLog fitted = FailureLog.EMPTY;
     private Optional<FitReport> report = Optional.empty();
 
     /** What is worked out from the estimates of all modules. One without faults has neither chart nor forecast. */
-private record Outlook(Optional<ChartData> chart, Optional<LogForecast> forecast, List<String> warnings) {}
+    private record Outlook(Optional<ChartData> chart, Optional<LogForecast> forecast, List<String> warnings) {}
 
-/** @param warnings shows what the user should know of the estimates of any module */
-FailuresCard(Composite parent, EditorSession session, Consumer<List<String>> warnings) { this.session = session; this.warnings = warnings;
+    /** @param warnings shows what the user should know of the estimates of any module */
+    FailuresCard(Composite parent, EditorSession session, Consumer<List<String>> warnings) {
+        this.session = session;
+        this.warnings = warnings;
         card = new ChartCard(parent);
         lookAhead = new LookAhead(card.card().body());
-advice = Parts.paragraph(card.card().body(), "", Tone.MUTED, Fonts.SMALL);
+        advice = Parts.paragraph(card.card().body(), "", Tone.MUTED, Fonts.SMALL);
         buttons = Parts.row(card.card().body());
         adopt = Parts.button(buttons, Messages.adoptFit, this::adoptFit);
         adopt.setToolTipText(Messages.adoptFitMeaning);
@@ -66,9 +67,13 @@ advice = Parts.paragraph(card.card().body(), "", Tone.MUTED, Fonts.SMALL);
                 Messages.removeHistory,
                 () -> shown.ifPresent(module -> session.edit(Messages.removeHistory, () -> Histories.remove(module))));
         job = new LatestJob(parent, Messages.fitJob);
-chartJob = new LatestJob(parent, Messages.forecastJob);
-// Behind another page the card is not shown anew, and its module may be gone by the end of the pause.
-session.onChange(parent, () -> { if (!card.view().isVisible()) { chartJob.cancel(); } });
+        chartJob = new LatestJob(parent, Messages.forecastJob);
+        // Behind another page the card is not shown anew, and its module may be gone by the end of the pause.
+        session.onChange(parent, () -> {
+            if (!card.view().isVisible()) {
+                chartJob.cancel();
+            }
+        });
     }
 
     boolean shows(SoftwareModule module) {
@@ -76,20 +81,28 @@ session.onChange(parent, () -> { if (!card.view().isVisible()) { chartJob.cancel
     }
 
     void show(SoftwareModule module) {
-if (!shows(module)) { card.explain(FailureChart.title(module), Messages.forecasting); }
-shown = Optional.of(module);
-Optional<Finding> error = session.findings().stream().filter(Finding::isError).findFirst();
-if (error.isPresent()) {
-  chartJob.cancel();
-  card.explain(FailureChart.title(module), NLS.bind(Messages.hasErrors, error.get().describe()));
-  lookAhead.show(Optional.empty());
-} else {
-  chartJob.start(PAUSE_MILLIS, () -> {
- SystemModel snapshot = Models.snapshot(session.model());
- int index = Models.modules(session.model()).indexOf(module);
- return progress -> outlook(snapshot, index);
-}, outlook -> show(module, outlook));
-}
+        if (!shows(module)) {
+            card.explain(FailureChart.title(module), Messages.forecasting);
+        }
+        shown = Optional.of(module);
+        Optional<Finding> error =
+                session.findings().stream().filter(Finding::isError).findFirst();
+        if (error.isPresent()) {
+            chartJob.cancel();
+            card.explain(
+                    FailureChart.title(module),
+                    NLS.bind(Messages.hasErrors, error.get().describe()));
+            lookAhead.show(Optional.empty());
+        } else {
+            chartJob.start(
+                    PAUSE_MILLIS,
+                    () -> {
+                        SystemModel snapshot = Models.snapshot(session.model());
+                        int index = Models.modules(session.model()).indexOf(module);
+                        return progress -> outlook(snapshot, index);
+                    },
+                    outlook -> show(module, outlook));
+        }
         boolean hasHistory = Recording.isRecorded(module, Estimates.HISTORY);
         Forms.setShown(buttons, hasHistory);
         fit(hasHistory && error.isEmpty() ? Estimates.log(module) : FailureLog.EMPTY);
@@ -97,20 +110,23 @@ if (error.isPresent()) {
     }
 
     private static Outlook outlook(SystemModel snapshot, int index) {
- SoftwareModule module = Models.modules(snapshot).get(index);
- Estimation estimation = Estimation.of(snapshot);
- Optional<SoftwareModule> faulty = Optional.of(module).filter(any -> estimation.faultsInAll(module) > 0);
- return new Outlook(faulty.map(any -> FailureChart.of(module, PhaseEdits.closedCount(snapshot) + 1)), faulty.map(estimation::forecast), estimation.warnings());
-}
+        SoftwareModule module = Models.modules(snapshot).get(index);
+        Estimation estimation = Estimation.of(snapshot);
+        Optional<SoftwareModule> faulty = Optional.of(module).filter(any -> estimation.faultsInAll(module) > 0);
+        return new Outlook(
+                faulty.map(any -> FailureChart.of(module, PhaseEdits.closedCount(snapshot) + 1)),
+                faulty.map(estimation::forecast),
+                estimation.warnings());
+    }
 
-private void show(SoftwareModule module, Outlook outlook) {
- outlook.chart().ifPresentOrElse(card::show, () -> card.explain(FailureChart.title(module), Messages.noFaults));
- lookAhead.show(outlook.forecast());
- warnings.accept(outlook.warnings());
- Forms.reflow(advice);
-}
+    private void show(SoftwareModule module, Outlook outlook) {
+        outlook.chart().ifPresentOrElse(card::show, () -> card.explain(FailureChart.title(module), Messages.noFaults));
+        lookAhead.show(outlook.forecast());
+        warnings.accept(outlook.warnings());
+        Forms.reflow(advice);
+    }
 
-private void fit(FailureLog log) {
+    private void fit(FailureLog log) {
         if (log.equals(fitted)) {
             return;
         }

@@ -1,8 +1,5 @@
 package org.trda.ui.progress;
 
-import org.trda.ui.cards.Banner;
-import org.trda.ui.theme.Tone;
-
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -16,6 +13,7 @@ import org.trda.model.editing.PhaseEdits;
 import org.trda.model.progress.Recording;
 import org.trda.ui.allocate.Allocations;
 import org.trda.ui.allocate.PlanStatus;
+import org.trda.ui.cards.Banner;
 import org.trda.ui.cards.ChartCard;
 import org.trda.ui.cards.Columns;
 import org.trda.ui.cards.EmptyState;
@@ -23,6 +21,7 @@ import org.trda.ui.cards.Parts;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.editor.TrdaEditor;
 import org.trda.ui.fields.Forms;
+import org.trda.ui.theme.Tone;
 
 /** The widgets of the Progress page. */
 final class ProgressContent {
@@ -47,7 +46,7 @@ final class ProgressContent {
         empty = new EmptyState(page);
         loop = Parts.box(page, 1, Parts.GAP);
         Banner warnings = new Banner(loop, Tone.WARNING_FILL);
-Composite columns = Columns.in(loop, COLUMN_WIDTH, 2);
+        Composite columns = Columns.in(loop, COLUMN_WIDTH, 2);
         phase = new PhaseCard(columns, session, () -> {
             drawCharts();
             Forms.reflow(columns);

@@ -1,11 +1,9 @@
 package org.trda.ui.table;
 
-import java.util.Optional;
-import org.trda.ui.explorer.ModuleFolders;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
@@ -23,6 +21,7 @@ import org.trda.model.editing.StructureEdits;
 import org.trda.ui.editor.Actions;
 import org.trda.ui.editor.Commands;
 import org.trda.ui.editor.EditorSession;
+import org.trda.ui.explorer.ModuleFolders;
 import org.trda.ui.fields.Clipboards;
 import org.trda.ui.grid.CellEditing;
 import org.trda.ui.grid.Column;
@@ -78,7 +77,7 @@ final class TableActions {
         menu.add(edit.get(IWorkbenchCommandConstants.EDIT_PASTE));
         menu.add(new Separator());
         discovered().ifPresent(module -> menu.add(Actions.of(Messages.openFolder, () -> ModuleFolders.open(module))));
-menu.add(add);
+        menu.add(add);
         menu.add(onSelection(Actions.of(Messages.duplicate, "duplicate", () -> onRows(structure.duplicate()))));
         menu.add(onSelection(Actions.of(Messages.delete, "delete", () -> onRows(structure.delete()))));
         menu.add(new Separator());
@@ -168,7 +167,7 @@ menu.add(add);
         }
     }
 
-private Optional<SoftwareModule> discovered() {
- return grid.selected().filter(module -> module.getPath() != null);
-}
+    private Optional<SoftwareModule> discovered() {
+        return grid.selected().filter(module -> module.getPath() != null);
+    }
 }

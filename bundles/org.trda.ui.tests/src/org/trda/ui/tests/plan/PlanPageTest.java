@@ -1,7 +1,5 @@
 package org.trda.ui.tests.plan;
 
-import org.trda.ui.workspace.Pictures;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -40,6 +38,7 @@ import org.trda.ui.tests.harness.Menus;
 import org.trda.ui.tests.harness.Ui;
 import org.trda.ui.tests.harness.Widgets;
 import org.trda.ui.theme.Theme;
+import org.trda.ui.workspace.Pictures;
 
 class PlanPageTest extends PlanningTest {
     private static final String PREVIEW = "Preview: reliability";
@@ -222,8 +221,8 @@ class PlanPageTest extends PlanningTest {
 
     @Test
     void aChartExportsAsAPictureThatHoldsItsSeries() throws CoreException {
-        ImageData picture =
-                new ImageData(new ByteArrayInputStream(Pictures.png(ChartImage.of(PhaseChart.of(plan(openPlanned(mill())))))));
+        ImageData picture = new ImageData(
+                new ByteArrayInputStream(Pictures.png(ChartImage.of(PhaseChart.of(plan(openPlanned(mill())))))));
         assertEquals(1600, picture.width);
         int blue = picture.palette.getPixel(Theme.colour(Palette.BLUE).getRGB());
         long columnsWithLine = IntStream.range(0, picture.width)

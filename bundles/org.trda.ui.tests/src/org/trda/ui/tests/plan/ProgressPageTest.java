@@ -1,7 +1,5 @@
 package org.trda.ui.tests.plan;
 
-import org.trda.model.progress.Estimation;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -21,6 +19,7 @@ import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
 import org.trda.model.editing.PhaseEdits;
 import org.trda.model.progress.Estimates;
+import org.trda.model.progress.Estimation;
 import org.trda.model.progress.Histories;
 import org.trda.model.progress.NewCode;
 import org.trda.model.progress.PlanChanges;
@@ -218,20 +217,24 @@ class ProgressPageTest extends PlanningTest {
         assertTrue(sum(budgets(editor).getFirst()) > before);
     }
 
-@Test
-void risingFailuresAreNamedAndTheForecastAnswersForAnyStretch() throws CoreException {
- SystemModel model = mill();
- int[] counts = {1, 2, 4, 7, 11, 16, 22, 30};
- Histories.attach(Models.modules(model).getFirst(), new FailureLog(IntStream.range(0, counts.length).mapToObj(i -> Stretch.counted(10 * i, 10 * i + 10, counts[i])).toList()));
- Estimation estimation = Estimation.of(model);
- TrdaEditor editor = open(createFile("mill.trda", model));
- Control page = show(editor, "progress");
- waitForText(page, estimation.warnings().getFirst());
+    @Test
+    void risingFailuresAreNamedAndTheForecastAnswersForAnyStretch() throws CoreException {
+        SystemModel model = mill();
+        int[] counts = {1, 2, 4, 7, 11, 16, 22, 30};
+        Histories.attach(
+                Models.modules(model).getFirst(),
+                new FailureLog(IntStream.range(0, counts.length)
+                        .mapToObj(i -> Stretch.counted(10 * i, 10 * i + 10, counts[i]))
+                        .toList()));
+        Estimation estimation = Estimation.of(model);
+        TrdaEditor editor = open(createFile("mill.trda", model));
+        Control page = show(editor, "progress");
+        waitForText(page, estimation.warnings().getFirst());
 
- unfold(page, "Look ahead");
- Widgets.field(page, "Hours of further test").setText("25");
- waitForText(page, estimation.forecast(Models.modules(model).getFirst()).aheadSentence(25, "hour"));
- Widgets.field(page, "Failures per hour to get under").setText("0");
- waitForText(page, "Enter a number above 0");
-}
+        unfold(page, "Look ahead");
+        Widgets.field(page, "Hours of further test").setText("25");
+        waitForText(page, estimation.forecast(Models.modules(model).getFirst()).aheadSentence(25, "hour"));
+        Widgets.field(page, "Failures per hour to get under").setText("0");
+        waitForText(page, "Enter a number above 0");
+    }
 }
