@@ -68,7 +68,7 @@ class PinsTest extends PlanningTest {
         goTo(table, 0, 1);
         Widgets.press(table, SWT.ARROW_DOWN, SWT.SHIFT);
         Widgets.press(table, SWT.ARROW_RIGHT, SWT.SHIFT);
-        Menus.choose(table, "Pin or Unpin");
+        Menus.choose(table, "Pin or unpin");
         assertEquals(4, Pins.count(model(editor)));
         settle(editor);
         clickLink(show(editor, "plan"), "Unpin all");

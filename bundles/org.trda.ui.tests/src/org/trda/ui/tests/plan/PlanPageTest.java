@@ -171,7 +171,7 @@ class PlanPageTest extends PlanningTest {
         Widgets.choose(page, "Goal", "Fewest hours for the target");
         waitForText(page, "This goal needs a target");
         Widgets.field(page, "Target").setText("0,1");
-        waitForText(page, "target 0.1 met");
+        waitForText(page, "to reach 0.1");
 
         Ui.undo();
         assertFalse(Widgets.texts(page).contains(PREVIEW));
