@@ -9,14 +9,13 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.trda.cli.log.LogReading;
 import org.trda.core.solver.Progress;
 import org.trda.core.text.InputException;
-import org.trda.exchange.log.FailureLogs;
-import org.trda.exchange.log.HistoryImport;
-import org.trda.exchange.log.LogTargets;
-import org.trda.exchange.log.ModuleLog;
+import org.trda.exchange.log.recording.HistoryImport;
+import org.trda.exchange.log.recording.ModelLogs;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
 import org.trda.model.file.ModelFiles;
 import org.trda.model.progress.Estimates;
+import org.trda.model.progress.Estimation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,7 +44,7 @@ public final class HistoryCommand implements Callable<Integer> {
             index = "1..*",
             arity = "1..*",
             paramLabel = "LOG",
-            description = "CSV, text or xlsx files, each of one module or many.")
+            description = "Logs or a tracker's exports, each of one module or many.")
     private List<Path> files;
 
     @Option(names = "--create", description = "Add a module, in series, for each log that matches none.")
@@ -70,19 +69,19 @@ public final class HistoryCommand implements Callable<Integer> {
         SystemModel model = fresh
                 ? Models.newSystem(modelFile.getFileName().toString().replaceFirst("\\.[^.]*$", ""))
                 : update.read(modelFile);
-        FailureLogs read = reading.read(files, reading.options(), err);
-        List<ModuleLog> logs = new LogTargets(model).renamed(read.logs());
+        ModelLogs logs = reading.read(files, model, Estimates.HISTORY, update.afresh(), err);
         HistoryImport histories = HistoryImport.prepare(model, logs, create || fresh, adopt, Progress.NONE);
-        LogReading.warn(read.unitWarnings(reading.options()), err);
-        LogReading.warn(histories.warnings(), err);
+
         histories.applyTo(model);
+        LogReading.warn(histories.warnings(), err);
         if (fresh) {
             Models.deriveIdsFromNames(model);
         }
         Path saved = update.save(model, modelFile);
+        LogReading.warn(Estimation.of(model).warnings(), err);
         String closing = (fresh ? "Created " : "Saved ") + saved + ". To plan: trda allocate "
                 + ModelUpdate.argument(saved) + (fresh ? " --budget HOURS" : "");
-        update.print(model, logs, Estimates.HISTORY, closing, spec.commandLine().getOut());
+        update.print(model, logs, closing, spec.commandLine().getOut());
         return 0;
     }
 }

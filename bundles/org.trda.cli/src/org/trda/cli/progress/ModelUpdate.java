@@ -13,8 +13,9 @@ import org.trda.cli.output.TextTable;
 import org.trda.core.growth.Growth;
 import org.trda.core.text.Figures;
 import org.trda.core.text.InputException;
-import org.trda.exchange.log.LogTargets;
 import org.trda.exchange.log.ModuleLog;
+import org.trda.exchange.log.recording.LogTargets;
+import org.trda.exchange.log.recording.ModelLogs;
 import org.trda.exchange.table.Csv;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
@@ -35,6 +36,13 @@ final class ModelUpdate {
 
     @Option(names = "--format", paramLabel = "table|csv|json", description = "The output. Default: table.")
     private Format format = Format.TABLE;
+
+    @Option(names = "--afresh", description = "Pass over what the model remembers of how the last dated log was read.")
+    private boolean afresh;
+
+    boolean afresh() {
+        return afresh;
+    }
 
     SystemModel read(Path file) throws InputException {
         requireModelName(
@@ -64,15 +72,15 @@ final class ModelUpdate {
         return file.toString().contains(" ") ? "\"" + file + "\"" : file.toString();
     }
 
-    void print(SystemModel model, List<ModuleLog> logs, int phase, String closing, PrintWriter out) {
+    void print(SystemModel model, ModelLogs logs, String closing, PrintWriter out) {
         LogTargets targets = new LogTargets(model);
         Estimation estimation = Estimation.of(model);
         List<Line> lines = new ArrayList<>();
-        for (ModuleLog log : logs) {
+        for (ModuleLog log : logs.logs()) {
             SoftwareModule module = targets.module(log.name()).orElseThrow();
             lines.add(new Line(
                     log.name(),
-                    Estimates.hoursInPhase(module, phase),
+                    Estimates.hoursInPhase(module, logs.phase()),
                     log.log().failures(),
                     estimation.central(module)));
         }

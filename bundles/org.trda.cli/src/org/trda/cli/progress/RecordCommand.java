@@ -8,11 +8,10 @@ import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.trda.cli.log.LogReading;
 import org.trda.core.text.InputException;
-import org.trda.exchange.log.FailureLogs;
-import org.trda.exchange.log.LogTargets;
-import org.trda.exchange.log.ModuleLog;
-import org.trda.exchange.log.PhaseImport;
+import org.trda.exchange.log.recording.ModelLogs;
+import org.trda.exchange.log.recording.PhaseImport;
 import org.trda.model.SystemModel;
+import org.trda.model.progress.Estimation;
 import org.trda.model.progress.Recording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +38,8 @@ public final class RecordCommand implements Callable<Integer> {
             index = "1..*",
             arity = "1..*",
             paramLabel = "LOG",
-            description = "A table of module, hours and failures, or any failure log of the phase.")
+            description = "A table of module, hours, failures and new faults; the plan's workbook, filled in;"
+                    + " a tracker's export; or any failure log of the phase.")
     private List<Path> files;
 
     @Option(names = "--phase", required = true, paramLabel = "N", description = "The number of the phase, from 1.")
@@ -63,15 +63,13 @@ public final class RecordCommand implements Callable<Integer> {
         } catch (InputException bad) {
             throw new InputException(modelFile + ": " + bad.getMessage(), bad);
         }
-        FailureLogs read = reading.read(files, reading.options().forPhase(phase), err);
-        List<ModuleLog> logs = new LogTargets(model).renamed(read.logs());
-        PhaseImport results = PhaseImport.prepare(model, phase, logs, !keepOpen);
-        LogReading.warn(read.unitWarnings(reading.options()), err);
+        ModelLogs logs = reading.read(files, model, phase, update.afresh(), err);
+        PhaseImport results = PhaseImport.prepare(model, logs, !keepOpen);
         LogReading.warn(results.warnings(), err);
         results.applyTo(model);
         Path saved = update.save(model, modelFile);
-        update.print(
-                model, logs, phase, closing(model, saved), spec.commandLine().getOut());
+        LogReading.warn(Estimation.of(model).warnings(), err);
+        update.print(model, logs, closing(model, saved), spec.commandLine().getOut());
         return 0;
     }
 

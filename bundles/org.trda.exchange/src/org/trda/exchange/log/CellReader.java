@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.trda.core.text.Figures;
 import org.trda.core.text.InputException;
+import org.trda.exchange.log.columns.LogColumn;
+import org.trda.exchange.log.columns.LogLayout;
+import org.trda.exchange.log.columns.LogTable;
 import org.trda.exchange.table.Cell;
 import org.trda.exchange.table.NumberReader;
 import org.trda.exchange.table.Row;
@@ -22,7 +25,9 @@ final class CellReader {
 
     CellReader(LogTable table, LogLayout layout) {
         this.table = table;
+        // A list of bugs has no numbers to read, and may be long.
         List<Integer> columns = table.columns().stream()
+                .filter(column -> !layout.listsBugs())
                 .filter(column -> layout.dataColumns().contains(column) || table.mostly(column, Cell::looksNumeric))
                 .filter(column -> !layout.module().equals(Optional.of(column)))
                 .map(LogColumn::index)
@@ -30,21 +35,13 @@ final class CellReader {
         numbers = table.sheet().numbers(table.rows(), columns);
     }
 
-    static double orNaN(NumberReader numbers, Cell cell) {
-        try {
-            return cell.looksNumeric() ? numbers.decimal(cell) : Double.NaN;
-        } catch (InputException ambiguous) {
-            return Double.NaN;
-        }
-    }
-
     /** A number that is only compared with, so that a bad cell is no problem: NaN then. */
     double aside(Row row, LogColumn column) {
-        return orNaN(numbers, row.cell(column.index()));
+        return LogTable.orNaN(numbers, row.cell(column.index()));
     }
 
-    /** NaN for a bad cell. */
-    double time(Row row, LogColumn column) {
+    /** A time or another number from 0 up, or NaN for a bad cell. */
+    double amount(Row row, LogColumn column) {
         return read(row, column, false, LATEST_TIME);
     }
 

@@ -1,104 +1,118 @@
 package org.trda.exchange.log;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.jdt.annotation.Nullable;
-import org.trda.core.text.Figures;
+import org.trda.exchange.log.columns.LogColumn;
+import org.trda.exchange.log.rows.ComponentMap;
+import org.trda.exchange.log.rows.LogSheet;
+import org.trda.exchange.log.rows.Reason;
 import org.trda.exchange.table.Cell;
 import org.trda.exchange.table.Row;
+import org.trda.exchange.tracker.Heading;
 
-/** Sorts a log's rows by module. Without a module column, all are under the empty name. */
+/** Sorts the rows of a log of times or counts by module. Without a module column, all are under the empty name. */
 final class RowsByModule {
-    private RowsByModule() {}
+    private final LogSheet sheet;
+    private final ComponentMap map;
+    private final CellReader cells;
+    private final List<String> warnings;
+    private final Optional<LogColumn> phaseColumn;
+    private final Optional<LogColumn> newFaultsColumn;
+    private final String wantedPhase;
+    private final Map<String, List<Row>> data = new LinkedHashMap<>();
+    private final Map<String, Double> newFaults = new LinkedHashMap<>();
+    private final Map<String, String> spellings = new HashMap<>();
+    private final Set<String> respelt = new HashSet<>();
+    private String phase = "";
 
-    static Map<String, List<Row>> of(
-            LogTable table, LogLayout layout, @Nullable Integer phase, CellReader cells, List<String> warnings) {
-        Map<String, List<Row>> byModule = new LinkedHashMap<>();
-        Map<String, String> spellings = new HashMap<>();
-        Set<String> respelt = new HashSet<>();
-        List<Row> nameless = new ArrayList<>();
-        List<LogColumn> data = layout.dataColumns();
-        Optional<LogColumn> module = layout.module();
-        boolean listsBugs =
-                layout.clockKind() == ClockKind.DATES && layout.failures().isEmpty();
-        PhaseFilter filter = new PhaseFilter(table, phase, cells);
+    RowsByModule(LogSheet sheet, LogOptions options, CellReader cells, List<String> warnings) {
+        this.sheet = sheet;
+        this.cells = cells;
+        this.warnings = warnings;
+        map = options.components();
+        LogOptions.Phase wanted = options.phase();
+        wantedPhase = wanted == null ? "" : String.valueOf(wanted.number());
+        phaseColumn = ofPhase(Heading.PHASE);
+        newFaultsColumn = ofPhase(Heading.NEW_FAULTS);
+        Set<Row> admitted = new HashSet<>(sheet.fields().admittedRows());
         String name = "";
-        for (Row row : table.rows()) {
-            String written = module.map(column -> row.text(column.index())).orElse("");
-            // Merged cells leave a name on its first row only, but a bug with no component has none.
-            name = written.isEmpty() && !listsBugs ? name : written;
-            boolean blank =
-                    data.stream().allMatch(column -> row.text(column.index()).isEmpty());
-            if (blank && !listsBugs || !filter.takes(row)) {
-                continue;
-            }
-            if (name.isEmpty() && module.isPresent()) {
-                nameless.add(row);
+        for (Row row : sheet.table().rows()) {
+            // A name may stand on its module's first row only.
+            String written = text(row, sheet.layout().module());
+            name = written.isEmpty() ? name : written;
+            boolean blank = !hasData(row) && text(row, newFaultsColumn).isEmpty();
+            if (!isOfWantedPhase(row, blank)) {
+                sheet.account().leaveOut(Reason.OTHER_PHASE, "");
+            } else if (!admitted.contains(row)) {
+                sheet.account().leaveOut(Reason.FILTERED, "");
+            } else if (blank) {
+                sheet.account().leaveOut(Reason.NOT_KNOWN, row);
+            } else if (name.isEmpty() && sheet.layout().module().isPresent()) {
+                cells.reject(row, sheet.layout().module().get(), "The row names no module.");
             } else {
-                String spelling = name;
-                String first = spellings.computeIfAbsent(plainly(name), key -> spelling);
-                if (!first.equals(name) && respelt.add(name)) {
-                    warnings.add(table.sheet().place(row) + ": Took " + Cell.quote(name) + " to be " + Cell.quote(first)
-                            + ".");
-                }
-                byModule.computeIfAbsent(first, key -> new ArrayList<>()).add(row);
+                add(row, name);
             }
         }
-        if (listsBugs) {
-            warnings.addAll(leftOut(table, nameless));
-        } else {
-            nameless.forEach(row -> cells.reject(row, module.orElseThrow(), "The row names no module."));
+    }
+
+    Map<String, List<Row>> data() {
+        return data;
+    }
+
+    Map<String, Double> newFaults() {
+        return newFaults;
+    }
+
+    private Optional<LogColumn> ofPhase(Heading heading) {
+        return sheet.table().headed(heading).stream()
+                .filter(column ->
+                        !wantedPhase.isEmpty() && !sheet.layout().dataColumns().contains(column))
+                .findFirst();
+    }
+
+    private static String text(Row row, Optional<LogColumn> column) {
+        return column.map(found -> row.text(found.index())).orElse("");
+    }
+
+    private boolean hasData(Row row) {
+        return sheet.layout().dataColumns().stream()
+                .anyMatch(column -> !row.text(column.index()).isEmpty());
+    }
+
+    private boolean isOfWantedPhase(Row row, boolean blank) {
+        if (phaseColumn.isEmpty()) {
+            return true;
         }
-        return byModule;
-    }
-
-    private static List<String> leftOut(LogTable table, List<Row> bugs) {
-        return bugs.isEmpty()
-                ? List.of()
-                : List.of(table.sheet().place() + ": Left out " + Figures.count(bugs.size(), "bug")
-                        + " with no module, the first in row " + bugs.getFirst().number() + ".");
-    }
-
-    /** A name without the differences that typing it twice brings. */
-    static String plainly(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("\\s+|\\.$", "");
-    }
-
-    /** Lets the rows of one phase through, where one is asked for and the log has a column for it. */
-    private static final class PhaseFilter {
-        private final Optional<LogColumn> column;
-        private final String wanted;
-        private final CellReader cells;
-        private String current = "";
-
-        PhaseFilter(LogTable table, @Nullable Integer phase, CellReader cells) {
-            column = phase == null
-                    ? Optional.empty()
-                    : table.headed(Heading.PHASE).stream().findFirst();
-            wanted = String.valueOf(phase);
-            this.cells = cells;
+        String text = text(row, phaseColumn);
+        phase = text.isEmpty() ? phase : text.replaceFirst("^\\p{L}*\\s*0*(\\d+)([.,]0+)?$", "$1");
+        if (!blank && !phase.matches("\\d+")) {
+            cells.reject(row, phaseColumn.get(), Cell.quote(text) + " is not the number of a phase.");
         }
+        return phase.equals(wantedPhase);
+    }
 
-        boolean takes(Row row) {
-            if (column.isEmpty()) {
-                return true;
-            }
-            String text = row.text(column.get().index());
-            current = text.isEmpty() ? current : text.replaceFirst("^\\p{L}*\\s*0*(\\d+)([.,]0+)?$", "$1");
-            if (!current.matches("\\d+")) {
-                cells.reject(row, column.get(), Cell.quote(text) + " is not the number of a phase.");
-            }
-            return current.equals(wanted);
+    private void add(Row row, String name) {
+        String first = spellings.computeIfAbsent(ComponentMap.plainly(name), key -> name);
+        if (!first.equals(name) && respelt.add(name)) {
+            warnings.add(sheet.table().sheet().place(row) + ": Took " + Cell.quote(name) + " to be " + Cell.quote(first)
+                    + ".");
+        }
+        String module = map.given(first).orElse(first);
+        if (module.equals(ComponentMap.NO_MODULE) && !first.isEmpty()) {
+            sheet.account().leaveOut(Reason.SKIPPED_COMPONENT, first);
+            return;
+        }
+        if (hasData(row)) {
+            data.computeIfAbsent(module, key -> new ArrayList<>()).add(row);
+        }
+        if (!text(row, newFaultsColumn).isEmpty()) {
+            newFaults.merge(module, cells.amount(row, newFaultsColumn.orElseThrow()), Double::sum);
         }
     }
 }

@@ -14,11 +14,9 @@ import org.trda.core.estimation.Fit;
 import org.trda.core.estimation.FitReport;
 import org.trda.core.text.InputException;
 import org.trda.exchange.log.LogOptions.Calendar;
-import org.trda.exchange.log.LogOptions.Columns;
 
 class DamagedLogProperties {
-    private static final LogOptions OPTIONS =
-            new LogOptions(Columns.DETECT, new Calendar(8.0, null, null, null), null, null, null);
+    private static final LogOptions OPTIONS = LogOptions.DETECT.with(new Calendar(8.0, null, null, null));
 
     @Provide
     Arbitrary<String> logs() {

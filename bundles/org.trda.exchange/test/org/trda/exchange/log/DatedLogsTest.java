@@ -11,7 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.trda.core.text.InputException;
 import org.trda.exchange.log.LogOptions.Calendar;
-import org.trda.exchange.log.LogOptions.Columns;
+import org.trda.exchange.log.columns.DateOrder;
 
 class DatedLogsTest {
     private static final LogOptions EIGHT_HOURS = with(new Calendar(8.0, null, null, null));
@@ -26,7 +26,7 @@ class DatedLogsTest {
             """;
 
     private static LogOptions with(Calendar calendar) {
-        return new LogOptions(Columns.DETECT, calendar, null, null, null);
+        return LogOptions.DETECT.with(calendar);
     }
 
     @Test

@@ -10,12 +10,13 @@ import static org.trda.exchange.log.LogTexts.read;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.trda.core.text.InputException;
-import org.trda.exchange.log.LogOptions.Calendar;
-import org.trda.exchange.log.LogOptions.Columns;
+import org.trda.exchange.log.columns.ClockKind;
+import org.trda.exchange.log.columns.Columns;
+import org.trda.exchange.log.columns.CountKind;
 
 class FailureLogsTest {
     private static LogOptions with(Columns columns) {
-        return new LogOptions(columns, Calendar.DETECT, null, null, null);
+        return LogOptions.DETECT.with(columns);
     }
 
     @Test
@@ -46,7 +47,7 @@ class FailureLogsTest {
     @Test
     void theFailureFreeTailIsKept() throws InputException {
         assertEquals("log: 3! 10=0", brief(read("time,fault,indicator\n3,0,1\n7,0,0\n")));
-        LogOptions until = new LogOptions(Columns.DETECT, Calendar.DETECT, 2.0, 10.0, null);
+        LogOptions until = LogOptions.DETECT.withClock(2.0, 10.0);
         assertEquals("log: 6! 20=0", brief(read("FT\n3\n", until)));
         assertRefused("FT\n30\n", until, "runs to 30");
     }

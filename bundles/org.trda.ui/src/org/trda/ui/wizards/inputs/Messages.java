@@ -7,6 +7,7 @@ import org.eclipse.osgi.util.NLS;
 final class Messages extends NLS {
     public static String file;
     public static String fileHint;
+    public static String logHint;
     public static String browse;
     public static String tables;
     public static String allFiles;

@@ -49,7 +49,8 @@ public final class PreviewTable {
         }
     }
 
-    private static String text(Object value) {
+    /** On one line, and cut short if it is long. */
+    public static String text(Object value) {
         String text = value instanceof Double number ? Figures.number(number) : value.toString();
         return text.substring(0, Math.min(text.length(), 200)).replaceAll("\\p{Cc}", " ");
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -43,12 +44,12 @@ public final class ResultView {
         table = new PreviewTable(tableArea, 140);
         remarks = new Text(area, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.READ_ONLY);
         Theme.style(remarks, Tone.BACKGROUND, Tone.TEXT);
-        GridDataFactory.fillDefaults().span(2, 1).hint(400, 56).applyTo(remarks);
+        GridDataFactory.fillDefaults().span(2, 1).hint(400, 72).applyTo(remarks);
     }
 
     /** With no rows, the lines take all the room. They lose the name of the sheet, if one is given. */
     public void show(String sentence, List<List<Object>> rows, List<String> lines, Optional<Sheet> sheet) {
-        summary.setText(sentence);
+        summary.setText(LegacyActionTools.escapeMnemonics(sentence));
         Pattern file =
                 Pattern.compile("^" + Pattern.quote(sheet.map(Sheet::place).orElse("")) + "[,:] (.)");
         remarks.setText(lines.stream()

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.core.resources.IFile;
@@ -44,6 +45,11 @@ public final class TableSource extends Composite {
             "windows-1254",
             "x-MacRoman");
 
+    /** Makes the work of reading a file. */
+    public interface Reading {
+        Background.Work<List<Sheet>> of(Path file, ReadOptions options);
+    }
+
     private final Text file;
     private final Combo sheet;
     private final Combo encoding;
@@ -51,6 +57,9 @@ public final class TableSource extends Composite {
     private final SheetPreview preview;
     private final Runnable onChange;
     private Function<List<Sheet>, Sheet> preference = List::getFirst;
+    private Reading reading = (path, options) ->
+            progress -> Tables.read(InputFiles.read(path), String.valueOf(path.getFileName()), options);
+    private String extensions = "*.csv;*.tsv;*.txt;*.xlsx;*.xls;*.ods";
     private List<Sheet> sheets = List.of();
     private Optional<String> problem = Optional.empty();
 
@@ -99,6 +108,13 @@ public final class TableSource extends Composite {
     /** Says which of a workbook's sheets to offer first. */
     public void prefer(Function<List<Sheet>, Sheet> choice) {
         preference = choice;
+    }
+
+    /** For failure logs, which may be JSON too. */
+    public void readLogsWith(Reading other) {
+        reading = other;
+        extensions += ";*.json;*.dat";
+        file.setMessage(Messages.logHint);
     }
 
     /** Starts with the selected file, unless that is a model; else with the one that this page read last. */
@@ -197,12 +213,8 @@ public final class TableSource extends Composite {
     }
 
     private void load(Path path) {
-        ReadOptions options = options();
         try {
-            sheets = Background.run(
-                    this,
-                    Messages.reading,
-                    progress -> Tables.read(InputFiles.read(path), String.valueOf(path.getFileName()), options));
+            sheets = Background.run(this, Messages.reading, reading.of(path, options()));
         } catch (InputException e) {
             problem = Optional.of(inWizardWords(e.getMessage()));
         }
@@ -216,7 +228,7 @@ public final class TableSource extends Composite {
     private void browse() {
         FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
         dialog.setFilterNames(new String[] {Messages.tables, Messages.allFiles});
-        dialog.setFilterExtensions(new String[] {"*.csv;*.tsv;*.txt;*.xlsx;*.CSV;*.TSV;*.TXT;*.XLSX", "*"});
+        dialog.setFilterExtensions(new String[] {extensions + ";" + extensions.toUpperCase(Locale.ROOT), "*"});
         path().filter(path -> path.getParent() != null)
                 .ifPresent(path -> dialog.setFilterPath(path.getParent().toString()));
         String chosen = dialog.open();

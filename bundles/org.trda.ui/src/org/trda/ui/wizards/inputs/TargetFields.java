@@ -90,6 +90,11 @@ public final class TargetFields {
         }
     }
 
+    /** Whether the workspace has a model to update. */
+    public boolean canUpdate() {
+        return update.getEnabled();
+    }
+
     /** Leaves a name that the user has typed. */
     public void suggestName(String fileName) {
         if (name.getText().equals(suggestedName)) {

@@ -45,6 +45,11 @@ final class Choice<T> {
         combo.select(kept + 1);
     }
 
+    /** Back to detection where it is null or not on offer. */
+    void choose(@Nullable T value) {
+        combo.select(value == null ? 0 : values.indexOf(value) + 1);
+    }
+
     void showDetected(Optional<String> detected) {
         int index = combo.getSelectionIndex();
         combo.setItem(

@@ -1,12 +1,16 @@
 package org.trda.ui.wizards.log;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IImportWizard;
@@ -28,6 +32,15 @@ public final class LogImportWizard extends BasicNewResourceWizard implements IIm
 
     private final Optional<EditorSession> session;
     private final OptionalInt phase;
+    private @Nullable Pages pages;
+
+    /** Whether the later pages have taken in the files that are chosen now. */
+    private boolean opened;
+
+    /** Whether the model knows how to read them, so that the first page can finish. */
+    private boolean routine;
+
+    private record Pages(FilesPage files, LogDraft draft, BugsPage bugs, ReadingPage reading, UsePage use) {}
 
     /** For File > Import, where the user chooses the model. */
     public LogImportWizard() {
@@ -59,21 +72,69 @@ public final class LogImportWizard extends BasicNewResourceWizard implements IIm
     public void addPages() {
         setWindowTitle(Messages.window);
         setNeedsProgressMonitor(true);
-        FilesPage files = new FilesPage(getSelection());
-        ReadingPage reading = new ReadingPage(files);
-        addPage(files);
-        addPage(reading);
-        addPage(new UsePage(getSelection(), session, phase, reading));
+        FilesPage files = new FilesPage(getSelection(), this::filesChanged);
+        LogDraft draft = new LogDraft(files, () -> use().likelyAim());
+        BugsPage bugs = new BugsPage(draft);
+        ReadingPage reading = new ReadingPage(files, draft);
+        UsePage use = new UsePage(getSelection(), session, phase, reading, draft);
+        pages = new Pages(files, draft, bugs, reading, use);
+        List.of(files, bugs, reading, use, new ForecastPage(use)).forEach(this::addPage);
+    }
+
+    private Pages pages() {
+        return Objects.requireNonNull(pages);
     }
 
     private UsePage use() {
-        return (UsePage) getPage(UsePage.NAME);
+        return pages().use();
     }
 
-    /** Only the last page shows what the import would do. */
+    private void filesChanged() {
+        opened = false;
+        routine = false;
+        FilesPage files = pages().files();
+        if (files.isPageComplete()
+                && use().likelyAim().filter(LogDraft.Aim::knowsHow).isPresent()) {
+            openFiles();
+            if (pages().draft().aim().isPresent() && pages().draft().warnings().isEmpty()) {
+                use().open();
+                routine = use().isPageComplete();
+            }
+        }
+        files.offer(routine ? use().summary() : "");
+        getContainer().updateButtons();
+    }
+
+    private void openFiles() {
+        try {
+            pages().draft().open();
+            opened = true;
+        } catch (InputException unreadable) {
+            // The page that reads the logs meets the same problem, and shows it.
+        }
+        pages().reading().open();
+    }
+
+    /** The choice of rows is passed over where the log has nothing to choose by. */
+    @Override
+    public @Nullable IWizardPage getNextPage(@Nullable IWizardPage page) {
+        if (page != pages().files()) {
+            return super.getNextPage(page);
+        }
+        if (!opened) {
+            openFiles();
+        }
+        routine = false;
+        pages().files().offer("");
+        return pages().bugs().load() ? pages().bugs() : pages().reading();
+    }
+
+    /** Only where a page shows what the import would do. */
     @Override
     public boolean canFinish() {
-        return getContainer().getCurrentPage() == use() && use().isPageComplete();
+        IWizardPage page = getContainer().getCurrentPage();
+        return (page == use() || page instanceof ForecastPage || page == pages().files() && routine)
+                && use().isPageComplete();
     }
 
     @Override

@@ -27,8 +27,6 @@ import org.eclipse.swt.widgets.TableItem;
 import org.trda.core.text.InputException;
 import org.trda.exchange.table.ReadOptions;
 import org.trda.exchange.table.Sheet;
-import org.trda.exchange.table.Tables;
-import org.trda.model.file.InputFiles;
 import org.trda.ui.wizards.inputs.Background;
 import org.trda.ui.wizards.inputs.TableSource;
 
@@ -41,7 +39,7 @@ final class OtherLogs {
     private final List<Button> buttons = new ArrayList<>();
 
     /** Files that are selected in the workspace start ticked. */
-    OtherLogs(Composite parent, IStructuredSelection selection) {
+    OtherLogs(Composite parent, IStructuredSelection selection, Runnable onChange) {
         for (Object element : selection.toArray()) {
             IFile file = Adapters.adapt(element, IFile.class);
             if (file != null && file.getLocation() != null) {
@@ -62,6 +60,12 @@ final class OtherLogs {
                 .applyTo(table);
         addButton(area, Messages.all, true);
         addButton(area, Messages.none, false);
+        buttons.forEach(button -> button.addListener(SWT.Selection, event -> onChange.run()));
+        table.addListener(SWT.Selection, event -> {
+            if (event.detail == SWT.CHECK) {
+                onChange.run();
+            }
+        });
     }
 
     private void addButton(Composite area, String text, boolean ticks) {
@@ -116,7 +120,7 @@ final class OtherLogs {
         return Stream.of(table.getItems()).filter(TableItem::getChecked);
     }
 
-    List<Sheet> sheets(TableSource source) throws InputException {
+    List<Sheet> sheets(TableSource source, TableSource.Reading reading) throws InputException {
         List<Object> ticked = ticked().map(TableItem::getData).toList();
         List<Sheet> sheets = new ArrayList<>(source.sheets());
         sheets.removeIf(sheet ->
@@ -124,10 +128,7 @@ final class OtherLogs {
         ReadOptions options = source.options();
         for (Object log : ticked) {
             if (log instanceof Path file) {
-                sheets.addAll(Background.run(
-                        table,
-                        Messages.reading,
-                        progress -> Tables.read(InputFiles.read(file), String.valueOf(file.getFileName()), options)));
+                sheets.addAll(Background.run(table, Messages.reading, reading.of(file, options)));
             }
         }
         sheets.sort(Comparator.comparing(Sheet::file));

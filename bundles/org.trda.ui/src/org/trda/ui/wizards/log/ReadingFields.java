@@ -3,32 +3,39 @@ package org.trda.ui.wizards.log;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.trda.core.calendar.WorkingWeek;
+import org.trda.core.text.Figures;
 import org.trda.core.text.InputException;
-import org.trda.exchange.log.ClockKind;
-import org.trda.exchange.log.CountKind;
-import org.trda.exchange.log.DateOrder;
-import org.trda.exchange.log.LogColumn;
-import org.trda.exchange.log.LogLayout;
 import org.trda.exchange.log.LogOptions;
+import org.trda.exchange.log.columns.ClockKind;
+import org.trda.exchange.log.columns.Columns;
+import org.trda.exchange.log.columns.CountKind;
+import org.trda.exchange.log.columns.DateOrder;
+import org.trda.exchange.log.columns.LogColumn;
+import org.trda.exchange.log.columns.LogLayout;
 import org.trda.exchange.table.Cell;
 import org.trda.ui.wizards.inputs.Remembered;
 
 /** The controls for {@link LogOptions}. Those of a numeric clock and those of dates take turns. */
 final class ReadingFields {
-    private final Choice<LogColumn> module;
-    private final Choice<LogColumn> clock;
+    private final Choice<String> module;
+    private final Choice<String> clock;
     private final Choice<ClockKind> clockKind;
-    private final Choice<LogColumn> failures;
+    private final Choice<String> failures;
     private final Choice<CountKind> countKind;
     private final Composite clocks;
     private final StackLayout stack = new StackLayout();
@@ -38,22 +45,29 @@ final class ReadingFields {
     private final Choice<DateOrder> dateOrder;
     private final Text from;
     private final Text to;
+    private final Combo week;
+    private boolean filling;
 
-    ReadingFields(Composite parent, Runnable onChange) {
+    ReadingFields(Composite parent, Runnable listener) {
+        Runnable onChange = () -> {
+            if (!filling) {
+                listener.run();
+            }
+        };
         Composite columns = grid(parent);
-        clock = new Choice<>(columns, Messages.clock, LogColumn::reference, onChange);
+        clock = new Choice<>(columns, Messages.clock, name -> name, onChange);
         clockKind = new Choice<>(columns, Messages.clockKind, ClockKind::meaning, onChange);
         clockKind.offerOnly(List.of(ClockKind.values()));
-        failures = new Choice<>(columns, Messages.failures, LogColumn::reference, onChange);
+        failures = new Choice<>(columns, Messages.failures, name -> name, onChange);
         countKind = new Choice<>(columns, Messages.countKind, CountKind::meaning, onChange);
         countKind.offerOnly(List.of(CountKind.values()));
-        module = new Choice<>(columns, Messages.module, LogColumn::reference, onChange);
+        module = new Choice<>(columns, Messages.module, name -> name, onChange);
 
         clocks = new Composite(parent, SWT.NONE);
         clocks.setLayout(stack);
         GridDataFactory.fillDefaults().indent(0, 6).applyTo(clocks);
         Composite numeric = grid(clocks);
-        hoursPerUnit = text(numeric, Messages.hoursPerUnit, "1");
+        hoursPerUnit = text(numeric, Messages.hoursPerUnit, Messages.hoursPerUnitHint);
         until = text(numeric, Messages.until, Messages.untilHint);
         Composite dated = grid(clocks);
         hoursPerDay = text(dated, Messages.hoursPerDay, Messages.hoursPerDayHint);
@@ -65,6 +79,12 @@ final class ReadingFields {
         dateOrder.offerOnly(List.of(DateOrder.values()));
         from = text(dated, Messages.from, Messages.dateHint);
         to = text(dated, Messages.to, Messages.dateHint);
+        new Label(dated, SWT.NONE).setText(Messages.workingDays);
+        week = new Combo(dated, SWT.DROP_DOWN);
+        week.setItems("", "all", "mon-fri", "mon-sat", "sun-thu");
+        week.setToolTipText(Messages.workingDaysMeaning);
+        GridDataFactory.fillDefaults().hint(180, SWT.DEFAULT).applyTo(week);
+        week.addListener(SWT.Modify, event -> onChange.run());
         stack.topControl = numeric;
         Remembered.bind("hoursPerDay", hoursPerDay);
         List.of(hoursPerUnit, until, hoursPerDay, from, to)
@@ -87,7 +107,40 @@ final class ReadingFields {
     }
 
     void offer(List<LogColumn> columns) {
-        List.of(module, clock, failures).forEach(choice -> choice.offer(columns));
+        List<String> names =
+                columns.stream().map(LogColumn::reference).distinct().toList();
+        List<String> orNone = Stream.concat(names.stream(), Stream.of(Columns.NONE))
+                .distinct()
+                .toList();
+        clock.offer(names);
+        module.offer(orNone);
+        failures.offer(orNone);
+    }
+
+    /** @param asPlanned whether a blank for the hours per day stands for the planned hours */
+    void fill(LogOptions options, boolean asPlanned) {
+        filling = true;
+        LogOptions.Calendar calendar = options.calendar();
+        module.choose(options.columns().module());
+        clock.choose(options.columns().clock());
+        List.of(failures, clockKind, countKind).forEach(choice -> choice.choose(null));
+        dateOrder.choose(calendar.order());
+        Double hours = calendar.hoursPerDay();
+        if (hours != null || asPlanned) {
+            hoursPerDay.setText(hours == null ? "" : Figures.exact(hours));
+        }
+        hoursPerDay.setMessage(asPlanned ? Messages.asPlannedHint : Messages.hoursPerDayHint);
+        from.setText(Objects.toString(calendar.from(), ""));
+        week.setText(Objects.toString(calendar.week(), ""));
+        filling = false;
+    }
+
+    boolean hasHoursPerDay() {
+        return !hoursPerDay.getText().isBlank();
+    }
+
+    boolean isDated() {
+        return stack.topControl != hoursPerUnit.getParent();
     }
 
     /** Shows what detection found, if it found anything, and the fields that such a clock needs. */
@@ -108,24 +161,19 @@ final class ReadingFields {
         return column.map(LogColumn::reference).orElse(Messages.noColumn);
     }
 
-    LogOptions.Columns columns() {
-        return new LogOptions.Columns(
-                reference(module), reference(clock), clockKind.chosen(), reference(failures), countKind.chosen());
-    }
-
-    private static @Nullable String reference(Choice<LogColumn> choice) {
-        LogColumn column = choice.chosen();
-        return column == null ? null : column.reference();
+    Columns columns() {
+        return new Columns(module.chosen(), clock.chosen(), clockKind.chosen(), failures.chosen(), countKind.chosen());
     }
 
     /** Only the fields on show count. */
     LogOptions options() throws InputException {
-        if (stack.topControl == hoursPerUnit.getParent()) {
-            return new LogOptions(columns(), LogOptions.Calendar.DETECT, number(hoursPerUnit), number(until), null);
+        LogOptions options = LogOptions.DETECT.with(columns());
+        if (!isDated()) {
+            return options.withClock(number(hoursPerUnit), number(until));
         }
-        LogOptions.Calendar calendar =
-                new LogOptions.Calendar(number(hoursPerDay), dateOrder.chosen(), date(from), date(to));
-        return new LogOptions(columns(), calendar, null, null, null);
+        WorkingWeek days = week.getText().isBlank() ? null : WorkingWeek.parse(week.getText());
+        return options.with(
+                new LogOptions.Calendar(number(hoursPerDay), dateOrder.chosen(), date(from), date(to), days, Set.of()));
     }
 
     private static @Nullable Double number(Text field) throws InputException {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Composite;
@@ -13,11 +15,14 @@ import org.trda.core.estimation.Stretch;
 import org.trda.core.text.Figures;
 import org.trda.core.text.InputException;
 import org.trda.exchange.log.FailureLogs;
-import org.trda.exchange.log.LogLayout;
 import org.trda.exchange.log.LogOptions;
-import org.trda.exchange.log.LogTable;
 import org.trda.exchange.log.ModuleLog;
+import org.trda.exchange.log.columns.Columns;
+import org.trda.exchange.log.columns.LogTable;
+import org.trda.exchange.log.recording.ModelLogs;
 import org.trda.exchange.table.Sheet;
+import org.trda.model.SystemModel;
+import org.trda.model.editing.Models;
 import org.trda.model.progress.Estimates;
 import org.trda.ui.wizards.inputs.Background;
 import org.trda.ui.wizards.inputs.FieldsPage;
@@ -28,15 +33,20 @@ import org.trda.ui.wizards.inputs.TableSource;
 final class ReadingPage extends FieldsPage {
     private static final int SHOWN_STRETCHES = 2;
 
+    /** The options of the command line that a message names, which may have brackets within. */
+    private static final Pattern OPTIONS = Pattern.compile(" \\(--(?:[^()]|\\([^()]*\\))*+\\)");
+
     private final FilesPage files;
-    private List<Sheet> sheets = List.of();
+    private final LogDraft draft;
     private List<ModuleLog> logs = List.of();
+    private boolean changed;
     private @Nullable ReadingFields fields;
     private @Nullable ResultView result;
 
-    ReadingPage(FilesPage files) {
+    ReadingPage(FilesPage files, LogDraft draft) {
         super("reading", Messages.readingTitle, Messages.readingDescription, 1);
         this.files = files;
+        this.draft = draft;
     }
 
     @Override
@@ -49,26 +59,41 @@ final class ReadingPage extends FieldsPage {
     public void setVisible(boolean visible) {
         super.setVisible(visible);
         if (visible) {
-            load();
+            preview();
         }
+    }
+
+    /** Takes the columns of a new file, and what the model remembers. */
+    void open() {
+        offerColumns();
+        fields().fill(
+                        draft.remembered(),
+                        draft.aim().filter(LogDraft.Aim::isDatedPhase).isPresent());
+        showLayout();
     }
 
     /** Reads the files again, after the user has corrected them. */
     void reload() {
-        files.source().reload();
-        load();
+        draft.reload();
+        offerColumns();
+        preview();
     }
 
-    /** The logs as a history, or the rows of one phase. */
-    FailureLogs read(int phase) throws InputException {
-        if (sheets.isEmpty()) {
-            sheets = files.sheets();
-        }
-        LogOptions options = fields().options();
-        return Background.run(
-                getControl(),
-                Messages.reading,
-                progress -> FailureLogs.read(sheets, phase == Estimates.HISTORY ? options : options.forPhase(phase)));
+    /** All that the user has said of the logs, for this model. */
+    LogOptions options(SystemModel model) throws InputException {
+        return draft.complete(fields().options(), model, fields().isDated());
+    }
+
+    /** The phase that a dated log is aimed at. Hours per day, where a plan has its own, point to a history. */
+    Optional<LogDraft.Aim> aim() {
+        return draft.aim().filter(aim -> aim.settled() || !aim.isDatedPhase() || !fields().hasHoursPerDay());
+    }
+
+    /** Whether the logs were read anew since this was last asked. */
+    boolean takeChange() {
+        boolean was = changed;
+        changed = false;
+        return was;
     }
 
     /** The logs of the preview. */
@@ -80,8 +105,8 @@ final class ReadingPage extends FieldsPage {
     static List<String> inWizardWords(List<String> lines) {
         return lines.stream()
                 .map(TableSource::inWizardWords)
-                .map(line -> line.replace("say so (--", Messages.chooseAbove + " (--")
-                        .replaceAll(" \\(--[^)]*\\)", ""))
+                .map(line -> line.replace("say so (--", Messages.chooseAbove + " (--"))
+                .map(line -> OPTIONS.matcher(line).replaceAll(""))
                 .toList();
     }
 
@@ -89,48 +114,54 @@ final class ReadingPage extends FieldsPage {
         return Objects.requireNonNull(fields);
     }
 
-    private void load() {
-        sheets = List.of();
+    private void offerColumns() {
         fields().offer(files.source()
                 .sheet()
                 .map(sheet -> LogTable.of(sheet).columns())
                 .orElse(List.of()));
-        preview();
+    }
+
+    private void showLayout() {
+        Columns columns = fields().columns();
+        LogOptions options = LogOptions.DETECT
+                .with(columns)
+                .with(draft.selection())
+                .with(draft.remembered().components());
+        try {
+            List<Sheet> sheets = draft.sheets(options);
+            fields().show(Background.run(
+                    getControl(), Messages.reading, progress -> FailureLogs.layout(sheets, options)));
+        } catch (InputException unclear) {
+            // Reading the logs meets the same problem, and shows it.
+            fields().show(Optional.empty());
+        }
     }
 
     private void preview() {
         ResultView view = Objects.requireNonNull(result);
-        fields().show(files.source().sheet().flatMap(this::layout));
+        changed = true;
+        showLayout();
         try {
-            FailureLogs read = read(Estimates.HISTORY);
+            Optional<LogDraft.Aim> aim = aim();
+            SystemModel model = aim.map(LogDraft.Aim::model).orElseGet(() -> Models.newSystem(""));
+            int phase = aim.filter(LogDraft.Aim::isDatedPhase)
+                    .map(LogDraft.Aim::phase)
+                    .orElse(Estimates.HISTORY);
+            LogOptions options = options(model);
+            List<Sheet> sheets = draft.sheets(options);
+            ModelLogs read = Background.run(
+                    getControl(), Messages.reading, progress -> ModelLogs.read(model, phase, sheets, options, null));
             logs = read.logs();
-            List<String> warnings = new ArrayList<>(read.warnings());
-            warnings.addAll(read.unitWarnings(fields().options()));
-            view.show(
-                    NLS.bind(Messages.readCount, read.logs().size()),
-                    rows(read.logs()),
-                    inWizardWords(warnings),
-                    onlySheet());
+            List<String> lines = Stream.of(read.notes(), draft.warnings(), read.warnings())
+                    .flatMap(List::stream)
+                    .toList();
+            view.show(NLS.bind(Messages.readCount, logs.size()), rows(logs), inWizardWords(lines), draft.onlySheet());
             setErrorMessage(null);
         } catch (InputException bad) {
-            view.show("", List.of(), inWizardWords(bad.problems()), onlySheet());
+            view.show("", List.of(), inWizardWords(bad.problems()), draft.onlySheet());
             setErrorMessage(Messages.cannotRead);
         }
         setPageComplete(getErrorMessage() == null);
-    }
-
-    /** Where there is just one, messages need not name it. */
-    Optional<Sheet> onlySheet() {
-        return sheets.size() == 1 ? Optional.of(sheets.getFirst()) : Optional.empty();
-    }
-
-    private Optional<LogLayout> layout(Sheet sheet) {
-        try {
-            return Optional.of(FailureLogs.layout(LogTable.of(sheet), fields().columns()));
-        } catch (InputException unclear) {
-            // Reading the logs meets the same problem, and shows it.
-            return Optional.empty();
-        }
     }
 
     private static List<List<Object>> rows(List<ModuleLog> logs) {

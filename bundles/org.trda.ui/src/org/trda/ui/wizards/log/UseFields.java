@@ -3,6 +3,7 @@ package org.trda.ui.wizards.log;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.osgi.util.NLS;
@@ -13,9 +14,10 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.trda.exchange.log.HistoryImport;
 import org.trda.exchange.log.ModuleLog;
-import org.trda.exchange.log.PhaseImport;
+import org.trda.exchange.log.recording.HistoryImport;
+import org.trda.exchange.log.recording.ModelLogs;
+import org.trda.exchange.log.recording.PhaseImport;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
@@ -77,8 +79,9 @@ final class UseFields {
     }
 
     /** A single log may go to any module, whatever its own name. */
-    void offerModules(SystemModel model, List<ModuleLog> logs) {
-        boolean single = logs.size() == 1 && !newModel;
+    void offerModules(SystemModel model, ModelLogs read) {
+        List<ModuleLog> logs = read.logs();
+        boolean single = logs.size() == 1 && !newModel && !read.hasComponents();
         Stream<String> names = Stream.concat(
                 logs.stream().map(ModuleLog::name),
                 Models.modules(model).stream().map(SoftwareModule::getName));
@@ -107,15 +110,31 @@ final class UseFields {
         return Math.max(Estimates.HISTORY, purpose.getSelectionIndex());
     }
 
+    /** Whether a log that matches no module makes one. */
+    boolean creates() {
+        return phase() == Estimates.HISTORY && (newModel || create.getSelection());
+    }
+
+    /** What the import is, in a few words. */
+    String purpose() {
+        return phase() != Estimates.HISTORY && close.getSelection()
+                ? NLS.bind(Messages.andClosed, purpose.getText())
+                : purpose.getText();
+    }
+
+    /** The module that the user chose for a single log, where that is not the one of its name. */
+    @Nullable
+    String chosenModule() {
+        return module.getEnabled() && module.getSelectionIndex() > 0 ? module.getText() : null;
+    }
+
     /** The choices as they are now, to be carried out on any thread. */
-    Background.Work<PreparedImport> preparation(SystemModel model, List<ModuleLog> read) {
-        List<ModuleLog> logs = module.getEnabled() ? List.of(read.getFirst().withName(module.getText())) : read;
-        int phase = phase();
-        boolean creates = newModel || create.getSelection();
+    Background.Work<PreparedImport> preparation(SystemModel model, ModelLogs logs) {
+        boolean creates = creates();
         boolean adopts = adopt.getSelection();
         boolean closes = close.getSelection();
-        return progress -> phase == Estimates.HISTORY
-                ? PreparedImport.of(HistoryImport.prepare(model, logs, creates, adopts, progress))
-                : PreparedImport.of(PhaseImport.prepare(model, phase, logs, closes), model);
+        return progress -> logs.phase() == Estimates.HISTORY
+                ? PreparedImport.of(HistoryImport.prepare(model, logs, creates, adopts, progress), model)
+                : PreparedImport.of(PhaseImport.prepare(model, logs, closes), model);
     }
 }

@@ -7,10 +7,15 @@ import java.util.OptionalInt;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Composite;
+import org.trda.core.text.Figures;
 import org.trda.core.text.InputException;
-import org.trda.exchange.log.LogTargets;
-import org.trda.exchange.log.ModuleLog;
+import org.trda.exchange.log.FailureLogs;
+import org.trda.exchange.log.LogOptions;
+import org.trda.exchange.log.columns.LogTable;
+import org.trda.exchange.log.recording.ModelLogs;
+import org.trda.exchange.table.Sheet;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
 import org.trda.model.progress.Estimates;
@@ -24,12 +29,12 @@ import org.trda.ui.workspace.Destination;
 
 /** Asks which model takes the logs and as what, and shows what will happen to each module. */
 final class UsePage extends FieldsPage {
-    static final String NAME = "use";
-
     private final IStructuredSelection selection;
     private final Optional<EditorSession> session;
     private final OptionalInt wantedPhase;
     private final ReadingPage reading;
+    private final LogDraft draft;
+    private @Nullable MappingRow mapping;
     private Optional<TargetFields> target = Optional.empty();
     private @Nullable UseFields fields;
     private @Nullable ResultView result;
@@ -40,12 +45,14 @@ final class UsePage extends FieldsPage {
             IStructuredSelection selection,
             Optional<EditorSession> session,
             OptionalInt wantedPhase,
-            ReadingPage reading) {
-        super(NAME, Messages.useTitle, Messages.useDescription, 1);
+            ReadingPage reading,
+            LogDraft draft) {
+        super("use", Messages.useTitle, Messages.useDescription, 1);
         this.selection = selection;
         this.session = session;
         this.wantedPhase = wantedPhase;
         this.reading = reading;
+        this.draft = draft;
     }
 
     @Override
@@ -54,6 +61,10 @@ final class UsePage extends FieldsPage {
             target = Optional.of(new TargetFields(body, selection, () -> prepare(true), this::validate));
         }
         fields = new UseFields(body, () -> prepare(false));
+        mapping = new MappingRow(body, assignments -> {
+            draft.map(assignments);
+            prepare(false);
+        });
         result = new ResultView(body, () -> {
             reading.reload();
             prepare(false);
@@ -63,14 +74,53 @@ final class UsePage extends FieldsPage {
     @Override
     public void setVisible(boolean visible) {
         super.setVisible(visible);
-        if (visible) {
-            target.ifPresent(choice ->
-                    choice.suggestName(Destination.suggestedFor(selection).name()));
-            if (target.isPresent() && looksLikeResults()) {
-                target.get().chooseUpdate();
-            }
-            prepare(true);
+        // Back from the forecast, all stays as it was.
+        if (visible && reading.takeChange()) {
+            open();
         }
+    }
+
+    /** Starts with the likeliest model and use. */
+    void open() {
+        target.ifPresent(
+                choice -> choice.suggestName(Destination.suggestedFor(selection).name()));
+        if (target.isPresent() && (reading.aim().filter(LogDraft.Aim::knowsHow).isPresent() || looksLikeResults())) {
+            target.get().chooseUpdate();
+        }
+        prepare(true);
+    }
+
+    /** The model that the editor has, or the one that the user is at. */
+    Optional<LogDraft.Aim> likelyAim() {
+        try {
+            if (session.isPresent()) {
+                return Optional.of(new LogDraft.Aim(model(), wantedPhase.orElse(Estimates.HISTORY), true));
+            }
+            return target.orElseThrow().canUpdate()
+                    ? Optional.of(LogDraft.Aim.at(target.orElseThrow().modelToUpdate()))
+                            .filter(LogDraft.Aim::knowsHow)
+                    : Optional.empty();
+        } catch (InputException unreadable) {
+            // Choosing that model meets the same problem, and shows it.
+            return Optional.empty();
+        }
+    }
+
+    /** What Finish would do. */
+    String summary() {
+        PreparedImport ready = prepared();
+        long failures = ready.logs().logs().stream()
+                .mapToLong(log -> log.log().failures())
+                .sum();
+        String what = NLS.bind(Messages.asLastTime, new Object[] {
+            ready.model().getName(),
+            Objects.requireNonNull(fields).purpose(),
+            Figures.count(failures, "failure"),
+            Figures.count(ready.logs().logs().size(), "module")
+        });
+        return ReadingPage.inWizardWords(ready.logs().notes()).stream()
+                .limit(1)
+                .reduce(what, (one, other) -> one + "\n" + other);
     }
 
     PreparedImport prepared() {
@@ -106,6 +156,7 @@ final class UsePage extends FieldsPage {
     private void prepare(boolean otherModel) {
         UseFields choices = Objects.requireNonNull(fields);
         ResultView view = Objects.requireNonNull(result);
+        MappingRow components = Objects.requireNonNull(mapping);
         prepared = Optional.empty();
         try {
             SystemModel model = model();
@@ -113,24 +164,46 @@ final class UsePage extends FieldsPage {
                 choices.offerPhases(
                         model, makesModel(), wantedPhase.isPresent() ? wantedPhase.getAsInt() : likelyPhase(model));
             }
-            List<ModuleLog> logs =
-                    new LogTargets(model).renamed(reading.read(choices.phase()).logs());
+            LogOptions options = reading.options(model);
+            List<Sheet> sheets = draft.sheets(options);
+            int phase = choices.phase();
+            ModelLogs logs = read(model, phase, sheets, options, null);
             choices.offerModules(model, logs);
+            components.show(logs.read().filings(), model, choices.creates());
+            String chosen = choices.chosenModule();
+            if (chosen != null) {
+                boolean named = logs.read().layouts().getFirst().module().isPresent();
+                logs = named ? logs.as(chosen) : read(model, phase, sheets, options, chosen);
+            }
             PreparedImport ready = Background.run(getControl(), Messages.fitting, choices.preparation(model, logs));
             prepared = Optional.of(ready);
-            view.show(Messages.next, ready.rows(), ready.warnings(), reading.onlySheet());
+            view.show(Messages.next, ready.rows(), ReadingPage.inWizardWords(ready.remarks()), draft.onlySheet());
         } catch (InputException bad) {
-            view.show("", List.of(), ReadingPage.inWizardWords(bad.problems()), reading.onlySheet());
+            view.show("", List.of(), ReadingPage.inWizardWords(bad.problems()), draft.onlySheet());
         }
         validate();
     }
 
+    /** @param module the one that a single log is given to, where it names none */
+    private ModelLogs read(
+            SystemModel model, int phase, List<Sheet> sheets, LogOptions options, @Nullable String module)
+            throws InputException {
+        return Background.run(
+                getControl(), Messages.reading, progress -> ModelLogs.read(model, phase, sheets, options, module));
+    }
+
     /** One row for each module is a phase's results; anything longer is more likely a history. */
     private boolean looksLikeResults() {
-        return reading.logs().stream().allMatch(log -> log.log().stretches().size() == 1);
+        return reading.logs().stream().allMatch(log -> log.log().stretches().size() == 1)
+                || draft.onlySheet()
+                        .filter(sheet -> FailureLogs.isResultsSheet(LogTable.of(sheet)))
+                        .isPresent();
     }
 
     private int likelyPhase(SystemModel model) {
+        if (reading.aim().isPresent()) {
+            return LogDraft.Aim.at(model).phase();
+        }
         return looksLikeResults() ? Recording.nextPhase(model).orElse(Estimates.HISTORY) : Estimates.HISTORY;
     }
 
