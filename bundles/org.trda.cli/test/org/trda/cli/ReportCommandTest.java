@@ -6,12 +6,20 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.trda.cli.CommandLines.run;
 
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
+import org.trda.model.editing.Models;
 import org.trda.model.file.ModelFiles;
+import org.trda.model.progress.Estimates;
+import org.trda.model.progress.NewCode;
 
 class ReportCommandTest {
     private static final String TABLE =
@@ -101,5 +109,36 @@ class ReportCommandTest {
     private Path report(String name) {
         run("report", model, "-o", folder.resolve(name)).succeeded();
         return folder.resolve(name);
+    }
+
+    @Test
+    void theWorkbooksSheetOfResultsIsReadBack() throws Exception {
+        Path workbook = report("plan.xlsx");
+        try (FileSystem parts = FileSystems.newFileSystem(workbook)) {
+            Path results = parts.getPath("xl/worksheets/sheet5.xml");
+            String sheet = Files.readString(results);
+            for (Map.Entry<String, Integer> cell :
+                    Map.of("D2", 310, "E2", 21, "F2", 4, "E3", 55).entrySet()) {
+                sheet = sheet.replaceFirst(
+                        "<c r=\"" + cell.getKey() + "\"[^>]*?(/>|></c>)",
+                        "<c r=\"" + cell.getKey() + "\"><v>" + cell.getValue() + "</v></c>");
+            }
+            Files.writeString(results, sheet);
+        }
+
+        run("record", model, workbook, "--phase", 1).succeeded();
+
+        List<SoftwareModule> modules = Models.modules(ModelFiles.read(model));
+        assertEquals(
+                List.of(310.0, (double) modules.get(1).getPlannedHours().getFirst(), 0.0),
+                modules.stream()
+                        .map(module -> Estimates.hoursInPhase(module, 1))
+                        .toList());
+        assertEquals(
+                List.of(21L, 55L, 0L),
+                modules.stream()
+                        .map(module -> Estimates.failuresInPhase(module, 1))
+                        .toList());
+        assertEquals(4, NewCode.faults(modules.getFirst(), 1));
     }
 }

@@ -15,10 +15,6 @@ public final class BudgetChart {
 
     private BudgetChart() {}
 
-    public static String title(PlanView plan) {
-        return plan.measure() + " against budget";
-    }
-
     /** Takes {@link Outlook#budgets}. */
     public static ChartData of(PlanView plan, List<Budget> budgets) {
         return of(plan, budgets, Optional.empty());
@@ -53,7 +49,7 @@ public final class BudgetChart {
         plot.addTarget();
         plot.addMarker("This plan", Palette.ORANGE, plan.hours(), plan);
         preview.ifPresent(other -> plot.addMarker("Preview", Palette.INK, other.hours(), other));
-        return plot.chart(title(plan), caption(plan, budgets));
+        return plot.chart(plan.measure() + " against budget", caption(plan, budgets));
     }
 
     private static String change(PlanView plan, Budget budget) {

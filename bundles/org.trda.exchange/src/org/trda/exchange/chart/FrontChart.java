@@ -18,10 +18,6 @@ public final class FrontChart {
 
     private FrontChart() {}
 
-    public static String title(PlanView plan) {
-        return plan.measure() + " against cost";
-    }
-
     /** Takes {@link Outlook#front}. */
     public static ChartData of(PlanView plan, List<TradeOff> front) {
         return of(plan, front, Optional.empty());
@@ -53,7 +49,9 @@ public final class FrontChart {
         plot.addTarget();
         plot.addMarker("This plan", Palette.ORANGE, plan.cost(), plan);
         preview.ifPresent(other -> plot.addMarker("Preview", Palette.INK, other.cost(), other));
-        return plot.chart(title(plan), "Each dot is the best plan found for its cost." + widestGap(plan, front));
+        return plot.chart(
+                plan.measure() + " against cost",
+                "Each dot is the best plan found for its cost." + widestGap(plan, front));
     }
 
     private static String widestGap(PlanView plan, List<TradeOff> front) {

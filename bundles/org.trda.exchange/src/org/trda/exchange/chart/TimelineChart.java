@@ -32,7 +32,7 @@ public final class TimelineChart {
 
     private static final double TINT = 0.55;
     /** The share of the axis that a bar needs to hold a label. */
-    private static final double LABEL_ROOM = 0.1;
+    private static final double LABEL_ROOM = 0.07;
 
     private final PlanView plan;
     private final PlanDates dates;

@@ -29,10 +29,11 @@ final class HtmlPage {
     }
 
     static byte[] of(Report report, Progress progress) {
-        return new HtmlPage(report).write(ReportCharts.ofPlan(report, progress));
+        return new HtmlPage(report)
+                .write(ReportCharts.ofPlan(report, progress), ReportCharts.ofFailures(report, progress));
     }
 
-    private byte[] write(List<ChartData> charts) {
+    private byte[] write(List<ChartData> charts, List<ChartData> forecasts) {
         Map<String, Runnable> sections = new LinkedHashMap<>();
         sections.put("Summary", this::summary);
         sections.put("Charts", () -> planCharts(charts));
@@ -44,7 +45,7 @@ final class HtmlPage {
         if (plan.closedPhases() > 0) {
             sections.put("Progress", this::progress);
         }
-        List<ChartData> forecasts = ReportCharts.ofFailures(report);
+
         if (!forecasts.isEmpty()) {
             sections.put("Forecast", () -> forecast(forecasts));
         }

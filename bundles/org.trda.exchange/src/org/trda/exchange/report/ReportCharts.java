@@ -47,14 +47,17 @@ final class ReportCharts {
     }
 
     /** The curves and forecasts of the modules that have failed most, in their history and the closed phases. */
-    static List<ChartData> ofFailures(Report report) {
+    static List<ChartData> ofFailures(Report report, Progress progress) {
         record Failed(SoftwareModule module, FailureLog log) {}
         return Models.modules(report.model()).stream()
                 .map(module -> new Failed(module, Estimates.log(module)))
                 .filter(one -> one.module().getA() > 0 && one.log().end() > 0)
                 .sorted(Comparator.comparingLong(one -> -one.log().failures()))
                 .limit(MOST_CURVES)
-                .map(one -> FailureChart.of(one.module(), report.plan().closedPhases() + 1))
+                .map(one -> {
+                    progress.checkCancelled();
+                    return FailureChart.of(one.module(), report.plan().closedPhases() + 1);
+                })
                 .toList();
     }
 }

@@ -8,6 +8,8 @@ import org.trda.model.planning.PlanView.ModuleRow;
 
 /** The sentences that open a report. */
 final class Summary {
+    private static final double LEAST_TELLING_SHARE = 0.01;
+
     private Summary() {}
 
     /** What a reader must know before trusting any figure. */
@@ -27,13 +29,19 @@ final class Summary {
         List<String> details = new ArrayList<>(plan.details());
         plan.modules().stream()
                 .filter(ModuleRow::weakestLink)
-                .forEach(module -> details.add("The weakest link is “"
-                        + module.name() + "”: making it perfect would prevent "
-                        + Figures.percent(module.effect().criticality()) + " of the system's failures."));
-
+                .forEach(module -> details.add(
+                        "The weakest link is “" + module.name() + "”: making it perfect would " + gain(module) + "."));
         if (report.madeForReport()) {
             details.add("The plan was worked out for this report, and is not saved in the model.");
         }
         return details;
+    }
+
+    /** A system that nearly always fails would still do so, which a share of its failures cannot show. */
+    private static String gain(ModuleRow module) {
+        double share = module.effect().criticality();
+        return share < LEAST_TELLING_SHARE
+                ? "raise the reliability most"
+                : "prevent " + Figures.percent(share) + " of the system's failures";
     }
 }

@@ -42,12 +42,14 @@ final class Headline {
         if (!plan.basis().scaled()) {
             return hours() + " to find about " + Figures.percent(plan.faults().shareFound()) + " of the faults";
         }
-        String range = faultsLeft().low() == faultsLeft().high() ? "" : " (" + range(faultsLeft()) + ")";
+        String range = forecast.faultsLeft().low() == forecast.faultsLeft().high()
+                ? ""
+                : " (" + range(forecast.faultsLeft()) + ")";
         if (plan.closedPhases() == plan.phases().size()) {
-            return aboutFaults(faultsLeft().median()) + " to be left" + range + " after " + hours();
+            return aboutFaults(forecast.faultsLeft().median()) + " to be left" + range + " after " + hours();
         }
-        return hours() + " to find " + aboutFaults(faultsFound().median()) + " and leave "
-                + about(faultsLeft().median()) + range;
+        return hours() + " to find " + aboutFaults(forecast.faultsFound().median()) + " and leave "
+                + about(forecast.faultsLeft().median()) + range;
     }
 
     private String hours() {
@@ -84,14 +86,6 @@ final class Headline {
 
     boolean isCertain() {
         return forecast.lowLogReliability() == forecast.highLogReliability();
-    }
-
-    Prediction faultsFound() {
-        return forecast.faultsFound();
-    }
-
-    Prediction faultsLeft() {
-        return forecast.faultsLeft();
     }
 
     String reliability() {

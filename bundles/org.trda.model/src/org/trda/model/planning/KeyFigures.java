@@ -59,14 +59,14 @@ public final class KeyFigures {
         }
         Tile left = faults(
                 "Faults left",
-                headline.faultsLeft(),
+                plan.forecast().faultsLeft(),
                 "The faults to expect after the last phase, which users may meet.");
         if (!headline.leadsWithReliability()) {
             return List.of(
                     left,
                     faults(
                             "Faults to find",
-                            headline.faultsFound(),
+                            plan.forecast().faultsFound(),
                             "The faults that the open phases are expected to find."));
         }
         String mission = Figures.count(plan.problem().missionTime(), "hour");

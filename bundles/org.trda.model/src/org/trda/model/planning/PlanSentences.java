@@ -18,6 +18,8 @@ final class PlanSentences {
 
     private static final double NOTABLE_FAULTS = 0.5;
 
+    private static final double FAIR_CHANCE = 0.8;
+
     private final PlanView plan;
     private final Goal goal;
     private final Headline headline;
@@ -69,6 +71,12 @@ final class PlanSentences {
             details.add(splits());
         }
         details.add(forecast());
+        if (plan.boundsSpending()
+                && plan.basis().confidence().isEmpty()
+                && plan.forecast().chanceOfTarget().orElse(1) < FAIR_CHANCE) {
+            details.add(
+                    "The plan stops where the estimates just reach the target, so it has no margin. For a better chance, give a confidence, such as 0.9.");
+        }
         plan.pinsSentence().ifPresent(details::add);
         if (plan.sharesHours()) {
             details.add("Redundant modules are tested side by side, so " + Figures.count(plan.hours(), "elapsed hour")
@@ -135,9 +143,8 @@ final class PlanSentences {
     }
 
     String forecast() {
-        if (headline.isCertain()
-                && headline.faultsLeft().low() == headline.faultsLeft().high()) {
-            return "The estimates are taken as certain, so there is no range.";
+        if (headline.isCertain()) {
+            return "The estimates are taken as certain. Only chance makes the faults found and left vary.";
         }
         if (!plan.basis().scaled()) {
             return "The shares rest on the code's size and history, until recorded failures correct them.";

@@ -64,9 +64,8 @@ final class PhaseRules {
                         phase, META.getPhase_EndDate(), "Dates and testers count once every phase has a last day."));
         List<Schedule.Days> days = Schedule.days(model);
         for (int index = 0; index < days.size(); index++) {
-            if (days.get(index).working() == 0 && phases.get(index).getHours() > 0) {
-                findings.warning(
-                        phases.get(index), META.getPhase_EndDate(), "The phase has hours, but no working day.");
+            if (days.get(index).working() == 0) {
+                findings.warning(phases.get(index), META.getPhase_EndDate(), "The phase has no working day.");
             }
         }
     }

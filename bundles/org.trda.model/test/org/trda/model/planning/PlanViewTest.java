@@ -153,6 +153,7 @@ class PlanViewTest {
         assertSays("the chance of reaching the target 0.95 is " + Forecast.chanceText(chance), plan.summary());
         assertFalse((plan.summary() + plan.details()).matches(".*\\bmet\\b.*"));
         assertSays("could cut the hours by more than", plan.details().getFirst());
+        assertSays("give a confidence", plan.details());
     }
 
     @Test
