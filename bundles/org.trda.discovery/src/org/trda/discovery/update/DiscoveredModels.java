@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.common.util.ECollections;
+import org.trda.core.text.InputException;
 import org.trda.discovery.files.FilePaths;
 import org.trda.discovery.survey.FoundModule;
 import org.trda.discovery.survey.Scope;
@@ -25,7 +26,7 @@ public final class DiscoveredModels {
     private DiscoveredModels() {}
 
     /** Its modules are in series, its goal is the fewest faults, and its one phase has the last release's hours. */
-    public static SystemModel create(Survey survey, Optional<LastRelease> release, Path home) {
+    public static SystemModel create(Survey survey, Optional<LastRelease> release, Path home) throws InputException {
         SystemModel model = Models.newSystem(survey.name());
         model.setObjective(ObjectiveKind.FAULTS);
         // One team tests all of a repository, so hours add up however its modules are regrouped.

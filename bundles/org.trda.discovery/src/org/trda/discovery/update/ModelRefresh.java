@@ -15,10 +15,8 @@ import org.trda.discovery.survey.FoundModule;
 import org.trda.discovery.survey.Survey;
 import org.trda.discovery.update.ModuleChange.Kind;
 import org.trda.model.GroupKind;
-import org.trda.model.NewFaults;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
-import org.trda.model.TrdaFactory;
 import org.trda.model.TrdaPackage.Literals;
 import org.trda.model.editing.LastRelease;
 import org.trda.model.editing.Models;
@@ -26,6 +24,7 @@ import org.trda.model.editing.PhaseEdits;
 import org.trda.model.editing.Placement;
 import org.trda.model.editing.StructureEdits;
 import org.trda.model.parameters.ModuleParameters;
+import org.trda.model.progress.NewCode;
 
 /**
  * Brings a model up to date with a survey. It keeps the user's structure, edits and records.
@@ -68,7 +67,8 @@ public final class ModelRefresh {
      * @param given the last release's figures, where they are to replace the model's
      * @param home the folder of the model's file
      */
-    public static List<ModuleChange> apply(SystemModel model, Survey survey, Optional<LastRelease> given, Path home) {
+    public static List<ModuleChange> apply(SystemModel model, Survey survey, Optional<LastRelease> given, Path home)
+            throws InputException {
         ModelRefresh refresh = new ModelRefresh(model, survey, given);
         refresh.refresh();
         given.ifPresent(release -> release.storeIn(model));
@@ -92,11 +92,14 @@ public final class ModelRefresh {
         }
     }
 
-    private void refresh() {
+    private void refresh() throws InputException {
         Matching matching = new Matching(model, survey);
         List<SoftwareModule> gone = new ArrayList<>();
         for (SoftwareModule module : Models.modules(model)) {
-            matching.of(module).ifPresent(found -> refresh(module, found));
+            Optional<FoundModule> found = matching.of(module);
+            if (found.isPresent()) {
+                refresh(module, found.get());
+            }
             if (matching.isGone(module) && isUsersOwn(module)) {
                 report(
                         module,
@@ -131,7 +134,7 @@ public final class ModelRefresh {
         return edits;
     }
 
-    private void refresh(SoftwareModule module, FoundModule found) {
+    private void refresh(SoftwareModule module, FoundModule found) throws InputException {
         List<String> parts = new ArrayList<>();
         boolean moved = !found.path().equals(module.getPath());
         if (moved) {
@@ -168,22 +171,13 @@ public final class ModelRefresh {
     }
 
     /** New lines are taken to have as many faults each as the module's lines had before test. */
-    private double addNewFaults(SoftwareModule module, FoundModule found, long formerLines, List<String> parts) {
+    private double addNewFaults(SoftwareModule module, FoundModule found, long formerLines, List<String> parts)
+            throws InputException {
         long written = survey.changes().written().getOrDefault(found.path(), Math.max(0, found.lines() - formerLines));
         double faults = isRescaled() ? 0 : module.getA() * written / Math.max(1, formerLines);
         if (faults > 0) {
-            int phase = Math.min(
-                    PhaseEdits.closedCount(model) + 1, model.getPhases().size());
-            NewFaults entry = module.getNewFaults().stream()
-                    .filter(each -> each.getPhase() == phase)
-                    .findFirst()
-                    .orElseGet(() -> {
-                        NewFaults fresh = TrdaFactory.eINSTANCE.createNewFaults();
-                        fresh.setPhase(phase);
-                        module.getNewFaults().add(fresh);
-                        return fresh;
-                    });
-            entry.setFaults(entry.getFaults() + faults);
+            int phase = NewCode.currentPhase(model);
+            NewCode.add(module, phase, faults);
             parts.add(rounded(faults) + " new faults in " + PhaseEdits.label(model, phase - 1) + ", from "
                     + Figures.count(written, "line") + " written");
         }

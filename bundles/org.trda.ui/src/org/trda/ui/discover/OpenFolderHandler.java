@@ -1,6 +1,7 @@
 package org.trda.ui.discover;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -9,9 +10,12 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.trda.ui.wizards.inputs.Remembered;
 
 /** "Open Folder": asks for a folder of code, and leads to its plan. */
 public final class OpenFolderHandler extends AbstractHandler {
+    private static final String LAST_PLACE = "codeFolder";
+
     @Override
     @NonNullByDefault({})
     public Object execute(ExecutionEvent event) throws ExecutionException {
@@ -27,6 +31,11 @@ public final class OpenFolderHandler extends AbstractHandler {
         DirectoryDialog dialog = new DirectoryDialog(window.getShell());
         dialog.setText(title);
         dialog.setMessage(Messages.openFolderHint);
-        return dialog.openDialog().map(Path::of);
+        // With no folder to start in, GTK's dialog lists recent files, and takes no typed path.
+        dialog.setFilterPath(
+                Objects.requireNonNullElse(Remembered.settings().get(LAST_PLACE), System.getProperty("user.home")));
+        Optional<Path> folder = dialog.openDialog().map(Path::of);
+        folder.map(Path::getParent).ifPresent(place -> Remembered.settings().put(LAST_PLACE, place.toString()));
+        return folder;
     }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.window.Window;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.trda.core.text.InputException;
@@ -17,7 +17,6 @@ import org.trda.discovery.survey.Scope;
 import org.trda.discovery.survey.Survey;
 import org.trda.discovery.survey.Surveyor;
 import org.trda.model.editing.LastRelease;
-import org.trda.ui.fields.Forms;
 import org.trda.ui.wizards.create.LastReleaseFields;
 import org.trda.ui.wizards.inputs.Background;
 import org.trda.ui.wizards.inputs.FieldsPage;
@@ -29,15 +28,17 @@ final class CodePage extends FieldsPage {
     private Optional<Survey> survey = Optional.empty();
     private Optional<LastRelease> release;
     private Optional<String> failure = Optional.empty();
+    private Scope scope;
     private Optional<Fields> fields = Optional.empty();
 
-    private record Fields(SurveyView view, Button byFolder, LastReleaseFields release, ScopeFields scope) {}
+    private record Fields(SurveyView view, LastReleaseFields release) {}
 
     CodePage(String title, String description, Purpose purpose, Request start, Optional<LastRelease> release) {
         super("code", title, description, 1);
         this.purpose = purpose;
         this.start = start;
         this.release = release;
+        scope = start.scope();
         setPageComplete(false);
     }
 
@@ -57,17 +58,17 @@ final class CodePage extends FieldsPage {
         Composite row = new Composite(body, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(4).applyTo(row);
         GridDataFactory.fillDefaults().applyTo(row);
-        Button byFolder = button(row, SWT.CHECK, Messages.byFolder, () -> read(false));
-        byFolder.setSelection(start.scope().byFolder());
+        Button byFolder = button(row, SWT.CHECK, Messages.byFolder, () -> {
+            scope = new Scope(!scope.byFolder(), scope.includes(), scope.excludes());
+            read(false);
+        });
+        byFolder.setSelection(scope.byFolder());
         GridDataFactory.swtDefaults().grab(true, false).applyTo(byFolder);
-        button(row, SWT.PUSH, Messages.readAgain, () -> read(false));
         button(row, SWT.PUSH, Messages.backtest, () -> read(true)).setToolTipText(Messages.backtestHint);
-        LastReleaseFields figures = new LastReleaseFields(
-                body, NLS.bind(Messages.releaseHint, LastRelease.ASSUMED.text()), release, this::check);
-        Composite more = moreOptions(body);
-        ScopeFields scope = new ScopeFields(more, start.scope(), this::check, () -> read(false));
-        purpose.createOptions(more, this::check);
-        fields = Optional.of(new Fields(view, byFolder, figures, scope));
+        button(row, SWT.PUSH, Messages.readAgain, () -> read(false));
+        button(row, SWT.PUSH, Messages.options, this::askOptions);
+        String hint = NLS.bind(Messages.releaseHint, LastRelease.ASSUMED.text());
+        fields = Optional.of(new Fields(view, new LastReleaseFields(body, hint, release, this::check)));
         body.getDisplay().asyncExec(() -> {
             if (!body.isDisposed()) {
                 read(false);
@@ -82,27 +83,19 @@ final class CodePage extends FieldsPage {
         return button;
     }
 
-    private static Composite moreOptions(Composite body) {
-        Button toggle = new Button(body, SWT.CHECK);
-        toggle.setText(Messages.more);
-        Composite more = new Composite(body, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(3).spacing(8, 4).applyTo(more);
-        GridDataFactory.fillDefaults().applyTo(more);
-        Forms.setShown(more, false);
-        toggle.addListener(SWT.Selection, event -> {
-            Forms.setShown(more, toggle.getSelection());
-            Point size = body.getShell().getSize();
-            int room = body.getMonitor().getClientArea().height;
-            int change = more.computeSize(SWT.DEFAULT, SWT.DEFAULT).y * (toggle.getSelection() ? 1 : -1);
-            body.getShell().setSize(size.x, Math.min(room, size.y + change));
-            body.layout(true, true);
-        });
-        return more;
+    private void askOptions() {
+        OptionsDialog dialog = new OptionsDialog(getShell(), scope, purpose);
+        if (dialog.open() == Window.OK && !dialog.scope().equals(scope)) {
+            scope = dialog.scope();
+            read(false);
+        } else {
+            check();
+        }
     }
 
     private void read(boolean backtest) {
         Fields shown = fields.orElseThrow();
-        Request request = new Request(start.folders(), start.at(), scope(shown), backtest, start.earlier());
+        Request request = new Request(start.folders(), start.at(), scope, backtest, start.earlier());
         try {
             Survey found = Background.run(
                     getControl(),
@@ -131,10 +124,6 @@ final class CodePage extends FieldsPage {
         }
     }
 
-    private static Scope scope(Fields shown) {
-        return shown.scope().value(shown.byFolder().getSelection());
-    }
-
     private void check() {
         Fields shown = fields.orElseThrow();
         Optional<String> error = failure;
@@ -149,9 +138,6 @@ final class CodePage extends FieldsPage {
             missing = purpose.missing().isPresent() ? purpose.missing() : missing;
         } catch (InputException e) {
             error = Optional.of(e.getMessage());
-        }
-        if (survey.isPresent() && !survey.get().scope().equals(scope(shown))) {
-            missing = Optional.of(Messages.stale);
         }
         error.ifPresentOrElse(this::setErrorMessage, () -> setErrorMessage(null));
         missing.ifPresentOrElse(text -> setMessage(text, INFORMATION), () -> setMessage(null));

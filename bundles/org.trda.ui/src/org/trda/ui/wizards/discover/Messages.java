@@ -29,13 +29,13 @@ final class Messages extends NLS {
     public static String byFolder;
     public static String backtest;
     public static String backtestHint;
-    public static String more;
     public static String include;
     public static String exclude;
-    public static String includeHint;
-    public static String excludeHint;
     public static String readAgain;
-    public static String stale;
+    public static String options;
+    public static String optionsTitle;
+    public static String pathsHint;
+    public static String destinationWrong;
 
     static {
         initializeMessages("org.trda.ui.wizards.discover.messages", Messages.class);

@@ -2,6 +2,7 @@ package org.trda.ui.wizards.discover;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.osgi.util.NLS;
@@ -88,18 +89,17 @@ final class NewPlan implements Purpose {
     }
 
     @Override
-    public void createOptions(Composite more, Runnable changed) {
-        DestinationFields.create(more, destination, typed -> {
-            destination = typed;
-            changed.run();
-        });
+    public Runnable createOptions(Composite body) {
+        AtomicReference<Destination> typed = new AtomicReference<>(destination);
+        DestinationFields.create(body, destination, typed::set);
+        return () -> destination = typed.get();
     }
 
     @Override
     public Optional<String> missing() throws InputException {
         Optional<String> problem = destination.problem();
         if (problem.isPresent()) {
-            throw new InputException(problem.get());
+            throw new InputException(NLS.bind(Messages.destinationWrong, problem.get()));
         }
         if (budget.isBlank()) {
             return Optional.of(Messages.budgetMissing);

@@ -19,9 +19,9 @@ interface Purpose {
         // An update asks nothing of its own.
     }
 
-    /** Those that are folded away, in a grid of three columns. */
-    default void createOptions(Composite more, Runnable changed) {
-        // Nor has it options.
+    /** Adds its options to a grid of three columns, and returns what makes them count. */
+    default Runnable createOptions(Composite body) {
+        return () -> {};
     }
 
     /** What the user has still to give. It throws for what is given wrongly. */

@@ -47,9 +47,14 @@ public final class UpdateWizard extends Wizard {
 
     @Override
     public boolean performFinish() {
-        session.edit(
-                Messages.updateWindow,
-                () -> ModelRefresh.apply(session.model(), page.survey().orElseThrow(), page.release(), home));
+        Survey survey = page.survey().orElseThrow();
+        try {
+            session.tryEdit(
+                    Messages.updateWindow, () -> ModelRefresh.apply(session.model(), survey, page.release(), home));
+        } catch (InputException e) {
+            page.setErrorMessage(e.getMessage());
+            return false;
+        }
         Allocations.start(editor);
         return true;
     }
