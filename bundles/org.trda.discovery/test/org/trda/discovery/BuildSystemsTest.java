@@ -104,7 +104,9 @@ class BuildSystemsTest {
                 .file("packages/build/package.json", "{\"name\": \"@shop/build\"}")
                 .file("packages/ui/package.json", "{\"name\": \"@shop/ui\"}")
                 .file("packages/ui/hooks/package.json", "{\"type\": \"module\"}")
-                .file("apps/web/admin/package.json", "{ damaged")
+                .file("packages/build/starter/package.json", "{\"name\": \"starter\", \"scripts\": {}}")
+.file("packages/build/starter/main.js", "start();\n")
+.file("apps/web/admin/package.json", "{ damaged")
                 .sources(
                         10,
                         "packages/build/src/a.ts",
@@ -121,7 +123,7 @@ class BuildSystemsTest {
 
         assertEquals(
                 Map.of("packages/build", "@shop/build", "packages/ui", "@shop/ui", "apps/web/admin", "admin"), found());
-        assertEquals(40, survey(project.folder).lines());
+        assertEquals(41, survey(project.folder).lines());
     }
 
     @Test
@@ -177,6 +179,14 @@ class BuildSystemsTest {
 
         assertEquals(Map.of("a", "shop-a", "b", "shop-b", "loose", "loose"), found());
         assertEquals(40, survey(project.folder).lines());
+    }
+
+    @Test
+    void aPackageMayHaveTheNameOfAnotherToolsOutput() throws Exception {
+        project.sources(10, "coverage/core.py", "build/type_spec.go", "web/coverage/report.js", "build/lib/coverage/core.py");
+
+        assertEquals(Set.of("coverage", "build"), found().keySet());
+        assertEquals(20, survey(project.folder).lines());
     }
 
     @Test

@@ -93,9 +93,20 @@ public final class DiscoverCommand implements Callable<Integer> {
         if (folders.isEmpty()) {
             throw new UsageException("Give the folder of a project or of a git repository, such as: trda discover .");
         }
+        if (target != null && hasRecords(target)) {
+            throw new InputException(target + ": It has records of testing, which a new model would lose. Use --update, or another name.");
+        }
         Survey survey = options.survey(folders, Scope.USUAL, backtest, List.of());
         return new Discovered(
                 survey, DiscoveredModels.create(survey, release, DiscoveryOptions.home(target)), Optional.empty());
+    }
+
+    private static boolean hasRecords(Path file) {
+        try {
+            return Models.modules(ModelFiles.read(file)).stream().anyMatch(module -> !module.getObservations().isEmpty());
+        } catch (InputException noModel) {
+            return false;
+        }
     }
 
     private Discovered refresh(Optional<LastRelease> release, Path target) throws InputException, UsageException {
@@ -126,11 +137,13 @@ public final class DiscoverCommand implements Callable<Integer> {
             LastRelease.caution(result.model()).ifPresent(caution -> err.println("note: " + caution));
         }
         if (target != null) {
-            String name = target.toString().contains(" ") ? "\"" + target + "\"" : target.toString();
-            err.println(
-                    "Saved " + target + ". To plan: trda allocate " + name + (update == null ? " --budget HOURS" : ""));
-        } else if (format == Format.TABLE) {
-            err.println("To plan: trda allocate DIR --budget HOURS. To keep the model, add -o OUT.trda.");
+            err.println("Saved " + target + ". To plan: trda allocate " + argument(target) + (update == null ? " --budget HOURS" : ""));
+        } else if (format == Format.TABLE && folders.size() == 1) {
+            err.println("To plan: trda allocate " + argument(folders.getFirst()) + " --budget HOURS");
         }
+    }
+
+    private static String argument(Path path) {
+        return path.toString().contains(" ") ? "\"" + path + "\"" : path.toString();
     }
 }

@@ -4,6 +4,7 @@ import static org.trda.discovery.files.Languages.words;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -15,18 +16,18 @@ final class Conventions {
     /** Any word of a folder's name, as in jvmTest, core.tests or test-utils. */
     private static final Set<String> TEST_WORDS = words("""
             test tests testing tst unittest unittests testsuite testdata testutil testutils testkit testlib itest itests
-            e2e fixture fixtures benchmark benchmarks""");
+            e2e specs fixture fixtures benchmark benchmarks""");
 
     private static final Set<String> TEST_FOLDERS =
-            words("it its t spec specs __mocks__ mocks bench benches jmh fuzz fuzzing cypress stubs");
+            words("it its t spec __mocks__ mock mocks bench benches jmh fuzz fuzzing cypress stubs");
     private static final Set<String> EXAMPLE_WORDS = words("example examples samples demo demos");
     private static final Set<String> EXAMPLE_FOLDERS =
-            words("sample doc docs documentation userguide tutorial tutorials snippets playground");
+            words("sample doc docs documentation userguide tutorial tutorials snippets playground website");
     private static final Set<String> VENDOR_FOLDERS = words("""
             vendor vendored _vendor third_party third-party thirdparty 3rdparty 3rd_party 3rd-party node_modules
-            bower_components jspm_packages site-packages venv pods carthage""");
+            bower_components jspm_packages site-packages venv pods carthage flow-typed""");
     private static final Set<String> GENERATED_FOLDERS =
-            words("generated __generated__ generated-sources src-gen xtend-gen __pycache__ cmakefiles");
+            words("generated __generated__ generated-sources src-gen xtend-gen __pycache__ cmakefiles single_include");
     private static final Set<String> TOOL_FOLDERS = words("buildsrc build-logic gradle");
 
     /** These names are ordinary words inside a source folder, as in src/build or internal/deps. */
@@ -34,14 +35,20 @@ final class Conventions {
 
     private static final Set<String> OUTER_VENDOR = words("external externals extern deps");
     private static final Set<String> OUTER_TOOLS = words("scripts script hack ci cmake");
+    
+    /** By extension: in these languages no tool makes a folder of such a name, so it is a package. */
+    private static final Map<String, Set<String>> PACKAGE_NAMES = Map.of(
+            "go", words("build dist target out obj coverage deps external script"),
+            "py", words("target out obj coverage deps"));
+
     private static final Set<String> SOURCE_FOLDERS = words("src lib pkg internal cmd");
     private static final Set<String> MEMBER_FOLDERS = words("packages crates modules");
     private static final Set<String> PACKAGE_ROOTS = words("com org net io edu gov de fr uk ch nl cn jp dev");
 
     private static final Pattern TEST_FILE =
-            Pattern.compile("(test_.*|tests?|conftest|.*[-_.](tests?|spec|unittest|cy|e2e|bench|stories|test-d))\\.\\w+"
+            Pattern.compile("(test[-_].*|tests?|conftest|.*[-_.](tests?|unittest|cy|e2e|bench|stories|test-d))\\.\\w+"
                     + "|.*[a-z0-9](Tests?|TestCase|IT)\\.(java|kt|scala|groovy|cs|fs|vb|php|swift|cpp|cc|m)"
-                    + "|.*[a-z0-9]Spec\\.(scala|groovy|hs)");
+                    + "|.*[a-z0-9]Spec\\.(scala|groovy|hs)|.*[-_.]spec\\.([cm]?[jt]sx?|rb|lua|cr|coffee)");
     private static final Pattern GENERATED_FILE = Pattern.compile(
             "(?i).*([-.]min\\.js|\\.bundle\\.js|\\.d\\.[cm]?ts|\\.pb\\.\\w+|\\.pb\\.gw\\.go|_pb2(_grpc)?\\.py|_pb\\.[jt]s"
                     + "|\\.(designer|g|g\\.i|freezed|gen)\\.\\w+|[._]generated\\.\\w+)|zz_generated.*");
@@ -53,7 +60,7 @@ final class Conventions {
     static Optional<Omission> ofFile(String path) {
         String name = FilePaths.name(path);
         boolean packaged = Languages.isPackaged(path);
-        Optional<Omission> byFolder = ofFolder(FilePaths.parent(path), packaged);
+        Optional<Omission> byFolder = ofFolder(FilePaths.parent(path), packaged, PACKAGE_NAMES.getOrDefault(FilePaths.extension(path), Set.of()));
         if (byFolder.isPresent()) {
             return byFolder;
         }
@@ -74,7 +81,11 @@ final class Conventions {
         return tool ? Optional.of(Omission.TOOLING) : Optional.empty();
     }
 
-    static Optional<Omission> ofFolder(String folder, boolean packaged) {
+    static Optional<Omission> ofFolder(String folder) {
+        return ofFolder(folder, false, Set.of());
+    }
+
+    private static Optional<Omission> ofFolder(String folder, boolean packaged, Set<String> ordinary) {
         boolean inner = false;
         String above = "";
         List<String> segments = FilePaths.segments(folder);
@@ -88,7 +99,7 @@ final class Conventions {
                 List<String> rest = segments.subList(depth, segments.size());
                 return Optional.of(Omission.TESTS).filter(tests -> rest.contains("test") || rest.contains("tests"));
             }
-            Optional<Omission> omission = ofName(segments.get(depth), inner || MEMBER_FOLDERS.contains(above));
+            Optional<Omission> omission = ofName(segments.get(depth), inner || MEMBER_FOLDERS.contains(above) || ordinary.contains(name));
             if (omission.isPresent()) {
                 return omission;
             }

@@ -44,7 +44,7 @@ public final class PathRules {
     public boolean countsFolder(String folder) {
         return !excludes.matches(folder, true)
                 && (isIncluded(folder, true)
-                        || Conventions.ofFolder(fromItsFolder(folder), false).isEmpty());
+                        || Conventions.ofFolder(fromItsFolder(folder)).isEmpty());
     }
 
     private String fromItsFolder(String path) {

@@ -36,6 +36,9 @@ public final class Revision {
     /** A commit that changes more source files than this is a sweep, in which only new files count. */
     private static final int SWEEP = 30;
 
+    /** A few trees that name each other can stand for billions of files. */
+    private static final int MOST_FILES = 1_000_000;
+
     private final Checkout checkout;
     private final RevCommit commit;
 
@@ -96,8 +99,11 @@ public final class Revision {
                 && checkout.repository.resolve("HEAD").equals(Optional.of(commit));
         try (TreeWalk walk = new TreeWalk(checkout.repository.reader)) {
             walk.reset(commit.getTree());
-            while (walk.next()) {
-                progress.checkCancelled();
+            for (int seen = 0; walk.next(); seen++) {
+ progress.checkCancelled();
+ if (seen > MOST_FILES) {
+ throw new IOException("its commit has over " + Figures.hours(MOST_FILES) + " files");
+ }
                 String path = walk.getPathString();
                 Optional<String> known = checkout.known(path).filter(name -> FilePaths.isWithin(name, within));
                 if (walk.isSubtree()) {

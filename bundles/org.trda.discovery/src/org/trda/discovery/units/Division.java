@@ -25,6 +25,9 @@ public record Division(Map<String, String> modules, SortedMap<String, String> na
     /** A unit at the top with this share of the code is the product, and the other units are its appendages. */
     private static final double NEARLY_ALL = 0.9;
 
+    /** Less is enough where there is no other unit, or where its folders are built apart anyway. */
+    private static final double MOST = 0.5;
+
     /** @param topName the name of the top folder */
     public static Division byFolder(Set<String> files, String topName) {
         Map<String, String> modules = new TreeMap<>();
@@ -69,12 +72,13 @@ public record Division(Map<String, String> modules, SortedMap<String, String> na
     private static boolean isTooCoarse(Unit unit, Map<String, Integer> lines, long total, boolean alone) {
         long size = MainFolders.sum(lines);
         boolean large = size >= MainFolders.SMALL;
-        boolean all = size >= NEARLY_ALL * total
-                && lines.keySet().stream().allMatch(file -> FilePaths.isWithin(file, unit.folder()));
-        return all
-                && (alone
-                        ? large || unit.role() == Role.PACKAGES
-                        : large && unit.folder().isEmpty());
+        boolean packages = unit.role() == Role.PACKAGES;
+        if (!lines.keySet().stream().allMatch(file -> FilePaths.isWithin(file, unit.folder()))) {
+            return false;
+        }
+        return alone
+                ? size >= MOST * total && (large || packages)
+                : large && unit.folder().isEmpty() && size >= (packages ? MOST : NEARLY_ALL) * total;
     }
 
     private static String basis(List<String> systems, boolean divided) {
@@ -83,7 +87,7 @@ public record Division(Map<String, String> modules, SortedMap<String, String> na
         }
         String build = String.join(" and ", systems) + " build";
         return divided
-                ? "the main folders, since the " + build + " keeps nearly all the code in one unit"
+                ? "the main folders, since the " + build + " keeps most of the code in one unit"
                 : "the units of the " + build;
     }
 

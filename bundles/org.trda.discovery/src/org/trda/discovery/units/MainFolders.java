@@ -3,6 +3,7 @@ package org.trda.discovery.units;
 import static org.trda.discovery.files.Languages.words;
 
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -10,7 +11,7 @@ import org.trda.discovery.files.FilePaths;
 
 /** Divides code that no build divides. It takes the folders at the top, and looks into those that only wrap others. */
 final class MainFolders {
-    static final Set<String> WRAPPERS = words("""
+    private static final Set<String> WRAPPERS = words("""
             src source sources main java kotlin scala lib libs pkg internal cmd packages apps modules crates plugins bundles
             services components projects""");
 
@@ -37,6 +38,11 @@ final class MainFolders {
         MainFolders folders = new MainFolders(total);
         folders.divide(top, lines);
         return folders.parts;
+    }
+
+    /** Whether a folder's name says nothing of what is in it. */
+    static boolean isWrapper(String name) {
+        return WRAPPERS.contains(name.toLowerCase(Locale.ROOT));
     }
 
     static long sum(Map<String, Integer> lines) {
@@ -66,7 +72,7 @@ final class MainFolders {
 
     private boolean opens(String folder, Map<String, Integer> lines) {
         long size = sum(lines);
-        boolean wraps = WRAPPERS.contains(FilePaths.name(folder))
+        boolean wraps = isWrapper(FilePaths.name(folder))
                 && lines.keySet().stream()
                         .noneMatch(file -> FilePaths.parent(file).equals(folder));
         return wraps || size == total || size >= SMALL && size >= DOMINANT * total;

@@ -57,7 +57,7 @@ final class ModuleNames {
         }
         List<String> segments = FilePaths.segments(path);
         for (int from = segments.size() - 1; from >= 0; from--) {
-            if (from == 0 || !MainFolders.WRAPPERS.contains(segments.get(from))) {
+            if (from == 0 || !MainFolders.isWrapper(segments.get(from))) {
                 if (segments.size() - from > MOST_SEGMENTS) {
                     options.add(segments.get(from) + "/.../" + segments.getLast());
                 }

@@ -39,11 +39,10 @@ final class Npm implements BuildSystem {
             if (!members.isEmpty()) {
                 workspaces.add(new PathPatterns(folder, members));
             }
-            boolean member = workspaces.stream().anyMatch(workspace -> workspace.matchesExactly(folder, true));
+            
             Optional<Unit> outer = FilePaths.nearest(folder, units::containsKey).map(units::get);
-            boolean ownPackage = manifest.has("name") && (manifest.has("dependencies") || manifest.has("scripts"));
-            if (member
-                    || ownPackage
+            boolean ownPackage = outer.filter(unit -> isMember(workspaces, unit.folder())).isEmpty() && manifest.has("name") && (manifest.has("dependencies") || manifest.has("scripts"));
+            if (isMember(workspaces, folder) || ownPackage
                     || outer.filter(unit -> unit.role() == Role.WHOLE).isEmpty()) {
                 boolean product = members.isEmpty() || tree.hasFolder(FilePaths.join(folder, "src"));
                 String name = strings(manifest.get("name")).stream().findFirst().orElse("");
@@ -51,6 +50,10 @@ final class Npm implements BuildSystem {
             }
         }
         return List.copyOf(units.values());
+    }
+
+    private static boolean isMember(List<PathPatterns> workspaces, String folder) {
+        return workspaces.stream().anyMatch(workspace -> workspace.matchesExactly(folder, true));
     }
 
     /** As patterns that start at the workspace's folder. */

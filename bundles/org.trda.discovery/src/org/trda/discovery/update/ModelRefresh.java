@@ -53,6 +53,7 @@ public final class ModelRefresh {
     private final LastRelease release;
     private final double lines;
     private final boolean underTest;
+ private final double faultsPerLine;
     private final List<ModuleChange> changes = new ArrayList<>();
 
     private ModelRefresh(SystemModel model, Survey survey, Optional<LastRelease> given) {
@@ -61,6 +62,9 @@ public final class ModelRefresh {
         release = given.or(() -> LastRelease.of(model)).orElse(LastRelease.ASSUMED);
         lines = survey.lines();
         underTest = LastRelease.hasBegun(model);
+        List<SoftwareModule> sized = Models.modules(model).stream().filter(module -> module.getDerivedSize() != null).toList();
+        faultsPerLine = sized.stream().mapToDouble(SoftwareModule::getA).sum()
+                / Math.max(1, 1000 * sized.stream().mapToDouble(SoftwareModule::getDerivedSize).sum());
     }
 
     /**
@@ -170,11 +174,11 @@ public final class ModelRefresh {
                 || !survey.scope().equals(DiscoveredModels.scope(model));
     }
 
-    /** New lines are taken to have as many faults each as the module's lines had before test. */
+    /** New lines are taken to have as many faults each as the system's lines have. */
     private double addNewFaults(SoftwareModule module, FoundModule found, long formerLines, List<String> parts)
             throws InputException {
         long written = survey.changes().written().getOrDefault(found.path(), Math.max(0, found.lines() - formerLines));
-        double faults = isRescaled() ? 0 : module.getA() * written / Math.max(1, formerLines);
+        double faults = isRescaled() ? 0 : faultsPerLine * written;
         if (faults > 0) {
             int phase = NewCode.currentPhase(model);
             NewCode.add(module, phase, faults);
