@@ -68,12 +68,16 @@ class DiscoverCommandTest {
     void aNewModelDoesNotReplaceOneWithRecords() throws IOException {
         run("allocate", code, "--budget", 100, "--phases", 2, "-o", model).succeeded();
         Path results = Files.writeString(code.resolve("results.csv"), "module,hours,failures\ncore,40,9\nweb,10,2\n");
-        run("record", model, results).succeeded();
+        run("record", model, results, "--phase", 1).succeeded();
         source("web/new.c", 40);
 
         run("discover", code, "-o", model).failed(1, "--update");
-        JsonObject change = run("discover", code, "--update", model, "--format", "json").succeeded().json()
-                .getAsJsonArray("changes").get(0).getAsJsonObject();
+        JsonObject change = run("discover", code, "--update", model, "--format", "json")
+                .succeeded()
+                .json()
+                .getAsJsonArray("changes")
+                .get(0)
+                .getAsJsonObject();
 
         assertEquals("web", change.get("name").getAsString());
         assertEquals(10, change.get("newFaults").getAsDouble(), 1e-9);

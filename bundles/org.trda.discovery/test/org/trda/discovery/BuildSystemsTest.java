@@ -105,8 +105,8 @@ class BuildSystemsTest {
                 .file("packages/ui/package.json", "{\"name\": \"@shop/ui\"}")
                 .file("packages/ui/hooks/package.json", "{\"type\": \"module\"}")
                 .file("packages/build/starter/package.json", "{\"name\": \"starter\", \"scripts\": {}}")
-.file("packages/build/starter/main.js", "start();\n")
-.file("apps/web/admin/package.json", "{ damaged")
+                .file("packages/build/starter/main.js", "start();\n")
+                .file("apps/web/admin/package.json", "{ damaged")
                 .sources(
                         10,
                         "packages/build/src/a.ts",
@@ -183,7 +183,8 @@ class BuildSystemsTest {
 
     @Test
     void aPackageMayHaveTheNameOfAnotherToolsOutput() throws Exception {
-        project.sources(10, "coverage/core.py", "build/type_spec.go", "web/coverage/report.js", "build/lib/coverage/core.py");
+        project.sources(
+                10, "coverage/core.py", "build/type_spec.go", "web/coverage/report.js", "build/lib/coverage/core.py");
 
         assertEquals(Set.of("coverage", "build"), found().keySet());
         assertEquals(20, survey(project.folder).lines());

@@ -17,6 +17,7 @@ import org.trda.discovery.update.ModelRefresh;
 import org.trda.discovery.update.ModuleChange;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.LastRelease;
+import org.trda.model.editing.Models;
 import org.trda.model.file.ModelFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -94,7 +95,8 @@ public final class DiscoverCommand implements Callable<Integer> {
             throw new UsageException("Give the folder of a project or of a git repository, such as: trda discover .");
         }
         if (target != null && hasRecords(target)) {
-            throw new InputException(target + ": It has records of testing, which a new model would lose. Use --update, or another name.");
+            throw new InputException(target
+                    + ": It has records of testing, which a new model would lose. Use --update, or another name.");
         }
         Survey survey = options.survey(folders, Scope.USUAL, backtest, List.of());
         return new Discovered(
@@ -103,7 +105,8 @@ public final class DiscoverCommand implements Callable<Integer> {
 
     private static boolean hasRecords(Path file) {
         try {
-            return Models.modules(ModelFiles.read(file)).stream().anyMatch(module -> !module.getObservations().isEmpty());
+            return Models.modules(ModelFiles.read(file)).stream()
+                    .anyMatch(module -> !module.getObservations().isEmpty());
         } catch (InputException noModel) {
             return false;
         }
@@ -137,7 +140,8 @@ public final class DiscoverCommand implements Callable<Integer> {
             LastRelease.caution(result.model()).ifPresent(caution -> err.println("note: " + caution));
         }
         if (target != null) {
-            err.println("Saved " + target + ". To plan: trda allocate " + argument(target) + (update == null ? " --budget HOURS" : ""));
+            err.println("Saved " + target + ". To plan: trda allocate " + argument(target)
+                    + (update == null ? " --budget HOURS" : ""));
         } else if (format == Format.TABLE && folders.size() == 1) {
             err.println("To plan: trda allocate " + argument(folders.getFirst()) + " --budget HOURS");
         }

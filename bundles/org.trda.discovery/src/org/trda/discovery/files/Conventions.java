@@ -35,7 +35,7 @@ final class Conventions {
 
     private static final Set<String> OUTER_VENDOR = words("external externals extern deps");
     private static final Set<String> OUTER_TOOLS = words("scripts script hack ci cmake");
-    
+
     /** By extension: in these languages no tool makes a folder of such a name, so it is a package. */
     private static final Map<String, Set<String>> PACKAGE_NAMES = Map.of(
             "go", words("build dist target out obj coverage deps external script"),
@@ -60,7 +60,8 @@ final class Conventions {
     static Optional<Omission> ofFile(String path) {
         String name = FilePaths.name(path);
         boolean packaged = Languages.isPackaged(path);
-        Optional<Omission> byFolder = ofFolder(FilePaths.parent(path), packaged, PACKAGE_NAMES.getOrDefault(FilePaths.extension(path), Set.of()));
+        Optional<Omission> byFolder = ofFolder(
+                FilePaths.parent(path), packaged, PACKAGE_NAMES.getOrDefault(FilePaths.extension(path), Set.of()));
         if (byFolder.isPresent()) {
             return byFolder;
         }
@@ -99,7 +100,8 @@ final class Conventions {
                 List<String> rest = segments.subList(depth, segments.size());
                 return Optional.of(Omission.TESTS).filter(tests -> rest.contains("test") || rest.contains("tests"));
             }
-            Optional<Omission> omission = ofName(segments.get(depth), inner || MEMBER_FOLDERS.contains(above) || ordinary.contains(name));
+            Optional<Omission> omission =
+                    ofName(segments.get(depth), inner || MEMBER_FOLDERS.contains(above) || ordinary.contains(name));
             if (omission.isPresent()) {
                 return omission;
             }

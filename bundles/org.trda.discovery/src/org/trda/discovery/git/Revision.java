@@ -19,6 +19,7 @@ import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import org.trda.core.solver.Progress;
+import org.trda.core.text.Figures;
 import org.trda.discovery.files.Content;
 import org.trda.discovery.files.DiskFiles;
 import org.trda.discovery.files.FilePaths;
@@ -100,10 +101,10 @@ public final class Revision {
         try (TreeWalk walk = new TreeWalk(checkout.repository.reader)) {
             walk.reset(commit.getTree());
             for (int seen = 0; walk.next(); seen++) {
- progress.checkCancelled();
- if (seen > MOST_FILES) {
- throw new IOException("its commit has over " + Figures.hours(MOST_FILES) + " files");
- }
+                progress.checkCancelled();
+                if (seen > MOST_FILES) {
+                    throw new IOException("its commit has over " + Figures.hours(MOST_FILES) + " files");
+                }
                 String path = walk.getPathString();
                 Optional<String> known = checkout.known(path).filter(name -> FilePaths.isWithin(name, within));
                 if (walk.isSubtree()) {

@@ -29,7 +29,8 @@ final class EclipseProjects implements BuildSystem {
         }
         for (String file : tree.named(".project"::equals)) {
             String name = new XmlFile(tree.text(file)).first("/projectDescription/name");
-            units.add(new Unit(FilePaths.parent(file), name, Role.WHOLE));
+            // Any folder becomes a project once Eclipse opens it, so that says little of how it is built.
+            units.add(new Unit(FilePaths.parent(file), name, Role.PACKAGES));
         }
         return units;
     }

@@ -39,10 +39,14 @@ final class Npm implements BuildSystem {
             if (!members.isEmpty()) {
                 workspaces.add(new PathPatterns(folder, members));
             }
-            
+
             Optional<Unit> outer = FilePaths.nearest(folder, units::containsKey).map(units::get);
-            boolean ownPackage = outer.filter(unit -> isMember(workspaces, unit.folder())).isEmpty() && manifest.has("name") && (manifest.has("dependencies") || manifest.has("scripts"));
-            if (isMember(workspaces, folder) || ownPackage
+            boolean ownPackage =
+                    outer.filter(unit -> isMember(workspaces, unit.folder())).isEmpty()
+                            && manifest.has("name")
+                            && (manifest.has("dependencies") || manifest.has("scripts"));
+            if (isMember(workspaces, folder)
+                    || ownPackage
                     || outer.filter(unit -> unit.role() == Role.WHOLE).isEmpty()) {
                 boolean product = members.isEmpty() || tree.hasFolder(FilePaths.join(folder, "src"));
                 String name = strings(manifest.get("name")).stream().findFirst().orElse("");

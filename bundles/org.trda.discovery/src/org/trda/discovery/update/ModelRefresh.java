@@ -53,7 +53,7 @@ public final class ModelRefresh {
     private final LastRelease release;
     private final double lines;
     private final boolean underTest;
- private final double faultsPerLine;
+    private final double faultsPerLine;
     private final List<ModuleChange> changes = new ArrayList<>();
 
     private ModelRefresh(SystemModel model, Survey survey, Optional<LastRelease> given) {
@@ -62,9 +62,16 @@ public final class ModelRefresh {
         release = given.or(() -> LastRelease.of(model)).orElse(LastRelease.ASSUMED);
         lines = survey.lines();
         underTest = LastRelease.hasBegun(model);
-        List<SoftwareModule> sized = Models.modules(model).stream().filter(module -> module.getDerivedSize() != null).toList();
+        List<SoftwareModule> sized = Models.modules(model).stream()
+                .filter(module -> module.getDerivedSize() != null)
+                .toList();
         faultsPerLine = sized.stream().mapToDouble(SoftwareModule::getA).sum()
-                / Math.max(1, 1000 * sized.stream().mapToDouble(SoftwareModule::getDerivedSize).sum());
+                / Math.max(
+                        1,
+                        1000
+                                * sized.stream()
+                                        .mapToDouble(SoftwareModule::getDerivedSize)
+                                        .sum());
     }
 
     /**

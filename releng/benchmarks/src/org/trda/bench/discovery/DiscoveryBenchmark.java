@@ -85,7 +85,15 @@ public final class DiscoveryBenchmark implements Benchmark {
     private static void time(Findings findings, Path clone) throws InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String classPath = System.getProperty("java.class.path");
-        List<String> discover = List.of(java, "-Xmx512m", "-XX:+UseSerialGC", "-cp", classPath, Main.class.getName(), "discover", clone.toString());
+        List<String> discover = List.of(
+                java,
+                "-Xmx512m",
+                "-XX:+UseSerialGC",
+                "-cp",
+                classPath,
+                Main.class.getName(),
+                "discover",
+                clone.toString());
         List<String> log = new ArrayList<>(List.of("git", "-C", clone.toString(), "log", "--numstat"));
         double git = Double.POSITIVE_INFINITY;
         double trda = Double.POSITIVE_INFINITY;
@@ -93,14 +101,13 @@ public final class DiscoveryBenchmark implements Benchmark {
             for (int round = 0; round < ROUNDS; round++) {
                 double time = seconds(log);
                 if (Double.isInfinite(time) && round == 0) {
-                    findings.figure("git fails on this clone, which lacks some files. It is timed on *.java alone, which is less work");
+                    findings.figure(
+                            "git fails on this clone, which lacks some files. It is timed on *.java alone, which is less work");
                     log.addAll(List.of("--", "*.java"));
                     time = seconds(log);
                 }
                 git = Math.min(git, time);
-                trda = Math.min(
-                        trda,
-                        seconds(discover));
+                trda = Math.min(trda, seconds(discover));
             }
         } catch (IOException e) {
             findings.skip("the timing needs the git program: " + e.getMessage());

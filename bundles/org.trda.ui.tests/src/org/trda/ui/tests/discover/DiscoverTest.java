@@ -18,8 +18,11 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PlatformUI;
@@ -28,7 +31,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.trda.model.SoftwareModule;
-import org.trda.model.SystemModel;
 import org.trda.model.TimeRuleKind;
 import org.trda.model.editing.Models;
 import org.trda.ui.allocate.Allocations;
@@ -86,18 +88,29 @@ class DiscoverTest extends WorkbenchTest {
     }
 
     private static void finish(Dialogs.Answer first, Dialogs.Step opener) {
-        Dialogs.answer(shell -> whenRead(shell, dialog -> {
-            first.give(dialog);
-            Widgets.click(Widgets.button(dialog, "Finish"));
-        }), opener);
+        Dialogs.answer(
+                shell -> whenRead(shell, dialog -> {
+                    first.give(dialog);
+                    Widgets.click(Widgets.button(dialog, "Finish"));
+                }),
+                opener);
     }
 
     private static List<String> firstColumn(Shell dialog) {
-        return Arrays.stream(Widgets.find(dialog, Table.class).getItems()).map(item -> item.getText(0)).toList();
+        return Arrays.stream(Widgets.find(dialog, Table.class).getItems())
+                .map(item -> item.getText(0))
+                .toList();
+    }
+
+    private static Text box(Shell dialog, String label) {
+        Label before = Widgets.find(
+                dialog, Label.class, each -> each.getText().replace("&", "").equals(label + ":"));
+        List<Control> row = List.of(before.getParent().getChildren());
+        return (Text) row.get(row.indexOf(before) + 1);
     }
 
     private static void budget(Shell dialog, String hours) {
-        Widgets.field(dialog, "Budget in test hours:").setText(hours);
+        box(dialog, "Budget in test hours").setText(hours);
     }
 
     private static TrdaEditor editor() {
@@ -114,16 +127,18 @@ class DiscoverTest extends WorkbenchTest {
 
     @Test
     void aProjectGetsASavedPlanAndTheNextTimeNoWizard() throws CoreException {
-        finish(dialog -> {
-            assertEquals(List.of("core", "web"), firstColumn(dialog));
-            budget(dialog, "lots");
-            assertFalse(Widgets.button(dialog, "Finish").isEnabled());
-            budget(dialog, "400");
-            Widgets.field(dialog, "Test hours:").setText("500");
-            assertFalse(Widgets.button(dialog, "Finish").isEnabled());
-            Widgets.field(dialog, "Faults found:").setText("30");
-            Widgets.field(dialog, "Faults escaped:").setText("10");
-        }, () -> choose(ALLOCATE, project()));
+        finish(
+                dialog -> {
+                    assertEquals(List.of("core", "web"), firstColumn(dialog));
+                    budget(dialog, "lots");
+                    assertFalse(Widgets.button(dialog, "Finish").isEnabled());
+                    budget(dialog, "400");
+                    box(dialog, "Test hours").setText("500");
+                    assertFalse(Widgets.button(dialog, "Finish").isEnabled());
+                    box(dialog, "Faults found").setText("30");
+                    box(dialog, "Faults escaped").setText("10");
+                },
+                () -> choose(ALLOCATE, project()));
 
         TrdaEditor editor = editor();
         assertEquals(project().getFile("test-plan.trda"), editor.file().orElseThrow());
@@ -140,13 +155,17 @@ class DiscoverTest extends WorkbenchTest {
     @Test
     void aModuleOpensItsFolderWhichShowsItsHours() throws CoreException {
         source("other/c.c", 100);
-        finish(dialog -> budget(dialog, "400"), () -> choose(ALLOCATE, project().getFolder("core"), project().getFolder("web")));
+        finish(
+                dialog -> budget(dialog, "400"),
+                () -> choose(ALLOCATE, project().getFolder("core"), project().getFolder("web")));
         assertEquals(2, modules().size());
 
         ModuleFolders.open(modules().getLast());
 
         CommonNavigator explorer = explorer();
-        assertEquals(project().getFolder("web"), explorer.getCommonViewer().getStructuredSelection().getFirstElement());
+        assertEquals(
+                project().getFolder("web"),
+                explorer.getCommonViewer().getStructuredSelection().getFirstElement());
         TreeItem item = explorer.getCommonViewer().getTree().getSelection()[0];
         Ui.waitUntil("the hours show", () -> item.getText().endsWith(" 100 h"));
         page().closeAllEditors(false);
@@ -158,7 +177,9 @@ class DiscoverTest extends WorkbenchTest {
         finish(dialog -> budget(dialog, "400"), () -> choose(ALLOCATE, project()));
         source("till/c.c", 100);
 
-        finish(dialog -> assertEquals("till", firstColumn(dialog).getFirst()), () -> choose("Update from Code...", project().getFile("test-plan.trda")));
+        finish(
+                dialog -> assertEquals("till", firstColumn(dialog).getFirst()),
+                () -> choose("Update from Code...", project().getFile("test-plan.trda")));
         settle();
 
         assertEquals(List.of(80L), modules().getLast().getPlannedHours());
@@ -173,7 +194,9 @@ class DiscoverTest extends WorkbenchTest {
         Files.writeString(folder.resolve("main.c"), "work();\n");
         IProject made = ResourcesPlugin.getWorkspace().getRoot().getProject("Outside code");
         try {
-            Dialogs.answer(shell -> whenRead(shell, Shell::close), () -> CodeFolders.open(page().getWorkbenchWindow(), folder));
+            Dialogs.answer(
+                    shell -> whenRead(shell, Shell::close),
+                    () -> CodeFolders.open(page().getWorkbenchWindow(), folder));
             assertFalse(made.exists());
 
             finish(dialog -> budget(dialog, "10"), () -> CodeFolders.open(page().getWorkbenchWindow(), folder));
@@ -191,22 +214,26 @@ class DiscoverTest extends WorkbenchTest {
 
     @Test
     void modulesDrawnByHandShareTheLastRelease() {
-        Dialogs.answer(dialog -> {
-            Widgets.field(dialog, "Test hours:").setText("500");
-            Widgets.field(dialog, "Faults found:").setText("30");
-            Widgets.field(dialog, "Faults escaped:").setText("10");
-            Widgets.click(Widgets.button(dialog, "Finish"));
-        }, () -> {
-            NewModelWizard wizard = new NewModelWizard();
-            wizard.init(PlatformUI.getWorkbench(), new StructuredSelection(project()));
-            new WizardDialog(page().getWorkbenchWindow().getShell(), wizard).open();
-        });
+        Dialogs.answer(
+                dialog -> {
+                    box(dialog, "Test hours").setText("500");
+                    box(dialog, "Faults found").setText("30");
+                    box(dialog, "Faults escaped").setText("10");
+                    Widgets.click(Widgets.button(dialog, "Finish"));
+                },
+                () -> {
+                    NewModelWizard wizard = new NewModelWizard();
+                    wizard.init(PlatformUI.getWorkbench(), new StructuredSelection(project()));
+                    new WizardDialog(page().getWorkbenchWindow().getShell(), wizard).open();
+                });
 
         Widgets.click(Widgets.tool(show(editor(), "system"), "Add in series"));
         Widgets.click(Widgets.tool(show(editor(), "system"), "Add in series"));
 
         assertEquals(TimeRuleKind.SUM, session(editor()).model().getTimeRule());
-        assertEquals(List.of(20.0, 20.0), modules().stream().map(SoftwareModule::getA).toList());
+        assertEquals(
+                List.of(20.0, 20.0),
+                modules().stream().map(SoftwareModule::getA).toList());
         assertEquals(Math.log(4) / 250, modules().getFirst().getB(), 1e-12);
     }
 }
