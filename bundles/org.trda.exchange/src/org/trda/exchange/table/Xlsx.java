@@ -100,6 +100,10 @@ public final class Xlsx {
             // LibreOffice does not make room for wrapped text by itself.
             if (longest > WIDEST) {
                 sheet.rowHeight(row, LINE_POINTS * Math.min(MOST_LINES, Math.ceilDiv(longest, WIDEST)));
+                sheet.range(row, 0, row, cells.size() - 1)
+                        .style()
+                        .verticalAlignment("top")
+                        .set();
             }
         }
         for (int column = 0; column < lengths.length; column++) {
@@ -154,7 +158,7 @@ public final class Xlsx {
             sheet.value(row, column, escape(text.substring(0, Math.min(text.length(), LONGEST_TEXT))));
         }
         if (text.length() > WIDEST) {
-            sheet.style(row, column).wrapText(true).verticalAlignment("top").set();
+            sheet.style(row, column).wrapText(true).set();
         }
         return text.length();
     }
