@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.junit.jupiter.api.Test;
+import org.eclipse.swt.widgets.Control;
 import org.trda.model.Block;
 import org.trda.model.ObjectiveKind;
 import org.trda.ui.charts.ChartView;
@@ -102,6 +103,16 @@ class FeedbackTest extends ShopTest {
         heading.forceFocus();
         Widgets.traverse(heading, SWT.TRAVERSE_ESCAPE, SWT.ESC);
         assertTrue(Widgets.find(front(), DiagramCanvas.class).isFocusControl());
+    }
+
+    @Test
+    void theFocusFollowsFromPageToPage() {
+        for (String id : List.of("modules", "settings", "plan", "progress")) {
+            Ui.runCommand("org.eclipse.ui.navigate.nextSubTab");
+            assertEquals(id, editor().getActivePageInstance().getId());
+            Control focus = front().getDisplay().getFocusControl();
+            assertTrue(Widgets.all(front(), Control.class).contains(focus), id + ": " + focus);
+        }
     }
 
     @Test
