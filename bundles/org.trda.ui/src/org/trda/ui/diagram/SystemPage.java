@@ -15,6 +15,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.trda.model.Block;
+import org.trda.model.planning.PlanView;
 import org.trda.ui.details.DetailsPane;
 import org.trda.ui.editor.Actions;
 import org.trda.ui.editor.EditorPage;
@@ -98,7 +99,13 @@ public final class SystemPage extends EditorPage {
                                 .mapToDouble(BlockFigures.Entry::totalHours)
                                 .findFirst(),
                         figures.map(known -> known.describe(selection.getFirst()))
-                                .orElse(List.of()));
+                                .orElseGet(() ->
+                                        session()
+                                                .plan()
+                                                .filter(any -> selection.isEmpty())
+                                                .map(PlanView::summary)
+                                                .stream()
+                                                .toList()));
     }
 
     @Override

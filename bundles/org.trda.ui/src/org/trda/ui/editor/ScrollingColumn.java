@@ -21,7 +21,10 @@ final class ScrollingColumn extends SharedScrolledComposite {
         super(parent, SWT.V_SCROLL);
         Theme.style(this, Tone.BACKGROUND, Tone.TEXT);
         body = Theme.style(new Composite(this, SWT.NONE), Tone.BACKGROUND, Tone.TEXT);
+        // GTK hides a control of no size, and if that has the focus no key reaches the window any more.
+        body.setSize(1, 1);
         setContent(body);
+        setMinHeight(1);
         setExpandVertical(true);
         setShowFocusedControl(true);
         setLayoutData(GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).create());
@@ -64,6 +67,14 @@ final class ScrollingColumn extends SharedScrolledComposite {
     @Override
     public boolean setFocus() {
         return body.forceFocus();
+    }
+
+    /** Before its first layout every control is out of view, and showing one would scroll the page's top away. */
+    @Override
+    public void setOrigin(int x, int y) {
+        if (getClientArea().height > 1) {
+            super.setOrigin(x, y);
+        }
     }
 
     Composite body() {
