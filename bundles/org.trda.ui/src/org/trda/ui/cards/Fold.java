@@ -1,5 +1,8 @@
 package org.trda.ui.cards;
 
+import org.eclipse.ui.forms.widgets.ToggleHyperlink;
+import org.eclipse.swt.widgets.Control;
+
 import java.util.Arrays;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -33,6 +36,8 @@ public final class Fold {
         body = Parts.box(section, 1, 4);
         section.setClient(body);
         body.setVisible(false);
+// The twistie and the title would each be a stop.
+section.setTabList(Arrays.stream(section.getChildren()).filter(part -> !(part instanceof ToggleHyperlink)).toArray(Control[]::new));
         section.addExpansionListener(IExpansionListener.expansionStateChangedAdapter(event -> {
             Forms.reflow(section);
             if (event.getState()) {

@@ -1,5 +1,7 @@
 package org.trda.ui.cards;
 
+import org.eclipse.swt.graphics.Point;
+
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -60,4 +62,12 @@ public final class Scrolling {
             page.setOrigin(0, Math.min(Math.max(page.getOrigin().y, lowest), top - Parts.GAP));
         });
     }
+
+/** Gives a control the focus, and leaves its page scrolled as it is. Returns false if it cannot have the focus. */
+public static boolean focusInPlace(Control control) {
+  Optional<Point> origin = pageOf(control).map(ScrolledComposite::getOrigin);
+  boolean focused = control.isVisible() && control.setFocus();
+  origin.ifPresent(before -> pageOf(control).orElseThrow().setOrigin(before));
+  return focused;
+}
 }

@@ -15,16 +15,15 @@ import org.trda.ui.fields.Forms;
 /** A chart whose points take many solves: found in the background, and found again only when the question changes. */
 final class Alternatives<T> {
     private final ChartCard card;
-    private final String title;
+    private String title = "";
     private final LatestJob job;
     private Object question = "";
     private List<T> found = List.of();
     private Runnable draw = () -> {};
 
-    Alternatives(Composite parent, EditorSession session, String title) {
-        this.title = title;
+    Alternatives(Composite parent, EditorSession session) {
         card = new ChartCard(parent);
-        job = new LatestJob(parent, title);
+        job = new LatestJob(parent, Messages.searching);
         // A search for the model as it was would only slow down the work on the model as it is.
         session.onChange(parent, () -> {
             if (job.isBusy()) {
@@ -38,7 +37,9 @@ final class Alternatives<T> {
         return card.view();
     }
 
-    /** Empty while the search runs. */
+    void setTitle(String words) { title = words; }
+
+/** Empty while the search runs. */
     List<T> found() {
         return found;
     }

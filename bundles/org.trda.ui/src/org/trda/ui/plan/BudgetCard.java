@@ -18,12 +18,13 @@ final class BudgetCard {
 
     BudgetCard(Composite parent, EditorSession session, LongConsumer picked, Runnable adopt, Runnable discard) {
         this.picked = picked;
-        budgets = new Alternatives<>(parent, session, BudgetChart.TITLE);
+        budgets = new Alternatives<>(parent, session);
         budgets.view().onPick(index -> pick(budgets.found().get(index)));
-        budgets.view().onKeys(BudgetChart.TITLE, this::step, adopt, discard);
+        budgets.view().onKeys(Messages.budgetChart, this::step, adopt, discard);
     }
 
     void show(PlanView plan, Optional<PlanView> preview) {
+budgets.setTitle(BudgetChart.title(plan));
         shownBudget = preview.orElse(plan).budget();
         budgets.show(
                 List.of(plan.problem(), plan.budget()),

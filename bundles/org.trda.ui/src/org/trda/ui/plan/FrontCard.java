@@ -20,12 +20,13 @@ final class FrontCard {
 
     FrontCard(Composite parent, EditorSession session, Consumer<TradeOff> picked, Runnable adopt, Runnable discard) {
         this.picked = picked;
-        front = new Alternatives<>(parent, session, FrontChart.TITLE);
+        front = new Alternatives<>(parent, session);
         front.view().onPick(this::pick);
-        front.view().onKeys(FrontChart.TITLE, this::step, adopt, discard);
+        front.view().onKeys(Messages.frontChart, this::step, adopt, discard);
     }
 
     void show(PlanView plan, Optional<PlanView> preview) {
+front.setTitle(FrontChart.title(plan));
         currentCost = plan.cost();
         if (plan.hasCosts()) {
             front.show(

@@ -1,5 +1,7 @@
 package org.trda.ui.plan;
 
+import org.eclipse.swt.SWT;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,7 +25,8 @@ import org.trda.ui.theme.Tone;
 final class Headline {
     private static final int MOST_FIGURES = 5;
 
-    private final Label sentence;
+    private final Composite lead;
+private final Label sentence;
     private final Label proof;
     private final Link workHarder;
     private final Banner cautions;
@@ -33,7 +36,7 @@ final class Headline {
 
     /** @param harder asks for a plan with more effort */
     Headline(Composite parent, Runnable harder) {
-        Composite lead = Parts.box(parent, 1, 3);
+        lead = Parts.box(parent, 1, 3);
         sentence = Parts.paragraph(lead, "", Tone.TEXT, Fonts.LEAD);
         Composite second = Parts.box(lead, 2, Parts.GAP);
         proof = Parts.paragraph(second, "", Tone.MUTED, Fonts.SMALL);
@@ -52,7 +55,11 @@ final class Headline {
         return tiles;
     }
 
-    void show(PlanView plan, boolean preview) {
+    int height(int width) {
+ return Stream.of(lead, cautions.body(), tiles).filter(Control::getVisible).mapToInt(part -> part.computeSize(Math.max(width, 1), SWT.DEFAULT).y + Parts.GAP).sum();
+}
+
+void show(PlanView plan, boolean preview) {
         words = Stream.of(List.of(plan.summary()), plan.cautions(), plan.details())
                 .flatMap(List::stream)
                 .collect(Collectors.joining("\n"));

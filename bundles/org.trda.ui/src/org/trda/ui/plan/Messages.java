@@ -57,6 +57,8 @@ final class Messages extends NLS {
     public static String scheduleTitle;
     public static String testersTitle;
     public static String testersCaption;
+    public static String budgetChart;
+    public static String frontChart;
 
     static {
         initializeMessages("org.trda.ui.plan.messages", Messages.class);

@@ -84,7 +84,7 @@ final class PlanContent {
         session.onChange(page, previews::forget);
         // The frame's height, since the page's own changes as a preview comes and goes.
         frame.addListener(SWT.Resize, event -> {
-            sheet.fit(frame.getSize().y);
+            sheet.fit(frame.getSize());
             Forms.reflow(answer);
         });
     }
@@ -166,6 +166,7 @@ final class PlanContent {
         drawnPlan = plan;
         drawnPreview = preview;
         preview.or(() -> plan).ifPresent(shown -> sheet.show(shown, preview.isPresent()));
+sheet.fit(footer.getParent().getSize());
         Forms.setShown(alternatives, plannable && plan.isPresent());
         if (plannable && plan.isPresent()) {
             front.show(plan.get(), preview);

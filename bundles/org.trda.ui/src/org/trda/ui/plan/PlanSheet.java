@@ -1,5 +1,7 @@
 package org.trda.ui.plan;
 
+import org.eclipse.swt.graphics.Point;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,8 +30,8 @@ import org.trda.ui.theme.Tone;
 
 /** All that the page says of one plan, from its first sentence to its charts. */
 final class PlanSheet {
-    /** On a lower page the key figures go beneath the table, so that rows of hours show without scrolling. */
-    private static final int ROOM_FOR_FIGURES = 520;
+/** For the table's heading, its first rows and the what-if controls. */
+private static final int ROOM_FOR_TABLE = 250;
 
     private final Headline headline;
     private final PlanTable table;
@@ -81,9 +83,9 @@ final class PlanSheet {
         return actions;
     }
 
-    /** @param height of the page on the screen */
-    void fit(int height) {
-        if (height < ROOM_FOR_FIGURES) {
+/** Where the page is low, the key figures go beneath the table, so that rows of hours show without scrolling. */
+void fit(Point page) {
+if (headline.height(page.x - 3 * Parts.GAP) + ROOM_FOR_TABLE > page.y) {
             headline.figures().moveBelow(table.control());
         } else {
             headline.figures().moveAbove(table.control());

@@ -1,5 +1,7 @@
 package org.trda.ui.progress;
 
+import org.trda.ui.cards.Scrolling;
+
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -120,7 +122,7 @@ final class PhaseCard {
 
     /** Returns false while the card is hidden. */
     boolean setFocus() {
-        return grid.table().isVisible() && grid.table().setFocus();
+        return Scrolling.focusInPlace(grid.table());
     }
 
     void refresh() {

@@ -41,10 +41,10 @@ public final class SettingsPage extends EditorPage {
         SettingFields settings = new SettingFields(session(), toolkit);
         fields = Optional.of(settings);
         phases = Optional.of(new PhasesCard(left, session(), settings));
-        settings.addCard(right, Settings.GOAL);
+        settings.addCard(left, Settings.GOAL);
         Composite system = settings.addCard(right, Settings.SYSTEM);
         settings.addFold(system, Settings.LAST_RELEASE.title(), Settings.LAST_RELEASE.descriptors());
-        Composite solver = settings.addCard(left, Settings.SOLVING);
+        Composite solver = settings.addCard(right, Settings.SOLVING);
         evolution = Optional.of(settings.add(solver, Settings.EVOLUTION.descriptors()));
     }
 

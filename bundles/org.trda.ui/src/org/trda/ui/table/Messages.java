@@ -32,7 +32,6 @@ final class Messages extends NLS {
     public static String faultsLeft;
     public static String reason;
     public static String reasonMeaning;
-    public static String openFolder;
 
     static {
         initializeMessages("org.trda.ui.table.messages", Messages.class);

@@ -68,6 +68,7 @@ final class TableActions {
 
     void fillMenu(IMenuManager menu) {
         Map<String, IAction> edit = editActions();
+structure.offerFolder(menu);
         menu.add(onSelection(edit.get(IWorkbenchCommandConstants.FILE_RENAME)));
         menu.add(setValue);
         menu.add(editing.block().fillDownAction());
@@ -76,7 +77,7 @@ final class TableActions {
         menu.add(copyRows);
         menu.add(edit.get(IWorkbenchCommandConstants.EDIT_PASTE));
         menu.add(new Separator());
-        discovered().ifPresent(module -> menu.add(Actions.of(Messages.openFolder, () -> ModuleFolders.open(module))));
+        
         menu.add(add);
         menu.add(onSelection(Actions.of(Messages.duplicate, "duplicate", () -> onRows(structure.duplicate()))));
         menu.add(onSelection(Actions.of(Messages.delete, "delete", () -> onRows(structure.delete()))));
@@ -167,7 +168,4 @@ final class TableActions {
         }
     }
 
-    private Optional<SoftwareModule> discovered() {
-        return grid.selected().filter(module -> module.getPath() != null);
-    }
 }
