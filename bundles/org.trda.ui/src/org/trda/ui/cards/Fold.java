@@ -1,14 +1,13 @@
 package org.trda.ui.cards;
 
-import org.eclipse.ui.forms.widgets.ToggleHyperlink;
-import org.eclipse.swt.widgets.Control;
-
 import java.util.Arrays;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.forms.events.IExpansionListener;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
+import org.eclipse.ui.forms.widgets.ToggleHyperlink;
 import org.trda.ui.fields.Forms;
 import org.trda.ui.theme.Fonts;
 import org.trda.ui.theme.Theme;
@@ -36,8 +35,10 @@ public final class Fold {
         body = Parts.box(section, 1, 4);
         section.setClient(body);
         body.setVisible(false);
-// The twistie and the title would each be a stop.
-section.setTabList(Arrays.stream(section.getChildren()).filter(part -> !(part instanceof ToggleHyperlink)).toArray(Control[]::new));
+        // The twistie and the title would each be a stop.
+        section.setTabList(Arrays.stream(section.getChildren())
+                .filter(part -> !(part instanceof ToggleHyperlink))
+                .toArray(Control[]::new));
         section.addExpansionListener(IExpansionListener.expansionStateChangedAdapter(event -> {
             Forms.reflow(section);
             if (event.getState()) {

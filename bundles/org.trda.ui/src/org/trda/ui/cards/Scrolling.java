@@ -1,10 +1,9 @@
 package org.trda.ui.cards;
 
-import org.eclipse.swt.graphics.Point;
-
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -63,11 +62,11 @@ public final class Scrolling {
         });
     }
 
-/** Gives a control the focus, and leaves its page scrolled as it is. Returns false if it cannot have the focus. */
-public static boolean focusInPlace(Control control) {
-  Optional<Point> origin = pageOf(control).map(ScrolledComposite::getOrigin);
-  boolean focused = control.isVisible() && control.setFocus();
-  origin.ifPresent(before -> pageOf(control).orElseThrow().setOrigin(before));
-  return focused;
-}
+    /** Gives a control the focus, and leaves its page scrolled as it is. Returns false if it cannot have the focus. */
+    public static boolean focusInPlace(Control control) {
+        Optional<Point> origin = pageOf(control).map(ScrolledComposite::getOrigin);
+        boolean focused = control.isVisible() && control.setFocus();
+        origin.ifPresent(before -> pageOf(control).orElseThrow().setOrigin(before));
+        return focused;
+    }
 }

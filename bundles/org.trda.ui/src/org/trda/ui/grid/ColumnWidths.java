@@ -67,25 +67,25 @@ final class ColumnWidths {
         if (needed.length == 0 || needed.length != table.getColumnCount()) {
             return;
         }
-int room = table.getClientArea().width - 2;
-int count = columnsInView(room);
-int spare = room - Arrays.stream(needed, 0, count).sum();
-int share = spare < -SQUEEZE * count ? 0 : Math.floorDiv(spare, count);
-for (int i = 0; i < needed.length; i++) {
- int width = needed[i] + (i < count ? share : 0);
+        int room = table.getClientArea().width - 2;
+        int count = columnsInView(room);
+        int spare = room - Arrays.stream(needed, 0, count).sum();
+        int share = spare < -SQUEEZE * count ? 0 : Math.floorDiv(spare, count);
+        for (int i = 0; i < needed.length; i++) {
+            int width = needed[i] + (i < count ? share : 0);
             if (table.getColumn(i).getWidth() != width) {
                 table.getColumn(i).setWidth(width);
             }
         }
     }
 
-/** Where not all fit, those that do fill the room, since a number that the edge cuts short would read as another. */
-private int columnsInView(int room) {
-  int count = 1;
-  int least = needed[0] - SQUEEZE;
-  while (count < needed.length && least + needed[count] - SQUEEZE <= room) {
-    least += needed[count++] - SQUEEZE;
-  }
-  return count;
-}
+    /** Where not all fit, those that do fill the room, since a number that the edge cuts short would read as another. */
+    private int columnsInView(int room) {
+        int count = 1;
+        int least = needed[0] - SQUEEZE;
+        while (count < needed.length && least + needed[count] - SQUEEZE <= room) {
+            least += needed[count++] - SQUEEZE;
+        }
+        return count;
+    }
 }

@@ -37,9 +37,11 @@ final class Alternatives<T> {
         return card.view();
     }
 
-    void setTitle(String words) { title = words; }
+    void setTitle(String words) {
+        title = words;
+    }
 
-/** Empty while the search runs. */
+    /** Empty while the search runs. */
     List<T> found() {
         return found;
     }

@@ -24,7 +24,7 @@ final class BudgetCard {
     }
 
     void show(PlanView plan, Optional<PlanView> preview) {
-budgets.setTitle(BudgetChart.title(plan));
+        budgets.setTitle(BudgetChart.title(plan));
         shownBudget = preview.orElse(plan).budget();
         budgets.show(
                 List.of(plan.problem(), plan.budget()),

@@ -26,11 +26,11 @@ final class FrontCard {
     }
 
     void show(PlanView plan, Optional<PlanView> preview) {
-front.setTitle(FrontChart.title(plan));
+        front.setTitle(FrontChart.title(plan));
         currentCost = plan.cost();
         if (plan.hasCosts()) {
             front.show(
-                    plan.problem().withGoal(Goal.MOST_RELIABLE),
+                    List.of(plan.problem().withGoal(Goal.MOST_RELIABLE), plan.countsFaults()),
                     progress -> Outlook.front(plan, progress),
                     found -> FrontChart.of(plan, found, preview));
         } else {

@@ -1,11 +1,10 @@
 package org.trda.ui.plan;
 
-import org.eclipse.swt.SWT;
-
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -26,7 +25,7 @@ final class Headline {
     private static final int MOST_FIGURES = 5;
 
     private final Composite lead;
-private final Label sentence;
+    private final Label sentence;
     private final Label proof;
     private final Link workHarder;
     private final Banner cautions;
@@ -56,10 +55,13 @@ private final Label sentence;
     }
 
     int height(int width) {
- return Stream.of(lead, cautions.body(), tiles).filter(Control::getVisible).mapToInt(part -> part.computeSize(Math.max(width, 1), SWT.DEFAULT).y + Parts.GAP).sum();
-}
+        return Stream.of(lead, cautions.body(), tiles)
+                .filter(Control::getVisible)
+                .mapToInt(part -> part.computeSize(Math.max(width, 1), SWT.DEFAULT).y + Parts.GAP)
+                .sum();
+    }
 
-void show(PlanView plan, boolean preview) {
+    void show(PlanView plan, boolean preview) {
         words = Stream.of(List.of(plan.summary()), plan.cautions(), plan.details())
                 .flatMap(List::stream)
                 .collect(Collectors.joining("\n"));

@@ -166,7 +166,7 @@ final class PlanContent {
         drawnPlan = plan;
         drawnPreview = preview;
         preview.or(() -> plan).ifPresent(shown -> sheet.show(shown, preview.isPresent()));
-sheet.fit(footer.getParent().getSize());
+        sheet.fit(footer.getParent().getSize());
         Forms.setShown(alternatives, plannable && plan.isPresent());
         if (plannable && plan.isPresent()) {
             front.show(plan.get(), preview);

@@ -1,7 +1,5 @@
 package org.trda.ui.plan;
 
-import org.eclipse.swt.graphics.Point;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -30,8 +29,8 @@ import org.trda.ui.theme.Tone;
 
 /** All that the page says of one plan, from its first sentence to its charts. */
 final class PlanSheet {
-/** For the table's heading, its first rows and the what-if controls. */
-private static final int ROOM_FOR_TABLE = 250;
+    /** For the table's heading, its first rows and the what-if controls. */
+    private static final int ROOM_FOR_TABLE = 250;
 
     private final Headline headline;
     private final PlanTable table;
@@ -83,9 +82,9 @@ private static final int ROOM_FOR_TABLE = 250;
         return actions;
     }
 
-/** Where the page is low, the key figures go beneath the table, so that rows of hours show without scrolling. */
-void fit(Point page) {
-if (headline.height(page.x - 3 * Parts.GAP) + ROOM_FOR_TABLE > page.y) {
+    /** Where the page is low, the key figures go beneath the table, so that rows of hours show without scrolling. */
+    void fit(Point page) {
+        if (headline.height(page.x - 3 * Parts.GAP) + ROOM_FOR_TABLE > page.y) {
             headline.figures().moveBelow(table.control());
         } else {
             headline.figures().moveAbove(table.control());

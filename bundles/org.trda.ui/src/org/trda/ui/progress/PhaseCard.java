@@ -1,7 +1,5 @@
 package org.trda.ui.progress;
 
-import org.trda.ui.cards.Scrolling;
-
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -31,6 +29,7 @@ import org.trda.model.progress.Estimates;
 import org.trda.model.progress.Recording;
 import org.trda.ui.cards.Card;
 import org.trda.ui.cards.Parts;
+import org.trda.ui.cards.Scrolling;
 import org.trda.ui.editor.Commands;
 import org.trda.ui.editor.EditorSession;
 import org.trda.ui.fields.Forms;

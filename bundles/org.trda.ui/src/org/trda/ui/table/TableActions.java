@@ -3,7 +3,6 @@ package org.trda.ui.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
@@ -21,7 +20,6 @@ import org.trda.model.editing.StructureEdits;
 import org.trda.ui.editor.Actions;
 import org.trda.ui.editor.Commands;
 import org.trda.ui.editor.EditorSession;
-import org.trda.ui.explorer.ModuleFolders;
 import org.trda.ui.fields.Clipboards;
 import org.trda.ui.grid.CellEditing;
 import org.trda.ui.grid.Column;
@@ -68,7 +66,7 @@ final class TableActions {
 
     void fillMenu(IMenuManager menu) {
         Map<String, IAction> edit = editActions();
-structure.offerFolder(menu);
+        structure.offerFolder(menu);
         menu.add(onSelection(edit.get(IWorkbenchCommandConstants.FILE_RENAME)));
         menu.add(setValue);
         menu.add(editing.block().fillDownAction());
@@ -77,7 +75,7 @@ structure.offerFolder(menu);
         menu.add(copyRows);
         menu.add(edit.get(IWorkbenchCommandConstants.EDIT_PASTE));
         menu.add(new Separator());
-        
+
         menu.add(add);
         menu.add(onSelection(Actions.of(Messages.duplicate, "duplicate", () -> onRows(structure.duplicate()))));
         menu.add(onSelection(Actions.of(Messages.delete, "delete", () -> onRows(structure.delete()))));
@@ -167,5 +165,4 @@ structure.offerFolder(menu);
             StructureEdits.place(added, root, Placement.beside(root, GroupKind.SERIES));
         }
     }
-
 }
