@@ -11,9 +11,12 @@ import org.trda.model.planning.PlanView;
 
 /** Reliability, or the faults left, against budget. Its first series has one point for each budget, in order. */
 public final class BudgetChart {
-    public static final String TITLE = "Reliability against budget";
 
     private BudgetChart() {}
+
+    public static String title(PlanView plan) {
+        return plan.measure() + " against budget";
+    }
 
     /** Takes {@link Outlook#budgets}. */
     public static ChartData of(PlanView plan, List<Budget> budgets) {
@@ -49,7 +52,7 @@ public final class BudgetChart {
         plot.addTarget();
         plot.addMarker("This plan", Palette.ORANGE, plan.hours(), plan);
         preview.ifPresent(other -> plot.addMarker("Preview", Palette.INK, other.hours(), other));
-        return plot.chart(plan.measure() + " against budget", caption(plan, budgets));
+        return plot.chart(title(plan), caption(plan, budgets));
     }
 
     private static String change(PlanView plan, Budget budget) {

@@ -14,9 +14,12 @@ import org.trda.model.planning.PlanView;
 
 /** The front of reliability, or of the faults left, against cost. Its first series has one point for each of the front's plans, in order. */
 public final class FrontChart {
-    public static final String TITLE = "Reliability against cost";
 
     private FrontChart() {}
+
+    public static String title(PlanView plan) {
+        return plan.measure() + " against cost";
+    }
 
     /** Takes {@link Outlook#front}. */
     public static ChartData of(PlanView plan, List<TradeOff> front) {
@@ -49,9 +52,7 @@ public final class FrontChart {
         plot.addTarget();
         plot.addMarker("This plan", Palette.ORANGE, plan.cost(), plan);
         preview.ifPresent(other -> plot.addMarker("Preview", Palette.INK, other.cost(), other));
-        return plot.chart(
-                plan.measure() + " against cost",
-                "Each dot is the best plan found for its cost." + widestGap(plan, front));
+        return plot.chart(title(plan), "Each dot is the best plan found for its cost." + widestGap(plan, front));
     }
 
     private static String widestGap(PlanView plan, List<TradeOff> front) {

@@ -20,8 +20,6 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
-import org.trda.exchange.chart.BudgetChart;
-import org.trda.exchange.chart.FrontChart;
 import org.trda.exchange.chart.Palette;
 import org.trda.exchange.chart.PhaseChart;
 import org.trda.exchange.chart.Series;
@@ -59,8 +57,11 @@ class PlanPageTest extends PlanningTest {
         assertEquals(plan.summary(), lines.getFirst());
         assertTrue(Widgets.texts(page).contains(plan.boundSentence().orElseThrow()));
         assertTrue(Widgets.texts(page).contains(plan.forecastSentence()));
-        for (String title :
-                List.of("Hours by module and phase", "Reliability by phase", FrontChart.TITLE, BudgetChart.TITLE)) {
+        for (String title : List.of(
+                "Hours by module and phase",
+                "Reliability by phase",
+                "Reliability against cost",
+                "Reliability against budget")) {
             assertFalse(chart(page, title)
                     .data()
                     .orElseThrow()
@@ -97,7 +98,7 @@ class PlanPageTest extends PlanningTest {
         TrdaEditor editor = openPlanned(mill());
         Control page = show(editor, "plan");
         List<List<Long>> before = budgets(editor);
-        ChartView front = chart(page, FrontChart.TITLE);
+        ChartView front = chart(page, "Reliability against cost");
         List<Series.Point> dots = front.data().orElseThrow().series().getFirst().points();
         Series.Point dot = dots.get(dots.size() * 2 / 3);
 
@@ -125,7 +126,7 @@ class PlanPageTest extends PlanningTest {
     void thePageScrollsToItsLastChartOnceThePlanArrives() throws CoreException {
         Control page = show(openPlanned(mill()), "plan");
         ScrolledComposite scroller = Widgets.all(page, ScrolledComposite.class).getLast();
-        ChartView last = chart(page, BudgetChart.TITLE);
+        ChartView last = chart(page, "Reliability against budget");
         assertTrue(scroller.getVerticalBar().getVisible());
         scroller.setOrigin(0, 100_000);
         assertTrue(last.toDisplay(0, last.getSize().y).y <= scroller.toDisplay(0, scroller.getSize().y).y);
@@ -135,7 +136,7 @@ class PlanPageTest extends PlanningTest {
     void theKeyboardStepsAlongTheFrontAndAdopts() throws CoreException {
         TrdaEditor editor = openPlanned(mill());
         double cost = plan(editor).cost();
-        ChartView front = chart(show(editor, "plan"), FrontChart.TITLE);
+        ChartView front = chart(show(editor, "plan"), "Reliability against cost");
         List<Series.Point> cheaper = front.data().orElseThrow().series().getFirst().points().stream()
                 .filter(dot -> dot.x() < cost)
                 .toList();
@@ -246,7 +247,7 @@ class PlanPageTest extends PlanningTest {
             session(editor).edit("Change", () -> extreme.accept(model(editor)));
             allocate(editor);
             assertTrue(Widgets.texts(page).contains(plan(editor).summary()));
-            chart(page, BudgetChart.TITLE);
+            chart(page, "Reliability against budget");
             Widgets.all(page, ChartView.class).forEach(view -> view.data().ifPresent(ChartImage::of));
         }
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
@@ -23,6 +24,7 @@ import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.PhaseEdits;
 import org.trda.model.file.ModelFiles;
+import org.trda.model.parameters.PhaseParameters;
 import org.trda.model.planning.Problems;
 import org.trda.model.progress.Estimates;
 import org.trda.model.progress.Recording;
@@ -173,5 +175,18 @@ class SettingsPageTest extends PlanningTest {
         assertUndoable(editor, () -> Widgets.type(Widgets.field(page, "Holidays"), "2027-03-02"));
         assertEquals(3 * 8 * 4, PhaseEdits.hours(model(editor)).getFirst());
         waitForText(page, "Working days by phase: 4, 15, 10.");
+    }
+
+    @Test
+    void aDatedModelsPageHasTheFocusWhenItFirstShows() throws CoreException {
+        SystemModel model = mill();
+        PhaseParameters.FIRST_DAY.set(model, "2027-03-01");
+        TrdaEditor editor = open(createFile("mill.trda", model));
+        show(editor, "modules");
+        Control page = show(editor, "settings");
+        assertEquals("2027-03-01", Widgets.field(page, "First day").getText());
+        assertEquals(
+                Widgets.all(page, ScrolledComposite.class).getLast().getContent(),
+                page.getDisplay().getFocusControl());
     }
 }
