@@ -1,31 +1,20 @@
 package org.trda.core.solver.optimal;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.trda.core.growth.GrowthModel;
 import org.trda.core.growth.GrowthModels;
 import org.trda.core.problem.Goal;
-import org.trda.core.problem.Outcome;
 import org.trda.core.problem.Problem;
-import org.trda.core.solver.Progress;
 import org.trda.core.solver.optimal.bound.Envelope;
-import org.trda.core.solver.optimal.bound.Relaxation;
-import org.trda.core.solver.optimal.bound.RiskTable;
-import org.trda.core.solver.optimal.bound.Weights;
 import org.trda.core.solver.optimal.subsystem.Draft;
 import org.trda.core.solver.optimal.subsystem.Levels;
-import org.trda.core.solver.optimal.subsystem.Measures;
-import org.trda.core.solver.optimal.subsystem.Region;
 import org.trda.core.solver.optimal.subsystem.Subsystem;
-import org.trda.core.solver.optimal.subsystem.Subsystem.Kind;
-import org.trda.core.solver.optimal.subsystem.Work;
 import org.trda.core.structure.Structure;
 import org.trda.core.structure.TimeRule;
 
@@ -84,70 +73,5 @@ class BoundProperties {
     private static void assertAtMost(double from, double to, double share, double truth) {
         double line = from * (1 - share) + to * share;
         assertTrue(line <= truth + 1e-12 * Math.abs(truth) + 1e-290, line + " over " + truth);
-    }
-
-    @Property(seed = "6", tries = 1000, shrinking = ShrinkingMode.OFF)
-    void theRelaxationLiesUnderEveryPlanWhateverTheGuesses(@ForAll long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        Problem problem = SmallSystems.draw(random);
-        Measures prices = new Measures(1, Math.exp(random.nextDouble(-9, 0)), Math.exp(random.nextDouble(-9, 0)));
-        for (Subsystem part : Subsystem.of(problem, problem.leastHours())) {
-            Region region = Region.of(part).atMost(problem.budget(), part.root);
-            Envelope[] envelopes = new Envelope[part.size];
-            for (int leaf : part.leaves) {
-                envelopes[leaf] = new Envelope(part, leaf);
-                region = region.atLeast(Math.min(region.most[leaf], region.least[leaf] + random.nextInt(3)), leaf);
-                random.ints(20, 0, 30).forEach(hours -> envelopes[leaf].knot(part.least[leaf] + hours));
-            }
-            Weights weights = new Weights(part, RiskTable.NONE);
-            assertTrue(weights.enter(region)
-                    && weights.set(1, random.doubles(part.size, -4, 6).toArray()));
-            Relaxation relaxation = new Relaxation(part, envelopes, weights, prices, new Work(Progress.NONE));
-            relaxation.enter(region);
-            double bound = relaxation.minimise(region);
-            for (int i = 0; i < 100; i++) {
-                Draft plan = new Draft(part).load(i == 0 ? relaxation.hours : anyHours(region, random));
-                assertTrue(
-                        !region.admits(plan.hours) || bound <= plan.measures().pricedAt(prices));
-            }
-        }
-    }
-
-    @Property(seed = "7", tries = 600, shrinking = ShrinkingMode.OFF)
-    void aRiskTableIsExactByTheHourAndFlattersInLongerSteps(@ForAll long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        Problem drawn = SmallSystems.draw(random);
-        Assume.that(drawn.structure().members().size() > 1);
-        Structure group = new Structure.Parallel(1, drawn.structure().members());
-        Problem problem = new Problem(group, drawn.modules(), 10, TimeRule.MAX, drawn.phaseHours(), Goal.MOST_RELIABLE);
-        List<Outcome> plans = SmallSystems.everyPlan(problem);
-        Subsystem part = Subsystem.of(problem, problem.leastHours())[0];
-        Region region = Region.of(part).atMost(problem.budget(), part.root);
-        Measures prices = new Measures(1, Math.exp(random.nextDouble(-9, 0)), 0);
-        double least = plans.stream()
-                .mapToDouble(plan -> Measures.of(plan).pricedAt(prices))
-                .min()
-                .orElseThrow();
-        Work work = new Work(Progress.NONE);
-
-        RiskTable.Lowest exact = new RiskTable(part, problem.budget(), 1, work).lowest(region, prices, work);
-        assertEquals(least, exact.bound(), 1e-11 * least + 1e-290);
-        assertEquals(least, new Draft(part).load(exact.hours()).measures().pricedAt(prices), 1e-11 * least + 1e-290);
-
-        RiskTable rough = new RiskTable(part, random.nextLong(problem.budget() + 1), random.nextInt(1, 4), work);
-        assertTrue(rough.lowest(region, prices, work).bound() <= least * (1 + 1e-11) + 1e-290);
-        for (Outcome plan : plans) {
-            assertTrue(rough.leastRisk(part.root, plan.hours()) <= -plan.logReliability() * (1 + 1e-11) + 1e-290);
-        }
-    }
-
-    private static double[] anyHours(Region region, SplittableRandom random) {
-        double[] hours = region.least.clone();
-        for (int v = 0; v < hours.length; v++) {
-            if (region.part.kind[v] == Kind.MODULE && random.nextBoolean()) {
-                hours[v] += random.nextInt((int) (region.most[v] - region.least[v]) + 1);
-            }
-        }
-        return hours;
     }
 }

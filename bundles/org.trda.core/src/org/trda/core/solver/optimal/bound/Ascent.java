@@ -1,33 +1,53 @@
 package org.trda.core.solver.optimal.bound;
 
 import java.util.Optional;
-import org.trda.core.solver.optimal.subsystem.Draft;
+import org.trda.core.solver.optimal.bound.Relaxation.Minimum;
+import org.trda.core.solver.optimal.subsystem.Measures;
+import org.trda.core.solver.optimal.subsystem.Subsystem;
+import org.trda.core.solver.optimal.subsystem.Work;
 
-/** A way to improve the guesses behind a region's {@link Weights}, and so its bound, from the minima that they give. */
+/** The search for the {@link Tangent} that gives a cell its highest bound. No bound rests on how well it does. */
 public interface Ascent {
     /**
-     * Each block's hours in two plans.
+     * The relaxation's best mixture, which gives each member a share of the way between two points.
      *
-     * @param share how far from the first to the second their best blend lies
-     * @param loss about what the bound loses by allowing that blend
+     * @param hoursLoss about what the bound loses by the width of the group's range of hours, apart from that mixing
      */
-    record Jump(double[] from, double[] to, double share, double loss) {
-        public double[] compromise() {
-            double[] hours = new double[from.length];
-            for (int v = 0; v < hours.length; v++) {
-                hours[v] = Math.floor(from[v] + share * (to[v] - from[v]));
-            }
-            return hours;
-        }
+    record Jump(Point[] from, Point[] to, double[] shares, double hoursLoss) {}
+
+    /** The tangent to try next. */
+    Tangent tangent(Offers offers);
+
+    /**
+     * Learns from the minimum under the last tangent.
+     *
+     * @param real what plans achieve in place of the minimum's points
+     * @return false where another try is not worth it: the cell had better be split
+     */
+    default boolean step(Minimum minimum, Point[] real, double bound, double wanted) {
+        return false;
+    }
+
+    /** The points that the last tangent was made for, where they are not those of a minimum. They may be flattered too. */
+    default Optional<Point[]> support() {
+        return Optional.empty();
+    }
+
+    default Optional<Jump> jump() {
+        return Optional.empty();
     }
 
     /**
-     * Moves the guesses, given the plan at which the relaxation was least.
+     * The ascent for a subsystem's outermost group.
      *
-     * @return false where another try is not worth it: the region had better be split
+     * @param guesses each member's safety, and last the group's log odds; moved in place
+     * @param worst the least that the group's log odds can be in the cell
      */
-    boolean step(double[] guesses, Draft minimum, double bound, double wanted);
-
-    /** The two plans between which the minimum kept jumping, if it did. */
-    Optional<Jump> jump();
+    static Ascent of(Subsystem part, Measures prices, double[] guesses, double worst, double best, Work work) {
+        return switch (part.kind[part.root]) {
+            case ANY -> new BracketAscent(prices, guesses, worst, best);
+            case VOTE -> new VoteAscent(part.needed[part.root], prices, guesses, work);
+            case ALL, MODULE -> offers -> Tangent.ofSum(prices.risk(), new double[offers.members().length]);
+        };
+    }
 }

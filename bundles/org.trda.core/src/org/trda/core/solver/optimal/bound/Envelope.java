@@ -1,5 +1,10 @@
 package org.trda.core.solver.optimal.bound;
 
+import static org.trda.core.solver.optimal.bound.Offer.COST;
+import static org.trda.core.solver.optimal.bound.Offer.RISK;
+import static org.trda.core.solver.optimal.bound.Offer.SAFETY;
+import static org.trda.core.solver.optimal.bound.Offer.STRIDE;
+
 import java.util.Arrays;
 import org.trda.core.growth.Growth;
 import org.trda.core.problem.CostCurve;
@@ -14,11 +19,6 @@ import org.trda.core.solver.optimal.subsystem.Subsystem;
  * steepest and the flattest possible slopes could carry the curve. Halving an interval quarters that distance.
  */
 public final class Envelope {
-    private static final int STRIDE = 4;
-    private static final int RISK = 1;
-    private static final int SAFETY = 2;
-    private static final int COST = 3;
-
     private final ModuleSpec spec;
     private final Subsystem part;
     private final int leaf;
@@ -71,6 +71,52 @@ public final class Envelope {
         return before + 2;
     }
 
+    /** The vertices between these whole hours. The offer is good until the next knot is added. */
+    public Offer between(double from, double to) {
+        int first = knot(from);
+        int last = knot(to);
+        return new Offer(vertices, first, last, null);
+    }
+
+    /** What the module really does in these whole hours. */
+    public Point truthAt(double hours) {
+        int before = knotBefore(hours);
+        return hours(before) == hours ? new Point(hours, risk(before), safety(before), cost(before)) : evaluate(hours);
+    }
+
+    /** The hours between two knots at which the polyline first reaches this safety. */
+    public double hoursAt(double safety, double from, double to) {
+        for (int vertex = knotBefore(from) + 1; vertex < count && hours(vertex - 1) < to; vertex++) {
+            if (safety(vertex) >= safety) {
+                double share = Math.max(0, safety - safety(vertex - 1))
+                        / (safety(vertex) - safety(vertex - 1) + Double.MIN_NORMAL);
+                return Math.clamp(hours(vertex - 1) + share * (hours(vertex) - hours(vertex - 1)), from, to);
+            }
+        }
+        return to;
+    }
+
+    /** The split between two whole hours at which the value stands highest over its chord. It promises that height. */
+    public Split barrier(double from, double to, Weights weights) {
+        int low = knot(from);
+        if (knot(to) == low + 2) {
+            refine(hours(low + 1));
+        }
+        Offer offer = between(from, to);
+        double base = offer.value(low, weights);
+        double slope = (offer.value(offer.last, weights) - base) / (to - from);
+        int peak = low;
+        double height = Double.NEGATIVE_INFINITY;
+        for (int knot = low + 2; knot < offer.last; knot += 2) {
+            double over = offer.value(knot, weights) - base - slope * (hours(knot) - from);
+            if (over > height) {
+                height = over;
+                peak = knot;
+            }
+        }
+        return Split.atHours(leaf, hours(peak), Math.max(height, 0));
+    }
+
     /** Makes the polyline closer at these hours, and tells whether it could. */
     public boolean refine(double hours) {
         int before = knotBefore(hours);
@@ -97,16 +143,17 @@ public final class Envelope {
         return 2 * low;
     }
 
-    private void setKnot(int vertex, double hours) {
+    private Point evaluate(double hours) {
         double missionRisk = part.missionRisk(leaf, hours);
         double reliability = Math.exp(-missionRisk);
         double risk = part.countsFaults ? part.weightedFaults(leaf, hours) : missionRisk;
-        set(
-                vertex,
-                hours,
-                risk,
-                Levels.flip(missionRisk, reliability),
-                spec.cost().at(reliability, hours));
+        return new Point(
+                hours, risk, Levels.flip(missionRisk, reliability), spec.cost().at(reliability, hours));
+    }
+
+    private void setKnot(int vertex, double hours) {
+        Point truth = evaluate(hours);
+        set(vertex, hours, truth.risk(), truth.safety(), truth.cost());
     }
 
     private void set(int vertex, double hours, double risk, double safety, double cost) {
@@ -125,9 +172,7 @@ public final class Envelope {
             set(apex, from, risk(left), safety(left), cost(left));
             return;
         }
-        // Far out, the curve changes with the logarithm of the hours.
-        double reach = Math.min(width / 2, Math.sqrt(width * (from + span)));
-        double at = Math.clamp(Split.roundest(from + 0.7 * reach, from + 1.3 * reach), from + 1, from + width - 1);
+        double at = Math.max(Split.middle(from, hours(right), span), from + 1);
         double ahead = at - from;
         double behind = width - ahead;
 

@@ -35,7 +35,6 @@ public final class ChoiceProgram {
      */
     public record Result(double[] weights, Measures sum, Measures prices, double value, boolean fits) {}
 
-    private final Work work;
     private double[] items;
     private int[] ends;
     private int itemCount;
@@ -43,10 +42,9 @@ public final class ChoiceProgram {
     private double innerGuess;
 
     /** Makes room for about this many choices. */
-    public ChoiceProgram(int choices, Work work) {
+    public ChoiceProgram(int choices) {
         items = new double[9 * choices + 3];
         ends = new int[choices + 1];
-        this.work = work;
     }
 
     public void clear() {
@@ -73,31 +71,46 @@ public final class ChoiceProgram {
     }
 
     /** Solves from a guess at the prices, to within a tolerance on the objective. */
-    public Result solve(Question question, Measures room, Measures guess, double scale, double tolerance) {
-        Axis inner = question.firstLimit();
-        Axis outer = question.secondLimit();
+    public Result solve(Question question, Measures room, Measures guess, double scale, double tolerance, Work work) {
         Measures ceilings = question.priceCeilings(guess, scale);
-        Measures unit = question.unitPrices(scale);
+        return solve(question.objective(), room, guess, ceilings, question.unitPrices(scale), tolerance, work);
+    }
+
+    /**
+     * Solves where passing a limit is allowed, at the price of its ceiling.
+     *
+     * @param ceilings also hold the objective's own price
+     * @param unit prices of about the right size
+     */
+    public Result solve(
+            Axis objective,
+            Measures room,
+            Measures guess,
+            Measures ceilings,
+            Measures unit,
+            double tolerance,
+            Work work) {
+        Axis inner = objective.firstLimit();
+        Axis outer = objective.secondLimit();
         Measures finite = new Measures(
                         Math.min(room.risk(), VAST), Math.min(room.hours(), VAST), Math.min(room.cost(), VAST))
-                .with(question.objective(), 0);
+                .with(objective, 0);
         innerGuess = guess.get(inner);
         PriceSearch innerSearch = new PriceSearch(inner, finite, unit.get(inner), ceilings.get(inner), tolerance / 4);
         PriceSearch outerSearch = new PriceSearch(outer, finite, unit.get(outer), ceilings.get(outer), tolerance);
         Blend best = outerSearch.run(guess.get(outer), outerPrice -> {
-            Measures prices = question.freePrices().with(outer, outerPrice);
-            Blend found = innerSearch.run(innerGuess, price -> cheapest(prices.with(inner, price)));
+            Measures prices = ceilings.with(outer, outerPrice);
+            Blend found = innerSearch.run(innerGuess, price -> cheapest(prices.with(inner, price), work));
             innerGuess = found.prices.get(inner);
             return found;
         });
         double[] weights = new double[itemCount];
         spread(best, 1, weights);
         double excess = innerSearch.pricedExcess(best) + outerSearch.pricedExcess(best);
-        return new Result(
-                weights, best.sum, best.prices, best.sum.get(question.objective()) + excess, excess <= tolerance);
+        return new Result(weights, best.sum, best.prices, best.sum.get(objective) + excess, excess <= tolerance);
     }
 
-    private Blend cheapest(Measures prices) {
+    private Blend cheapest(Measures prices, Work work) {
         double risk = 0;
         double hours = 0;
         double cost = 0;

@@ -22,7 +22,7 @@ public final class Polisher {
         Neighbourhood[] neighbourhoods = new Neighbourhood[plan.length];
         Arrays.setAll(neighbourhoods, part -> new Neighbourhood(plan[part], boldness));
         ChoiceProgram program = new ChoiceProgram(
-                Arrays.stream(plan).mapToInt(draft -> draft.part.size).sum(), work);
+                Arrays.stream(plan).mapToInt(draft -> draft.part.size).sum());
         Measures prices = guess;
         int misfits = 0;
         for (int round = 0; round < MOST_ROUNDS && misfits < MOST_ROUNDS / 4; round++) {
@@ -34,7 +34,7 @@ public final class Polisher {
             Measures total = Draft.total(plan);
             double scale = question.scale(total);
             ChoiceProgram.Result moves =
-                    program.solve(question, question.limits().minus(total), prices, scale, precision * scale / 4);
+                    program.solve(question, question.limits().minus(total), prices, scale, precision * scale / 4, work);
             // Prices that only say that the limits are out of a step's reach are no guide to later rounds.
             prices = moves.fits() ? moves.prices() : prices;
             misfits += moves.fits() ? 0 : 1;

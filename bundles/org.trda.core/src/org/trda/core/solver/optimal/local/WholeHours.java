@@ -39,50 +39,13 @@ public final class WholeHours {
         saved = new Draft[plan.length];
         double carried = 0;
         for (int part = 0; part < plan.length; part++) {
-            carried = round(plan[part], carried);
+            carried = Rounding.round(plan[part], carried);
             saved[part] = new Draft(plan[part].part);
             saved[part].copy(plan[part], plan[part].part.root);
             work.add(plan[part].loadWork());
         }
         total = Draft.total(plan);
         penalties = prices.plus(question.unitPrices(question.scale(total)).times(0.01));
-    }
-
-    /** Carries each rounding's error on to the next, so that the hours in all keep to a whole limit. */
-    private static double round(Draft draft, double carried) {
-        Subsystem part = draft.part;
-        double[] whole = new double[part.size];
-        double error = carried;
-        if (part.isAdditive()) {
-            for (int leaf : part.leaves) {
-                error = round(draft, leaf, error, whole);
-            }
-        } else {
-            error = round(draft, part.root, error, whole);
-        }
-        draft.load(whole);
-        return error;
-    }
-
-    private static double round(Draft draft, int v, double carried, double[] whole) {
-        double exact = draft.hours[v];
-        whole[v] = Math.clamp(Math.round(exact + carried), (long) (exact + 1e-6), (long) Math.ceil(exact - 1e-6));
-        roundMembers(draft, v, whole);
-        return carried + exact - whole[v];
-    }
-
-    private static void roundMembers(Draft draft, int group, double[] whole) {
-        double error = whole[group] - draft.hours[group];
-        for (int member : draft.part.members[group]) {
-            if (draft.part.sideBySide[group]) {
-                boolean fills = draft.hours[member] > draft.hours[group] - 1e-3;
-                double hours = fills ? whole[group] : Math.min(whole[group], Math.rint(draft.hours[member]));
-                whole[member] = Math.clamp(hours, draft.part.least[member], draft.part.most[member]);
-                roundMembers(draft, member, whole);
-            } else {
-                error = round(draft, member, error, whole);
-            }
-        }
     }
 
     /** Tells whether the plan now fits, after at most this many passes to improve it. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import org.trda.core.solver.Progress;
 import org.trda.core.solver.optimal.bound.Relaxation;
-import org.trda.core.solver.optimal.pricing.PricedSearch.Quote;
+import org.trda.core.solver.optimal.pricing.Quote;
 import org.trda.core.solver.optimal.subsystem.Effort;
 import org.trda.core.solver.optimal.subsystem.Measures;
 import org.trda.core.solver.optimal.subsystem.Measures.Axis;

@@ -1,15 +1,13 @@
 package org.trda.core.solver.optimal.master;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.trda.core.problem.ModuleSpec;
 import org.trda.core.problem.Problem;
 import org.trda.core.solver.optimal.local.ChoiceProgram;
-import org.trda.core.solver.optimal.pricing.PricedSearch.Quote;
+import org.trda.core.solver.optimal.pricing.Mixture;
 import org.trda.core.solver.optimal.pricing.PricingProblem;
-import org.trda.core.solver.optimal.subsystem.Column;
+import org.trda.core.solver.optimal.pricing.Quote;
 import org.trda.core.solver.optimal.subsystem.Draft;
 import org.trda.core.solver.optimal.subsystem.Measures;
 import org.trda.core.solver.optimal.subsystem.Measures.Axis;
@@ -47,7 +45,7 @@ public final class Decomposition {
         this.parts = parts;
         this.work = work;
         roundWork = FIRST_QUOTE_WORK * problem.modules().size();
-        program = new ChoiceProgram(parts.length, work);
+        program = new ChoiceProgram(parts.length);
         pricing = new PricingProblem[parts.length];
         Draft[] least = new Draft[parts.length];
         for (int part = 0; part < parts.length; part++) {
@@ -87,7 +85,9 @@ public final class Decomposition {
         double spare = Math.min(question.limits().hours(), ModuleSpec.UNLIMITED) - smallest.hours();
         Region[] regions = new Region[parts.length];
         for (int i = 0; i < parts.length; i++) {
-            regions[i] = Region.of(parts[i]).atMost(parts[i].least[parts[i].root] + spare, parts[i].root);
+            regions[i] = Region.of(parts[i])
+                    .atMost(parts[i].least[parts[i].root] + spare, parts[i].root)
+                    .tightened();
             regions[i] = withinCap(regions[i], question.limits().cost());
         }
         return regions;
@@ -114,7 +114,7 @@ public final class Decomposition {
                 }
             }
         }
-        return region.withMost(most);
+        return region.withHours(region.least, most);
     }
 
     /** Every subsystem's quote. They do not depend on each other, so neither does the result on the cores. */
@@ -137,9 +137,7 @@ public final class Decomposition {
     double knownValue(Region[] regions, Measures prices) {
         double value = 0;
         for (int part = 0; part < parts.length; part++) {
-            value += regions[part]
-                    .charge(pricing[part].bestKnown(regions[part], prices).measures())
-                    .pricedAt(prices);
+            value += pricing[part].bestKnown(regions[part], prices).value();
         }
         work.add((long) Work.MODULE * parts.length);
         return value;
@@ -147,20 +145,13 @@ public final class Decomposition {
 
     /** The best blend of the known plans in these regions. */
     public MasterSolution blend(Question question, Region[] regions, Measures guess, double scale, double tolerance) {
-        program.clear();
-        List<List<Column>> listed = new ArrayList<>();
-        for (int part = 0; part < parts.length; part++) {
-            List<Column> columns = pricing[part].columnsIn(regions[part]);
-            for (Column column : columns) {
-                Measures charged = regions[part].charge(column.measures());
-                program.add(charged.risk(), charged.hours(), charged.cost());
-            }
-            program.endChoice();
-            listed.add(columns);
-            work.add((long) columns.size() * (Work.LEVEL + parts[part].size));
-        }
-        return new MasterSolution(
-                this, regions, listed, program.solve(question, question.limits(), guess, scale, tolerance));
+        Mixture mixture = new Mixture(
+                pricing,
+                regions,
+                program,
+                () -> program.solve(question, question.limits(), guess, scale, tolerance, work),
+                work);
+        return new MasterSolution(this, regions, mixture);
     }
 
     void remember(Draft[] plan) {

@@ -10,7 +10,16 @@ public record Measures(double risk, double hours, double cost) {
     public enum Axis {
         RISK,
         HOURS,
-        COST
+        COST;
+
+        /** The first of the two that are limits where this one is the objective. */
+        public Axis firstLimit() {
+            return this == RISK ? HOURS : RISK;
+        }
+
+        public Axis secondLimit() {
+            return this == COST ? HOURS : COST;
+        }
     }
 
     public static Measures of(Outcome outcome) {

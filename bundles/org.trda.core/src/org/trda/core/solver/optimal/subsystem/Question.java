@@ -14,12 +14,12 @@ public record Question(Axis objective, Measures limits, Measures floor) {
 
     private static final double HIGHEST_PRICE = 1e100;
 
-    public Axis firstLimit() {
-        return objective == Axis.RISK ? Axis.HOURS : Axis.RISK;
+    private Axis firstLimit() {
+        return objective.firstLimit();
     }
 
-    public Axis secondLimit() {
-        return objective == Axis.COST ? Axis.HOURS : Axis.COST;
+    private Axis secondLimit() {
+        return objective.secondLimit();
     }
 
     /** With room for the rounding that sets the solver's sums over this many modules apart from the problem's. */

@@ -1,24 +1,45 @@
 package org.trda.core.solver.optimal.subsystem;
 
 /**
- * Where to divide a region: at a block's hours, or at its risk.
+ * Where to divide a region.
  *
  * @param at the highest value on the lower side
  * @param promise about how much of the bound's slack the split removes
  */
-public record Split(int block, double at, boolean byRisk, double promise) {
-    public static final Split NONE = new Split(-1, 0, false, Double.NEGATIVE_INFINITY);
+public record Split(By by, int block, double at, double promise) {
+    public static final Split NONE = atHours(-1, 0, Double.NEGATIVE_INFINITY);
+
+    public enum By {
+        HOURS,
+        RISK,
+        /** By how many modules of the outermost group get more reliable than this one is at these hours. */
+        COUNT
+    }
+
+    public static Split atHours(int block, double hours, double promise) {
+        return new Split(By.HOURS, block, hours, promise);
+    }
+
+    /** Whole hours, short of the end, that halve a range. Far out, a curve changes with the logarithm of the hours. */
+    public static double middle(double from, double to, double span) {
+        double reach = Math.min((to - from) / 2, Math.sqrt((to - from) * (from + span)));
+        return Math.clamp(roundest(from + 0.7 * reach, from + 1.3 * reach), from, to - 1);
+    }
+
+    public Split promising(double other) {
+        return new Split(by, block, at, other);
+    }
 
     /** A split that parts two different whole hours, near this share of the way from the first to the second. */
     public static Split between(int block, double from, double to, double share, double promise) {
         double low = Math.min(from, to);
         double width = Math.abs(to - from);
         double centre = Math.clamp(from < to ? share : 1 - share, 0.2, 0.8);
-        return new Split(block, roundest(low + (centre - 0.1) * width, low + (centre + 0.1) * width), false, promise);
+        return atHours(block, roundest(low + (centre - 0.1) * width, low + (centre + 0.1) * width), promise);
     }
 
     /** The whole number in a range with the most trailing zero bits. Such numbers recur, so their knots are reused. */
-    public static double roundest(double from, double to) {
+    private static double roundest(double from, double to) {
         long low = (long) Math.ceil(from);
         long high = (long) to;
         return low >= high ? high : low == 0 ? 0 : high & -Long.highestOneBit(low - 1 ^ high);

@@ -56,15 +56,19 @@ public final class Subsystem {
     /** The work of combining all groups once. */
     public final long groupWork;
 
+    private final Problem problem;
+    private final long[] leastHours;
     private final List<ModuleSpec> specs;
+    private final List<Structure> blocks = new ArrayList<>();
 
     private Subsystem(Problem problem, Structure top, long[] leastHours, Map<List<Object>, Integer> shapes) {
         missionTime = problem.missionTime();
         countsFaults = problem.goal().countsFaults();
         specs = problem.modules();
-        List<Structure> blocks = new ArrayList<>();
+        this.problem = problem;
+        this.leastHours = leastHours;
         List<int[]> inside = new ArrayList<>();
-        root = collect(top, blocks, inside);
+        root = collect(top, inside);
         size = root + 1;
         members = inside.toArray(int[][]::new);
         kind = new Kind[size];
@@ -83,7 +87,7 @@ public final class Subsystem {
         int count = 0;
         for (int v = 0; v < size; v++) {
             List<Object> traits = blocks.get(v) instanceof Structure.Leaf leaf
-                    ? describeModule(v, leaf.module(), leastHours[leaf.module()])
+                    ? describeModule(v, leaf.module())
                     : describeGroup(v, blocks.get(v), problem.timeRule());
             shapes.putIfAbsent(traits, shapes.size());
             shape[v] = shapes.getOrDefault(traits, 0);
@@ -112,17 +116,22 @@ public final class Subsystem {
         return parts.toArray(Subsystem[]::new);
     }
 
-    private int collect(Structure block, List<Structure> blocks, List<int[]> inside) {
+    /** A block as a subsystem of its own. Its blocks keep their order. */
+    public Subsystem inner(int block) {
+        return new Subsystem(problem, blocks.get(block), leastHours, new HashMap<>());
+    }
+
+    private int collect(Structure block, List<int[]> inside) {
         List<Structure> direct = new ArrayList<>();
         for (Structure member : block.members()) {
             gather(block, member, direct);
         }
         if (direct.size() == 1) {
-            return collect(direct.getFirst(), blocks, inside);
+            return collect(direct.getFirst(), inside);
         }
         int[] indices = new int[direct.size()];
         for (int i = 0; i < indices.length; i++) {
-            indices[i] = collect(direct.get(i), blocks, inside);
+            indices[i] = collect(direct.get(i), inside);
         }
         blocks.add(block);
         inside.add(indices);
@@ -148,14 +157,14 @@ public final class Subsystem {
         return block instanceof Structure.Parallel group && group.needed() == 1;
     }
 
-    private List<Object> describeModule(int v, int index, long leastHours) {
+    private List<Object> describeModule(int v, int index) {
         ModuleSpec spec = specs.get(index);
         kind[v] = Kind.MODULE;
         first[v] = v;
         module[v] = index;
-        least[v] = leastHours;
+        least[v] = leastHours[index];
         boolean harmless = spec.growth().a() == 0 || (countsFaults ? spec.weight() : spec.usage()) == 0;
-        most[v] = harmless ? leastHours : Math.min(spec.maxHours(), ModuleSpec.UNLIMITED);
+        most[v] = harmless ? least[v] : Math.min(spec.maxHours(), ModuleSpec.UNLIMITED);
         double halfway = spec.growth().halfwayHours();
         span[v] = halfway > 1 ? Math.min(halfway, ModuleSpec.UNLIMITED) : 1;
         return List.of(spec.growth(), spec.cost(), spec.hoursTested(), spec.weight(), spec.usage(), least[v], most[v]);
@@ -201,24 +210,9 @@ public final class Subsystem {
         return Math.max(spec(leaf).weight() * spec(leaf).faultsLeft(hours), Levels.LEAST_RISK);
     }
 
-    /** The number of modules in the whole system. */
-    public int systemSize() {
-        return specs.size();
-    }
-
-    /** Whether this is a side-by-side group with a series inside, whose members share the group's hours. */
-    public boolean hasSeriesInTurn() {
-        return !isAdditive() && IntStream.range(0, root).anyMatch(v -> kind[v] != Kind.MODULE && !sideBySide[v]);
-    }
-
     /** Whether the modules' hours simply add up. */
     public boolean isAdditive() {
         return !sideBySide[root];
-    }
-
-    /** Whether this is one 1-of-n group of modules. */
-    public boolean isPlainGroup() {
-        return kind[root] == Kind.ANY && leaves.length == root;
     }
 
     public boolean hasTwins() {
@@ -227,10 +221,16 @@ public final class Subsystem {
 
     /** The modules beside this block, itself included, that could take its place. */
     int[] twins(int block) {
-        return block == root || kind[block] != Kind.MODULE
-                ? new int[] {block}
-                : IntStream.of(members[parent[block]])
-                        .filter(other -> shape[other] == shape[block])
-                        .toArray();
+        if (block == root || kind[block] != Kind.MODULE) {
+            return new int[] {block};
+        }
+        int[] twins = members[parent[block]].clone();
+        int count = 0;
+        for (int other : members[parent[block]]) {
+            if (shape[other] == shape[block]) {
+                twins[count++] = other;
+            }
+        }
+        return Arrays.copyOf(twins, count);
     }
 }

@@ -1,0 +1,113 @@
+package org.trda.core.solver.optimal.pricing;
+
+import java.util.Optional;
+import org.trda.core.solver.optimal.bound.Ascent.Jump;
+import org.trda.core.solver.optimal.bound.Point;
+import org.trda.core.solver.optimal.bound.Relaxation.Minimum;
+import org.trda.core.solver.optimal.subsystem.Measures;
+import org.trda.core.solver.optimal.subsystem.Region;
+import org.trda.core.solver.optimal.subsystem.Split;
+import org.trda.core.solver.optimal.subsystem.Subsystem;
+import org.trda.core.solver.optimal.subsystem.Tally;
+
+/** Chooses the split of a cell that does most for its bound. */
+final class Branching {
+    /** A split that promises less than this share of what the bound lacks has not found the cause. */
+    private static final double TRIFLING = 0.01;
+
+    /** Two points this far apart in safety are a module left alone and a module tested. */
+    private static final double DISTINCT = 0.3;
+
+    /** A member that takes this share of some hours fills them, but for rounding. */
+    private static final double FILLS = 0.98;
+
+    private final Group group;
+    private final Subsystem part;
+    private final Region region;
+    private final Measures prices;
+
+    Branching(Group group, Region region, Measures prices) {
+        this.group = group;
+        this.region = region;
+        this.prices = prices;
+        part = group.part;
+    }
+
+    /** Of the causes of the slack at this minimum, the greatest: the group's range of hours, or a mixture of plans. */
+    Split at(Minimum minimum, Optional<Jump> jump, double lacking) {
+        double taken = group.best.hours[part.root];
+        Split inner = Split.NONE;
+        for (int m = 0; m < group.members.length; m++) {
+            taken = Math.max(taken, minimum.points()[m].hours());
+            inner = inner.or(group.members[m].innerSplit());
+        }
+        double unpaid = prices.hours() * taken - minimum.hoursCharge();
+        Split split = inner.or(jump.isPresent() ? parting(minimum, jump.get(), unpaid, lacking - Math.max(0, inner.promise())) : byHours(unpaid));
+        int swapped = minimum.swap().member();
+        if (swapped >= 0) {
+            int block = group.blocks[swapped];
+            split = split.or(Split.atHours(
+                    block, region.tally.thresholds()[block], minimum.swap().gain()));
+        }
+        return split.promise() > TRIFLING * lacking || !inner.exists() && split.promise() > 0 ? split : inner;
+    }
+
+    /** What the range of hours does not explain is put down to the member that mixes the most. */
+    private Split parting(Minimum minimum, Jump jump, double unpaid, double lacking) {
+        Split best = Split.NONE;
+        double together = 0;
+        for (int m = 0; m < group.members.length; m++) {
+            Point from = jump.from()[m];
+            Point to = jump.to()[m];
+            Split split = group.members[m].parting(from, to, minimum.weights()[m].withHourPrice(0));
+            double share = jump.shares()[m];
+            double promise = split.promise() * Math.clamp(4 * share * (1 - share), 0.05, 1);
+            together += split.exists() && movesWithHours(from, to) ? promise : 0;
+            if (promise > best.promise()) {
+                best = amongCrowd(split, Math.abs(to.safety() - from.safety())).promising(promise);
+            }
+        }
+        Split hours = byHours(Math.max(jump.hoursLoss(), unpaid + together));
+        boolean mixes = best.promise() > together;
+        return hours.or(mixes ? best.promising(Math.max(best.promise(), lacking - Math.max(0, hours.promise()) - Math.max(0, minimum.swap().gain()))) : best);
+    }
+
+    /** Whether a member fills the group's hours at both ends of their range, and its cost matters less than they do. */
+    private boolean movesWithHours(Point from, Point to) {
+        return from.hours() >= FILLS * group.best.hours[part.root]
+                && to.hours() >= FILLS * region.most[part.root]
+                && prices.cost() * (to.cost() - from.cost()) < prices.hours() * (to.hours() - from.hours());
+    }
+
+    private Split amongCrowd(Split split, double distance) {
+        if (distance < DISTINCT || !Tally.suits(part, split.block())) {
+            return split;
+        }
+        return region.tally.exists() ? split : new Split(Split.By.COUNT, split.block(), split.at(), 0);
+    }
+
+    /** The range can hide no more than the price of its hours. */
+    private Split byHours(double promise) {
+        double from = group.best.hours[part.root];
+        double to = region.most[part.root];
+        return part.isAdditive() || from >= to
+                ? Split.NONE
+                : Split.atHours(part.root, Split.middle(from, to, part.span[part.root]), Math.min(promise, prices.hours() * (to - from)));
+    }
+
+    /** The split that does most for the corner bound, which pays for the least hours and cost but is credited the most. */
+    Split dearest(double tolerance) {
+        Split split = byHours(prices.hours() * (region.most[part.root] - group.best.hours[part.root]));
+        for (int v : group.blocks) {
+            double width = group.worst.hours[v] - group.best.hours[v];
+            if (part.kind[v] == Subsystem.Kind.MODULE && width > 0) {
+                double unpaid = prices.cost() * (group.worst.cost[v] - group.best.cost[v])
+                        + (part.isAdditive() ? prices.hours() * width : 0);
+                split = split.or(Split.between(v, group.best.hours[v], group.worst.hours[v], 0.5, unpaid));
+            }
+        }
+        return split.promise() > tolerance / part.size && part.leaves.length == part.root
+                ? split
+                : region.widestSplit();
+    }
+}

@@ -1,0 +1,81 @@
+package org.trda.core.solver.optimal.subsystem;
+
+import java.util.Arrays;
+import org.trda.core.solver.optimal.subsystem.Subsystem.Kind;
+
+/**
+ * A limit on how many modules of a subsystem's outermost group get more hours than their thresholds. Among many like
+ * members, a limit on one only makes another take its place; a limit on their number does not.
+ *
+ * @param thresholds for each block; infinite for all but those modules
+ */
+public record Tally(double[] thresholds, int least, int most) {
+    public static final Tally NONE = new Tally(new double[0], 0, 0);
+
+    /** Fewer modules than this are quicker to try in every combination. */
+    private static final int CROWD = 7;
+
+    /** More than this make the choice of those that pass too slow, as its work goes with their square. */
+    private static final int THRONG = 64;
+
+    /** Whether this block is one of so many modules in the outermost group that counting them pays. */
+    public static boolean suits(Subsystem part, int block) {
+        int modules = 0;
+        for (int member : part.members[part.root]) {
+            modules += part.kind[member] == Kind.MODULE ? 1 : 0;
+        }
+        return modules >= CROWD
+                && modules <= THRONG
+                && part.kind[part.root] != Kind.ALL
+                && part.kind[block] == Kind.MODULE
+                && part.parent[block] == part.root;
+    }
+
+    /** Any count, with the thresholds where each module passes the reliability that this one has at these hours. */
+    public static Tally at(Subsystem part, int leaf, double hours) {
+        double risk = part.missionRisk(leaf, hours);
+        double[] thresholds = new double[part.size];
+        Arrays.fill(thresholds, Double.POSITIVE_INFINITY);
+        for (int member : part.members[part.root]) {
+            if (part.kind[member] == Kind.MODULE) {
+                double tooFew = part.least[member] - 1;
+                double enough = part.most[member] + 1;
+                while (enough - tooFew > 1) {
+                    double middle = Math.floor((tooFew + enough) / 2);
+                    if (part.missionRisk(member, middle) < risk) {
+                        enough = middle;
+                    } else {
+                        tooFew = middle;
+                    }
+                }
+                thresholds[member] = tooFew;
+            }
+        }
+        return new Tally(thresholds, 0, part.members[part.root].length);
+    }
+
+    public boolean exists() {
+        return thresholds.length > 0;
+    }
+
+    /** How many modules pass with these hours. */
+    public int of(double[] hours) {
+        int count = 0;
+        for (int v = 0; v < thresholds.length; v++) {
+            count += hours[v] > thresholds[v] ? 1 : 0;
+        }
+        return count;
+    }
+
+    public Tally between(int from, int to) {
+        return new Tally(thresholds, Math.max(least, from), Math.min(most, to));
+    }
+
+    boolean allows(int from, int to) {
+        return Math.max(least, from) <= Math.min(most, to);
+    }
+
+    boolean contains(Tally other) {
+        return !exists() || thresholds == other.thresholds && least <= other.least && other.most <= most;
+    }
+}
