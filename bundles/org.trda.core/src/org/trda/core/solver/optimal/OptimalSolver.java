@@ -23,16 +23,12 @@ import org.trda.core.solver.optimal.master.GoalSearch;
 import org.trda.core.solver.optimal.master.Trimmer;
 import org.trda.core.solver.optimal.phases.Budgets;
 import org.trda.core.solver.optimal.phases.PhasedSolver;
-import org.trda.core.solver.optimal.subsystem.Question;
 
 /**
  * The deterministic solver. It finds the best totals by branch and price, proves a bound that no plan can beat, and
  * cuts the totals into phases. docs/optimal-solver.md gives the argument.
  */
 public final class OptimalSolver implements Solver {
-    /** A proven gap wider than this gets a note. */
-    private static final double NOTABLE_GAP = 0.01;
-
     @Override
     public String id() {
         return "optimal";
@@ -58,20 +54,7 @@ public final class OptimalSolver implements Solver {
                 ? Optional.empty()
                 : Optional.of(search.shortfall(progress.part(0.9, 1)));
         progress.reached(1);
-        return new Solution(plan, outcome, answer.proof(), shortfall, front, notes(problem, outcome, answer.proof()));
-    }
-
-    private static List<String> notes(Problem problem, Outcome outcome, Proof proof) {
-        double achieved = -outcome.logReliability();
-        double bound = -proof.logReliabilityBound();
-        if (proof.objectiveBound().isPresent()) {
-            achieved = problem.goal().valueOf(outcome);
-            bound = proof.objectiveBound().getAsDouble();
-        }
-        return achieved - bound > NOTABLE_GAP * achieved + 2 * Question.NEGLIGIBLE
-                ? List.of("The search reached its limit of effort before it had closed the gap. The bound holds, and"
-                        + " the plan may well be nearer the best than the bound can show.")
-                : List.of();
+        return new Solution(plan, outcome, answer.proof(), shortfall, front, List.of());
     }
 
     /** What no plan can beat, for judging another solver's plan. */

@@ -42,7 +42,10 @@ final class Branching {
             inner = inner.or(group.members[m].innerSplit());
         }
         double unpaid = prices.hours() * taken - minimum.hoursCharge();
-        Split split = inner.or(jump.isPresent() ? parting(minimum, jump.get(), unpaid, lacking - Math.max(0, inner.promise())) : byHours(unpaid));
+        Split split = inner.or(
+                jump.isPresent()
+                        ? parting(minimum, jump.get(), unpaid, lacking - Math.max(0, inner.promise()))
+                        : byHours(unpaid));
         int swapped = minimum.swap().member();
         if (swapped >= 0) {
             int block = group.blocks[swapped];
@@ -60,8 +63,7 @@ final class Branching {
             Point from = jump.from()[m];
             Point to = jump.to()[m];
             Split split = group.members[m].parting(from, to, minimum.weights()[m].withHourPrice(0));
-            double share = jump.shares()[m];
-            double promise = split.promise() * Math.clamp(4 * share * (1 - share), 0.05, 1);
+            double promise = split.promise() * reach(to.safety() - from.safety(), jump.shares()[m]);
             together += split.exists() && movesWithHours(from, to) ? promise : 0;
             if (promise > best.promise()) {
                 best = amongCrowd(split, Math.abs(to.safety() - from.safety())).promising(promise);
@@ -69,7 +71,20 @@ final class Branching {
         }
         Split hours = byHours(Math.max(jump.hoursLoss(), unpaid + together));
         boolean mixes = best.promise() > together;
-        return hours.or(mixes ? best.promising(Math.max(best.promise(), lacking - Math.max(0, hours.promise()) - Math.max(0, minimum.swap().gain()))) : best);
+        return hours.or(
+                mixes
+                        ? best.promising(Math.max(
+                                best.promise(),
+                                lacking
+                                        - Math.max(0, hours.promise())
+                                        - Math.max(0, minimum.swap().gain())))
+                        : best);
+    }
+
+    /** How much of the barrier between two points a mixture passes under. It stands within a unit of safety of the weaker. */
+    private static double reach(double rise, double share) {
+        double strong = rise > 0 ? share : 1 - share;
+        return Math.clamp(Math.min(strong * Math.max(4, Math.abs(rise)), 2 * (1 - strong)), 0.01, 1);
     }
 
     /** Whether a member fills the group's hours at both ends of their range, and its cost matters less than they do. */
@@ -92,7 +107,10 @@ final class Branching {
         double to = region.most[part.root];
         return part.isAdditive() || from >= to
                 ? Split.NONE
-                : Split.atHours(part.root, Split.middle(from, to, part.span[part.root]), Math.min(promise, prices.hours() * (to - from)));
+                : Split.atHours(
+                        part.root,
+                        Split.middle(from, to, part.span[part.root]),
+                        Math.min(promise, prices.hours() * (to - from)));
     }
 
     /** The split that does most for the corner bound, which pays for the least hours and cost but is credited the most. */
