@@ -79,6 +79,10 @@ public final class Offer {
         return best;
     }
 
+    double least(Weights weights) {
+        return value(lowest(weights), weights);
+    }
+
     /** How much the least value falls when the member may take more than the free hours. */
     double gain(Weights weights) {
         double free = Math.max(weights.freeHours(), source == null ? hours(first) : 0) + 1e-3;

@@ -90,6 +90,6 @@ final class Ranks {
 
     private double least(Offer offer, Weights weights) {
         work.add(2 + offer.size() / 2);
-        return offer.value(offer.lowest(weights), weights);
+        return offer.least(weights);
     }
 }

@@ -1,7 +1,9 @@
 package org.trda.core.solver.optimal.bound;
 
+import java.util.Arrays;
 import org.trda.core.solver.optimal.subsystem.Measures;
 import org.trda.core.solver.optimal.subsystem.Work;
+import org.trda.core.structure.LogProbability;
 
 /**
  * Bounds the priced value of every plan in a cell of a group. A {@link Tangent} stands in for its risk, and side by side
@@ -30,10 +32,55 @@ public final class Relaxation {
         Offer[] chosen = offers.chosenBy(tangent.guesses());
         Weights[] weights = weigh(offers, chosen, tangent, prices);
         Swap swap = offers.undecided().length == 0 ? Swap.NONE : new Ranks(offers, work).assign(chosen, weights);
+        return least(chosen, weights, tangent.constant(), prices.hours() * offers.fromHours(), swap, work);
+    }
+
+    /**
+     * The union bound, for a group that all but surely fails and whose safeties are too small to go by. It works only if
+     * some k of its members do, and each choice of them is credited with the plan that is best for that choice.
+     */
+    public static Minimum minimiseHopeless(Offers offers, int needed, Measures prices, Work work) {
+        Offer[] members = offers.members();
+        double hourPrice = prices.hours();
+        Weights picked = new Weights(
+                prices.risk(),
+                0,
+                prices.cost(),
+                offers.sideBySide() ? hourPrice / needed : hourPrice,
+                offers.fromHours());
+        Weights idle = new Weights(0, 0, prices.cost(), offers.sideBySide() ? 0 : hourPrice, offers.fromHours());
+        Weights[] weights = new Weights[members.length];
+        Arrays.fill(weights, idle);
+        double[] logs = new double[members.length];
+        Arrays.setAll(logs, m -> (members[m].least(idle) - members[m].least(picked)) / prices.risk());
+        double others = logSumOfProducts(logs, needed);
+        int[] order = Ranking.rising(logs);
+        for (int i = members.length - needed; i < members.length; i++) {
+            weights[order[i]] = picked;
+            others -= logs[order[i]];
+        }
+        work.add((long) 2 * Work.LEVEL * needed * members.length);
+        return least(members, weights, -prices.risk() * others, hourPrice * offers.fromHours(), Swap.NONE, work);
+    }
+
+    /** Over all choices of so many of these numbers, all in logarithms. */
+    private static double logSumOfProducts(double[] logs, int picked) {
+        double[] sums = new double[picked + 1];
+        Arrays.fill(sums, 1, sums.length, Double.NEGATIVE_INFINITY);
+        for (double log : logs) {
+            for (int j = picked; j > 0; j--) {
+                sums[j] = LogProbability.sum(sums[j], sums[j - 1] + log);
+            }
+        }
+        return sums[picked];
+    }
+
+    private static Minimum least(
+            Offer[] chosen, Weights[] weights, double constant, double firstCharge, Swap swap, Work work) {
         Point[] points = new Point[chosen.length];
-        double charge = prices.hours() * offers.fromHours();
-        double total = tangent.constant() + charge;
-        double magnitude = total;
+        double charge = firstCharge;
+        double total = constant + charge;
+        double magnitude = Math.abs(constant) + charge;
         for (int m = 0; m < chosen.length; m++) {
             points[m] = chosen[m].point(chosen[m].lowest(weights[m]));
             double value = weights[m].value(points[m]);

@@ -41,6 +41,9 @@ final class NestedMember implements Member {
     /** Beyond these log odds a member all but surely fails, or all but surely works. */
     private static final double KNEE = 4;
 
+    /** For each block. A quote that runs out of work still cuts, so one at odd prices is not worth finishing. */
+    private static final long FIRST_ALLOWANCE = 5_000;
+
     /** Ranges are widened by this share, far more than the rounding of the vertices. */
     private static final double SLACK = 1e-9;
 
@@ -69,8 +72,15 @@ final class NestedMember implements Member {
     private Region cell;
     private Polytope clipped;
     private double leastKnownRisk;
+    private long spent;
     private @Nullable Mixture mixture;
     private double flattery;
+
+    /** How far the polytope may lie under the known plans, at the mixture's prices. */
+    private double doubt;
+
+    /** What a loss at the mixture's prices is worth to the group. */
+    private double worth;
 
     NestedMember(Subsystem part, int block) {
         this.part = part;
@@ -158,12 +168,30 @@ final class NestedMember implements Member {
                 work);
         mixture = mixed;
         double known = mixed.sum.pricedAt(mixed.prices);
-        flattery = known - Math.max(claimed.pricedAt(mixed.prices), surface.polytope.lowest(mixed.prices));
-        double[][] plans = mixed.hours(Math.max(flattery, 10 * tolerance));
+        doubt = known - Math.max(claimed.pricedAt(mixed.prices), surface.polytope.lowest(mixed.prices));
+        Point real = new Point(mixed.sum.hours(), mixed.sum.risk(), Levels.flip(mixed.sum.risk()), mixed.sum.cost());
+        flattery = Math.min(doubt, shortfall(point, real, weights, mixed.prices.hours()));
+        double trueWeight =
+                weights.onRisk() + weights.onSafety() / Math.expm1(Math.max(real.risk(), Levels.LEAST_RISK));
+        worth = weights.onCost() > 0 || trueWeight > mixed.prices.risk() ? 1 : trueWeight / mixed.prices.risk();
+        double[][] plans = mixed.hours(Math.max(doubt, 10 * tolerance));
         for (int i = 0; i < inner.length; i++) {
             System.arraycopy(plans[i], 0, hours, part.first[inner[i]], plans[i].length);
         }
-        return new Point(mixed.sum.hours(), mixed.sum.risk(), Levels.flip(mixed.sum.risk()), mixed.sum.cost());
+        return real;
+    }
+
+    /** What the group loses by the real point. Where that takes too many hours, it loses no more than its safety. */
+    private static double shortfall(Point claimed, Point real, Weights weights, double hourPrice) {
+        double longer = Math.max(0, real.hours() - claimed.hours());
+        return weights.onRisk() * Math.max(0, real.risk() - claimed.risk())
+                + weights.onSafety() * Math.max(0, claimed.safety() - real.safety())
+                + weights.onCost() * Math.max(0, real.cost() - claimed.cost())
+                + Math.max(
+                        weights.onHours() * longer,
+                        Math.min(
+                                hourPrice * longer,
+                                weights.onRisk() > 0 ? Double.MAX_VALUE : weights.onSafety() * claimed.safety()));
     }
 
     /** A unit of risk takes less than 1/risk off the safety, and an hour takes less than risk/span off the risk. */
@@ -195,15 +223,18 @@ final class NestedMember implements Member {
     public boolean refine(double tolerance, long allowance, Work work) {
         Measures prices = Objects.requireNonNull(mixture).prices;
         Surface surface = surfaces.getLast();
+        long before = work.done();
+        long own = Math.min(allowance, FIRST_ALLOWANCE * (block - part.first[block]) + spent / 8);
         double bound = 0;
         double risk = 0;
         for (int i = 0; i < inner.length; i++) {
             double share = (double) pricing[i].part.size / (block - part.first[block] + 1);
-            Quote quote =
-                    pricing[i].quote(surface.parts[i], prices, share * tolerance, (long) (share * allowance), work);
+            Quote quote = pricing[i].quote(
+                    surface.parts[i], prices, share * tolerance * (doubt / flattery), (long) (share * own), work);
             bound += quote.bound();
             risk += quote.column().measures().risk();
         }
+        spent += work.done() - before;
         leastKnownRisk = Math.min(leastKnownRisk, Math.max(risk, Levels.LEAST_RISK));
         surface.polytope = surface.polytope.cut(prices, bound);
         work.add(3L * surface.polytope.size());
@@ -231,7 +262,7 @@ final class NestedMember implements Member {
                 .map(parting -> Split.atHours(
                         part.first[inner[parting.part()]] + parting.split().block(),
                         parting.split().at(),
-                        parting.excess()))
+                        parting.excess() * worth))
                 .orElse(Split.NONE);
     }
 }

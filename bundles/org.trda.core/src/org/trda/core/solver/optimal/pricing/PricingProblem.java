@@ -131,8 +131,8 @@ public final class PricingProblem {
         double affordable =
                 Math.max(0, start.value() * (1 + 1e-9) - prices.cost() * smallest.cost()) / prices.hours() + 2;
         Cover cover = coverOf(region, affordable < region.most[part.root] ? affordable : region.most[part.root]);
-        return new PricedSearch(members, region, start, prices, tolerance, work)
-                .run(region.atMost(cover.horizon, part.root), cover.cells, allowance);
+        return new PricedSearch(members, new BestColumn(region, start, prices, tolerance, work), allowance, work)
+                .run(region.atMost(cover.horizon, part.root), cover.cells);
     }
 
     /** The cells to start a search from: the region's own from before, or those of a region around it, or none. */
