@@ -20,9 +20,12 @@ public enum Family {
     WIDE("widely spread parameters"),
     REPLICAS("identical replicas"),
     MIXED("five growth models, rates, limits"),
-    VOTING("k-of-n groups"),
-    NESTED("freely nested"),
-    CROWDED("parallel groups of up to twenty near-equal members");
+    VOTING("k-of-n groups of up to six members"),
+    NESTED("freely nested, widely spread parameters"),
+    CROWDED("parallel groups of up to twenty near-equal members"),
+    NESTED_ALIKE("freely nested, near-equal modules"),
+    CROWDED_VOTING("k-of-n groups of up to twenty near-equal members"),
+    WIDE_VOTING("k-of-n groups of up to twenty widely spread members");
 
     private static final int[] SIZES = {10, 20, 30, 50, 100};
 
@@ -32,13 +35,17 @@ public enum Family {
         this.description = description;
     }
 
-    /** The widest gap allowed: the target of 1%, or a limit against getting worse for a family that misses it. */
-    double gapLimit() {
-        return this == NESTED ? 0.98 : this == CROWDED ? 0.04 : GapBenchmark.TARGET;
+    /** Whether its subsystems are plain groups of up to six members, which are held to a closer gap. */
+    boolean isPlain() {
+        return mostInSubsystem() == 6;
+    }
+
+    private boolean nests() {
+        return this == NESTED || this == NESTED_ALIKE;
     }
 
     private int mostInSubsystem() {
-        return this == CROWDED ? 20 : this == NESTED ? 10 : 6;
+        return nests() ? 14 : this == CROWDED || this == CROWDED_VOTING || this == WIDE_VOTING ? 20 : 6;
     }
 
     /** A system of 10 to 100 modules under either time rule, its budget anywhere from tight to ample. */
@@ -59,6 +66,9 @@ public enum Family {
                 subsystems.add(group(random, modules, count, true));
             }
             structure = new Structure.Series(subsystems);
+        }
+        if (seed % 2 == 1 && !isPlain() && this != CROWDED) {
+            modules.replaceAll(module -> withRate(module, random));
         }
         // The hours that bring every module to the same failure rate set the scale of the budget.
         double failures = Math.exp(random.nextDouble(-4, 0.5)) / Math.sqrt(size / 10.0);
@@ -85,21 +95,36 @@ public enum Family {
         }
         List<Structure> members = new ArrayList<>();
         for (int left = count; left > 0; ) {
-            int inside = this == NESTED ? random.nextInt(1, Math.min(left, count - 1) + 1) : 1;
+            int inside = nests() ? random.nextInt(1, Math.min(left, count - 1) + 1) : 1;
             members.add(group(random, modules, inside, !parallel));
             left -= inside;
             if (this == REPLICAS && members.size() > 1) {
                 modules.set(modules.size() - 1, modules.get(modules.size() - 2));
             }
         }
-        boolean votes = this == VOTING || this == NESTED && random.nextInt(3) == 0;
-        return parallel
-                ? new Structure.Parallel(votes ? (members.size() + 1) / 2 : 1, members)
-                : new Structure.Series(members);
+        int needed = needed(random, members.size());
+        return parallel ? new Structure.Parallel(needed, members) : new Structure.Series(members);
+    }
+
+    private int needed(SplittableRandom random, int members) {
+        return switch (this) {
+            case VOTING -> (members + 1) / 2;
+            case NESTED, NESTED_ALIKE -> random.nextInt(3) == 0 ? random.nextInt(2, Math.max(members, 3)) : 1;
+            case CROWDED_VOTING, WIDE_VOTING -> random.nextInt(1, members + 1);
+            case PAPER, WIDE, REPLICAS, MIXED, CROWDED -> 1;
+        };
+    }
+
+    /** In every other system of the nested and the wide k-of-n kinds, an hour has a cost too. */
+    private ModuleSpec withRate(ModuleSpec module, SplittableRandom random) {
+        CostCurve cost = module.cost();
+        double rate =
+                this == NESTED || this == WIDE_VOTING ? random.nextDouble(1e-3, 1e-2) : random.nextDouble(1e-4, 3e-4);
+        return module.withCost(new CostCurve(cost.x(), cost.y(), cost.z(), rate, 0));
     }
 
     private ModuleSpec module(SplittableRandom shared, String name) {
-        if (this == CROWDED) {
+        if (this == CROWDED || this == NESTED_ALIKE || this == CROWDED_VOTING) {
             // The second module of the paper's system is one of its redundant ones.
             return PaperSystem.draw(shared.nextInt()).modules().get(1);
         }

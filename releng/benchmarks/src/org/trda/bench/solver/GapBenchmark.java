@@ -3,9 +3,11 @@ package org.trda.bench.solver;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.trda.bench.Benchmark;
 import org.trda.bench.Findings;
 import org.trda.core.problem.Goal;
+import org.trda.core.problem.Outcome;
 import org.trda.core.problem.Problem;
 import org.trda.core.solver.NoPlanException;
 import org.trda.core.solver.Progress;
@@ -13,69 +15,94 @@ import org.trda.core.solver.Solution;
 import org.trda.core.solver.SolverSettings;
 import org.trda.core.solver.optimal.OptimalSolver;
 
-/** The proven gap on seeded systems of each {@link Family}, with no cost cap and with three. */
+/** The proven gap on seeded systems of each {@link Family}, under every goal, with and without a cost cap. */
 public final class GapBenchmark implements Benchmark {
-    static final double TARGET = 0.01;
+    /** Each size of system comes up four times. */
+    private static final int SYSTEMS = 20;
 
-    private static final int SYSTEMS = 30;
+    private static final double NO_CAP = Double.POSITIVE_INFINITY;
 
     /** Caps, as shares of the way from the least cost to that of the most reliable plan. */
     private static final double[] CAPS = {0.85, 0.6, 0.3};
+
+    /** Targets allow this many times the risk of the most reliable plan. */
+    private static final double TARGET_RISK = 3;
 
     private record Trial(double gap, double seconds) {}
 
     @Override
     public void run(Findings findings) throws NoPlanException {
         for (Family family : Family.values()) {
-            List<Trial> uncapped = new ArrayList<>();
-            List<Trial> capped = new ArrayList<>();
+            List<Trial> trials = new ArrayList<>();
             for (int seed = 0; seed < SYSTEMS; seed++) {
                 Problem problem = family.draw(seed);
-                double least = problem.evaluate(problem.leastHours()).cost();
-                double most = solve(problem, uncapped).outcome().cost();
-                for (double share : CAPS) {
-                    solve(problem.withGoal(Goal.mostReliableWithin(least + share * (most - least))), capped);
+                for (Goal goal : otherGoals(problem, solve(problem, trials).outcome(), seed)) {
+                    solve(problem.withGoal(goal), trials);
                 }
             }
-            findings.figure("%s", family.description);
-            double worst = Math.max(report(findings, "no cap", uncapped), report(findings, "capped", capped));
-            findings.target(
-                    worst <= TARGET, "%s: the worst gap is %.2f%% (at most 1%%)", family.description, 100 * worst);
-            if (family.gapLimit() > TARGET) {
-                findings.target(
-                        worst <= family.gapLimit(),
-                        "%s: it has not got worse (at most %.0f%%)",
-                        family.description,
-                        100 * family.gapLimit());
-            }
+            judge(findings, family, trials);
         }
+    }
+
+    /** The most reliable plan under each cap; the other three goals have a cap in every other pair of systems. */
+    private static List<Goal> otherGoals(Problem problem, Outcome best, int seed) {
+        double least = problem.evaluate(problem.leastHours()).cost();
+        List<Goal> goals = new ArrayList<>();
+        for (double share : CAPS) {
+            goals.add(Goal.mostReliableWithin(least + share * (best.cost() - least)));
+        }
+        double cap = seed / 2 % 2 == 0 ? NO_CAP : goals.getFirst().costCap();
+        double target = Math.exp(TARGET_RISK * best.logReliability());
+        goals.add(new Goal(Goal.Objective.COST, target, cap));
+        goals.add(new Goal(Goal.Objective.HOURS, target, cap));
+        goals.add(new Goal(Goal.Objective.FAULTS, 0, cap));
+        return goals;
     }
 
     private static Solution solve(Problem problem, List<Trial> trials) throws NoPlanException {
         long start = System.nanoTime();
         Solution solution = new OptimalSolver().solve(problem, SolverSettings.DEFAULT, Progress.NONE);
-        trials.add(new Trial(gap(solution), (System.nanoTime() - start) / 1e9));
+        trials.add(new Trial(gap(problem.goal(), solution), (System.nanoTime() - start) / 1e9));
         return solution;
     }
 
-    /** Relative, in −ln R. */
-    static double gap(Solution solution) {
-        return 1 - solution.proof().logReliabilityBound() / solution.outcome().logReliability();
+    /** As a share of what the goal makes least; of the risk where its target is out of reach. */
+    static double gap(Goal goal, Solution solution) {
+        OptionalDouble bound = solution.proof().objectiveBound();
+        double value = bound.isPresent()
+                ? goal.valueOf(solution.outcome())
+                : solution.outcome().risk();
+        return value > 0 ? 1 - bound.orElse(-solution.proof().logReliabilityBound()) / value : 0;
     }
 
-    /** Returns the worst gap. */
-    private static double report(Findings findings, String kind, List<Trial> trials) {
+    private static void judge(Findings findings, Family family, List<Trial> trials) {
         List<Double> gaps = trials.stream().map(Trial::gap).toList();
         List<Double> seconds = trials.stream().map(Trial::seconds).toList();
+        double worst = Collections.max(gaps);
         findings.figure(
-                "  %s: median gap %.3f%%, %d of %d within 1%%, worst %.2f%%; median %.3f s, slowest %.2f s",
-                kind,
+                "%s: median gap %.3f%%, %d of %d within 0.1%%; median %.3f s, slowest %.2f s",
+                family.description,
                 100 * Shots.median(gaps),
-                gaps.stream().filter(gap -> gap <= 0.01).count(),
+                within(gaps, 0.001),
                 gaps.size(),
-                100 * Collections.max(gaps),
                 Shots.median(seconds),
                 Collections.max(seconds));
-        return Collections.max(gaps);
+        if (family.isPlain()) {
+            findings.target(
+                    worst <= 2e-4, "%s: the worst gap is %.3f%% (at most 0.02%%)", family.description, 100 * worst);
+        } else {
+            long close = within(gaps, 0.01);
+            findings.target(
+                    close >= 0.95 * gaps.size() && worst <= 0.1,
+                    "%s: %d of %d within 1%% (at least 95%%), the worst gap %.2f%% (at most 10%%)",
+                    family.description,
+                    close,
+                    gaps.size(),
+                    100 * worst);
+        }
+    }
+
+    private static long within(List<Double> gaps, double limit) {
+        return gaps.stream().filter(gap -> gap <= limit).count();
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.openjdk.jmh.runner.RunnerException;
 import org.trda.bench.Benchmark;
 import org.trda.bench.Findings;
+import org.trda.core.problem.Goal;
 import org.trda.core.solver.NoPlanException;
 
 /** How the time grows from 1,000 modules to 10,000, in ten phases under a cost cap and in a 512 MB heap. */
@@ -31,9 +32,9 @@ public final class ScaleBenchmark implements Benchmark {
         Shots time = new Shots(
                 Shots.median(turns.stream().map(Shots::cold).toList()),
                 Shots.median(turns.stream().map(Shots::warm).toList()));
-        double gap = GapBenchmark.gap(Calls.on(modules).capped());
+        double gap = GapBenchmark.gap(Goal.MOST_RELIABLE, Calls.on(modules).capped());
         findings.target(
-                gap <= GapBenchmark.TARGET,
+                gap <= 0.001,
                 "%,d modules: %.2f s warm, %.2f s cold, proven gap %.3f%% (at most 1%%)",
                 modules,
                 time.warm(),

@@ -1,13 +1,14 @@
 package org.trda.core.solver.optimal.pricing;
 
-import org.trda.core.solver.optimal.subsystem.Draft;
-import org.trda.core.solver.optimal.subsystem.Work;
-import org.trda.core.solver.optimal.subsystem.Subsystem;
+import org.trda.core.solver.optimal.bound.Relaxation;
 import org.trda.core.solver.optimal.local.Rounding;
+import org.trda.core.solver.optimal.subsystem.Column;
+import org.trda.core.solver.optimal.subsystem.Draft;
 import org.trda.core.solver.optimal.subsystem.Measures;
 import org.trda.core.solver.optimal.subsystem.Region;
-import org.trda.core.solver.optimal.subsystem.Column;
-import org.trda.core.solver.optimal.bound.Relaxation;
+import org.trda.core.solver.optimal.subsystem.Subsystem;
+import org.trda.core.solver.optimal.subsystem.Work;
+
 /** The plan of the least priced value that a search of a region has found. */
 final class BestColumn {
     final Measures prices;

@@ -1,16 +1,16 @@
 package org.trda.core.solver.optimal.pricing;
 
-import org.trda.core.solver.optimal.subsystem.Split;
 import java.util.List;
-import org.trda.core.solver.optimal.subsystem.Work;
 import java.util.PriorityQueue;
-import org.trda.core.solver.optimal.subsystem.Measures;
-import org.trda.core.solver.optimal.bound.Polytope;
-import org.trda.core.solver.optimal.subsystem.Region;
-import org.trda.core.solver.optimal.bound.Offers;
 import org.eclipse.jdt.annotation.Nullable;
-import org.trda.core.solver.optimal.subsystem.Column;
+import org.trda.core.solver.optimal.bound.Offers;
+import org.trda.core.solver.optimal.bound.Polytope;
 import org.trda.core.solver.optimal.bound.Relaxation;
+import org.trda.core.solver.optimal.subsystem.Measures;
+import org.trda.core.solver.optimal.subsystem.Region;
+import org.trda.core.solver.optimal.subsystem.Split;
+import org.trda.core.solver.optimal.subsystem.Work;
+
 /** Branch and bound for a group's plan of the least priced value, risk, hours and cost together. */
 final class PricedSearch {
     /** A cell with its bound at this search's prices. */

@@ -146,7 +146,7 @@ public final class PricingProblem {
                     covers.add(cover);
                     return cover;
                 }
-            } else if (around == null && cover.horizon >= hours && cover.region.contains(region)) {
+            } else if (around == null && cover.horizon >= hours && cover.region.canSeed(region)) {
                 around = cover;
             }
         }

@@ -1,19 +1,18 @@
 package org.trda.core.solver.optimal.pricing;
 
 import java.util.Optional;
-import org.trda.core.solver.optimal.subsystem.Split;
-import org.trda.core.solver.optimal.bound.Tangent;
 import org.trda.core.solver.optimal.bound.Ascent;
-import org.trda.core.solver.optimal.subsystem.Work;
-import org.trda.core.solver.optimal.subsystem.Subsystem;
+import org.trda.core.solver.optimal.bound.Ascent.Jump;
+import org.trda.core.solver.optimal.bound.Offers;
+import org.trda.core.solver.optimal.bound.Point;
+import org.trda.core.solver.optimal.bound.Relaxation;
+import org.trda.core.solver.optimal.bound.Relaxation.Minimum;
+import org.trda.core.solver.optimal.bound.Tangent;
 import org.trda.core.solver.optimal.subsystem.Measures;
 import org.trda.core.solver.optimal.subsystem.Region;
-import org.trda.core.solver.optimal.bound.Offers;
-import org.trda.core.solver.optimal.subsystem.Column;
-import org.trda.core.solver.optimal.bound.Relaxation;
-import org.trda.core.solver.optimal.bound.Ascent.Jump;
-import org.trda.core.solver.optimal.bound.Point;
-import org.trda.core.solver.optimal.bound.Relaxation.Minimum;
+import org.trda.core.solver.optimal.subsystem.Split;
+import org.trda.core.solver.optimal.subsystem.Subsystem;
+import org.trda.core.solver.optimal.subsystem.Work;
 
 /** Raises one cell's bound by better guesses and closer offers, until that is enough or a split would do more. */
 final class Tightening {

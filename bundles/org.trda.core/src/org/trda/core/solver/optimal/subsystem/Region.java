@@ -140,8 +140,12 @@ public final class Region {
         return widest;
     }
 
-    /** Whether all the other's plans are in this region, neither having been split by risk. */
-    public boolean contains(Region other) {
+    /** Whether the cells of this region can be cut down to those of the other, which takes the same thresholds. */
+    public boolean canSeed(Region other) {
+        return contains(other) && tally.exists() == other.tally.exists();
+    }
+
+    private boolean contains(Region other) {
         return covers(other, part.root) && tally.contains(other.tally);
     }
 
