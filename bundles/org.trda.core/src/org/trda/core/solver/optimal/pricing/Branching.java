@@ -1,5 +1,6 @@
 package org.trda.core.solver.optimal.pricing;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.trda.core.solver.optimal.bound.Ascent.Jump;
 import org.trda.core.solver.optimal.bound.Point;
@@ -24,12 +25,14 @@ final class Branching {
     private final Group group;
     private final Subsystem part;
     private final Region region;
+    private final BestColumn best;
     private final Measures prices;
 
-    Branching(Group group, Region region, Measures prices) {
+    Branching(Group group, Region region, BestColumn best) {
         this.group = group;
         this.region = region;
-        this.prices = prices;
+        this.best = best;
+        prices = best.prices;
         part = group.part;
     }
 
@@ -57,7 +60,7 @@ final class Branching {
 
     /** What the range of hours does not explain is put down to the member that mixes the most. */
     private Split parting(Minimum minimum, Jump jump, double unpaid, double lacking) {
-        Split best = Split.NONE;
+        Split member = Split.NONE;
         double together = 0;
         for (int m = 0; m < group.members.length; m++) {
             Point from = jump.from()[m];
@@ -65,20 +68,21 @@ final class Branching {
             Split split = group.members[m].parting(from, to, minimum.weights()[m].withHourPrice(0));
             double promise = split.promise() * reach(to.safety() - from.safety(), jump.shares()[m]);
             together += split.exists() && movesWithHours(from, to) ? promise : 0;
-            if (promise > best.promise()) {
-                best = amongCrowd(split, Math.abs(to.safety() - from.safety())).promising(promise);
+            if (promise > member.promise()) {
+                member = amongCrowd(split, Math.min(from.safety(), to.safety()), Math.max(from.safety(), to.safety()))
+                        .promising(promise);
             }
         }
         Split hours = byHours(Math.max(jump.hoursLoss(), unpaid + together));
-        boolean mixes = best.promise() > together;
+        boolean mixes = member.promise() > together;
         return hours.or(
                 mixes
-                        ? best.promising(Math.max(
-                                best.promise(),
+                        ? member.promising(Math.max(
+                                member.promise(),
                                 lacking
                                         - Math.max(0, hours.promise())
                                         - Math.max(0, minimum.swap().gain())))
-                        : best);
+                        : member);
     }
 
     /** How much of the barrier between two points a mixture passes under. It stands within a unit of safety of the weaker. */
@@ -94,11 +98,16 @@ final class Branching {
                 && prices.cost() * (to.cost() - from.cost()) < prices.hours() * (to.hours() - from.hours());
     }
 
-    private Split amongCrowd(Split split, double distance) {
-        if (distance < DISTINCT || !Tally.suits(part, split.block())) {
+    /** The relaxation's stronger point lies too far out, so the best plan known tells how safe a tested module is. */
+    private Split amongCrowd(Split split, double weak, double strong) {
+        if (region.tally.exists() || strong - weak < DISTINCT || !Tally.suits(part, split.block())) {
             return split;
         }
-        return region.tally.exists() ? split : new Split(Split.By.COUNT, split.block(), split.at(), 0);
+        double[] safeties = best.guesses();
+        Arrays.sort(safeties, 0, group.members.length);
+        double tested =
+                Math.clamp(safeties[group.members.length - part.needed[part.root]], weak + DISTINCT, strong + DISTINCT);
+        return new Split(Split.By.COUNT, part.root, Tally.knee(weak, tested), 0);
     }
 
     /** The range can hide no more than the price of its hours. */
@@ -114,7 +123,7 @@ final class Branching {
     }
 
     /** The split that does most for the corner bound, which pays for the least hours and cost but is credited the most. */
-    Split dearest(double tolerance) {
+    Split dearest() {
         Split split = byHours(prices.hours() * (region.most[part.root] - group.best.hours[part.root]));
         for (int v : group.blocks) {
             double width = group.worst.hours[v] - group.best.hours[v];
@@ -124,7 +133,7 @@ final class Branching {
                 split = split.or(Split.between(v, group.best.hours[v], group.worst.hours[v], 0.5, unpaid));
             }
         }
-        return split.promise() > tolerance / part.size && part.leaves.length == part.root
+        return split.promise() > best.tolerance / part.size && part.leaves.length == part.root
                 ? split
                 : region.widestSplit();
     }

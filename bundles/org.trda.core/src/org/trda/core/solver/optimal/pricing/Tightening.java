@@ -61,7 +61,7 @@ final class Tightening {
         if (lacking() > 0 && !split.exists() && work.done() <= stop) {
             best.consider(region.least);
             best.consider(region.nearest(region.most));
-            return new Branching(group, region, prices).dearest(best.tolerance);
+            return new Branching(group, region, best).dearest();
         }
         return split;
     }
@@ -145,7 +145,7 @@ final class Tightening {
 
     /** The plan at the relaxation's best mixture is worth a look too. */
     private Split choose(Minimum minimum, Optional<Jump> jump) {
-        Split split = new Branching(group, region, prices).at(minimum, jump, lacking());
+        Split split = new Branching(group, region, best).at(minimum, jump, lacking());
         if (jump.isPresent()) {
             Jump mixture = jump.get();
             for (int m = 0; m < group.members.length; m++) {

@@ -95,7 +95,7 @@ public final class Region {
     public List<Region> divide(Split split) {
         int block = split.block();
         if (split.by() == Split.By.COUNT) {
-            return withTally(Tally.at(part, block, split.at())).exactCounts();
+            return withTally(Tally.at(part, split.at())).exactCounts();
         }
         if (split.by() == Split.By.RISK) {
             return List.of(

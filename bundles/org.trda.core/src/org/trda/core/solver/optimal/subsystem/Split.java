@@ -12,7 +12,7 @@ public record Split(By by, int block, double at, double promise) {
     public enum By {
         HOURS,
         RISK,
-        /** By how many modules of the outermost group get more reliable than this one is at these hours. */
+        /** By how many modules of the outermost group have less than this risk. */
         COUNT
     }
 

@@ -31,9 +31,13 @@ public record Tally(double[] thresholds, int least, int most) {
                 && part.parent[block] == part.root;
     }
 
-    /** Any count, with the thresholds where each module passes the reliability that this one has at these hours. */
-    public static Tally at(Subsystem part, int leaf, double hours) {
-        double risk = part.missionRisk(leaf, hours);
+    /** The risk that parts a module left alone from a tested one, given their safeties. Most is spent before it. */
+    public static double knee(double weak, double strong) {
+        return Levels.flip(weak + Math.min(0.4 * (strong - weak), 1.5));
+    }
+
+    /** Any count, with the thresholds where each module falls below this risk. */
+    public static Tally at(Subsystem part, double risk) {
         double[] thresholds = new double[part.size];
         Arrays.fill(thresholds, Double.POSITIVE_INFINITY);
         for (int member : part.members[part.root]) {
