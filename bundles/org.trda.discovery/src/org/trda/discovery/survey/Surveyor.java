@@ -9,7 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.SequencedSet;
 import java.util.stream.Collectors;
 import org.trda.core.solver.Progress;
 import org.trda.core.text.Figures;
@@ -33,7 +33,7 @@ public final class Surveyor {
     private final Request request;
     private final Folders folders;
     private final PathRules rules;
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final SequencedSet<String> notes = new LinkedHashSet<>();
 
     private Surveyor(Request request) throws InputException {
         this.request = request;
@@ -61,9 +61,15 @@ public final class Surveyor {
             throw nothingFound(snapshot);
         }
         List<FoundModule> modules = modules(snapshot, code, now);
-        noteLimits(snapshot, code);
+
         CodeChanges changes = CodeChanges.since(request.earlier(), code, snapshot, progress.part(split, split));
+        List<String> ofFiles = List.copyOf(notes);
+        // What bears most on the result comes first, since the wizard has room for few lines.
+        notes.clear();
         code.reportLosses(notes::add);
+        noteLimits(snapshot, code);
+        notes.addAll(ofFiles);
+        omissions(snapshot).ifPresent(text -> notes.add("Left out, in source files: " + text + "."));
         Optional<Backtest> backtest =
                 request.backtest() ? backtest(code, reader, progress.part(split, 1)) : Optional.empty();
         List<Survey.Source> sources = folders.all().stream()
@@ -105,7 +111,7 @@ public final class Surveyor {
         Optional<Backtest> backtest = code.time()
                 .flatMap(now -> new PastPlans(code, reader, request.scope().byFolder()).test(now, progress));
         if (backtest.isEmpty()) {
-            notes.add(
+            notes.addFirst(
                     "There is no back-test: it needs a git history in which some commits say that they fix something.");
         }
         return backtest;
@@ -118,7 +124,6 @@ public final class Surveyor {
                 .anyMatch(file -> code.revisionOf(file).isEmpty())) {
             notes.add("Part of the code has no git history, and counts as unchanged.");
         }
-        omissions(snapshot).ifPresent(text -> notes.add("Left out, in source files: " + text + "."));
         if (snapshot.code().unread() > 0) {
             notes.add("The content of " + Figures.count(snapshot.code().unread(), "source file")
                     + " is missing or cannot be read, as in a partial clone. Each is taken to be of the usual length.");

@@ -44,7 +44,7 @@ public final class LastReleaseFields {
         GridDataFactory.fillDefaults()
                 .span(COLUMNS, 1)
                 .grab(true, false)
-                .hint(560, SWT.DEFAULT)
+                .hint(680, SWT.DEFAULT)
                 .applyTo(label);
     }
 

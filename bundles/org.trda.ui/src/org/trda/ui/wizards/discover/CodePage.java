@@ -10,6 +10,7 @@ import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.trda.core.text.Figures;
 import org.trda.core.text.InputException;
 import org.trda.discovery.faults.Backtest;
 import org.trda.discovery.survey.Request;
@@ -67,7 +68,12 @@ final class CodePage extends FieldsPage {
         button(row, SWT.PUSH, Messages.backtest, () -> read(true)).setToolTipText(Messages.backtestHint);
         button(row, SWT.PUSH, Messages.readAgain, () -> read(false));
         button(row, SWT.PUSH, Messages.options, this::askOptions);
-        String hint = NLS.bind(Messages.releaseHint, LastRelease.ASSUMED.text());
+        LastRelease usual = LastRelease.ASSUMED;
+        String hint = NLS.bind(
+                Messages.releaseHint,
+                Figures.hours(usual.hours()),
+                Figures.hours(usual.found()),
+                Figures.hours(usual.escaped()));
         fields = Optional.of(new Fields(view, new LastReleaseFields(body, hint, release, this::check)));
         body.getDisplay().asyncExec(() -> {
             if (!body.isDisposed()) {
@@ -103,10 +109,10 @@ final class CodePage extends FieldsPage {
                     progress -> Surveyor.survey(request, progress));
             survey = Optional.of(found);
             failure = Optional.empty();
-            List<String> remarks = new ArrayList<>();
-            found.backtest().map(Backtest::verdict).ifPresent(remarks::add);
-            remarks.add(found.summary());
-            remarks.addAll(found.notes());
+            List<String> remarks = new ArrayList<>(found.notes());
+            found.backtest().map(Backtest::verdict).ifPresent(remarks::addFirst);
+            // The answer to Back-test leads, whether it is a verdict or why there is none.
+            remarks.add(backtest ? 1 : 0, found.summary());
             show(() -> shown.view().showRemarks(remarks));
         } catch (InputException e) {
             // A back-test that is cancelled leaves the modules as they were.

@@ -33,9 +33,7 @@ final class SurveyView {
         GridDataFactory.fillDefaults().grab(true, true).hint(760, 180).applyTo(table);
         remarks = new Text(parent, SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.READ_ONLY | SWT.BORDER);
         Theme.style(remarks, Tone.BACKGROUND, Tone.TEXT);
-        GridDataFactory.fillDefaults()
-                .hint(400, 3 * remarks.getLineHeight() + 6)
-                .applyTo(remarks);
+        GridDataFactory.fillDefaults().hint(400, 4 * remarks.getLineHeight()).applyTo(remarks);
     }
 
     void showRows(List<List<String>> rows) {
