@@ -181,6 +181,7 @@ class ClonesTest {
         assertRefused("no source files but tests", () -> survey(tests));
         assertRefused("no source files in", () -> survey(Files.createDirectory(temp.resolve("empty"))));
         assertRefused("not part of a git repository", () -> survey(tests, "HEAD"));
-        assertThrows(CancellationException.class, () -> Surveyor.survey(Request.of(project.folder), () -> true));
+        Request request = new Request(List.of(project.folder), Optional.empty(), Scope.USUAL, false, List.of());
+        assertThrows(CancellationException.class, () -> Surveyor.survey(request, () -> true));
     }
 }

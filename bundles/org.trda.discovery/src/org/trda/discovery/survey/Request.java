@@ -11,8 +11,4 @@ import java.util.Optional;
  * @param at the commit to read, where it is not HEAD
  * @param earlier the commits that were read before, against which to tell what was moved and written
  */
-public record Request(List<Path> folders, Optional<String> at, Scope scope, boolean backtest, List<String> earlier) {
-    public static Request of(Path folder) {
-        return new Request(List.of(folder), Optional.empty(), Scope.USUAL, false, List.of());
-    }
-}
+public record Request(List<Path> folders, Optional<String> at, Scope scope, boolean backtest, List<String> earlier) {}
