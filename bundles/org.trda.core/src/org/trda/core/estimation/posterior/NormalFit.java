@@ -1,8 +1,5 @@
 package org.trda.core.estimation.posterior;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.linear.ArrayRealVector;
@@ -28,8 +25,6 @@ record NormalFit(RealVector centre, RealMatrix root) {
 
     /** A round that changes the law by less, in standard deviations, is the last. Weights make up for the rest. */
     private static final double CLOSE = 1.5;
-
-    private static final long SEED = 1;
 
     static NormalFit standard(int dimensions) {
         return new NormalFit(new ArrayRealVector(dimensions), MatrixUtils.createRealIdentityMatrix(dimensions));
@@ -115,26 +110,8 @@ record NormalFit(RealVector centre, RealMatrix root) {
         return centre.add(root.operate(standard));
     }
 
-    /** Points in opposite pairs, whose mean and covariance are exactly those of the standard normal law. */
-    static List<RealVector> standardPoints(int count, int dimensions) {
-        SplittableRandom random = new SplittableRandom(SEED);
-        RealMatrix half = MatrixUtils.createRealMatrix(count / 2, dimensions);
-        for (int row = 0; row < count / 2; row++) {
-            for (int i = 0; i < dimensions; i++) {
-                half.setEntry(row, i, random.nextGaussian());
-            }
-        }
-        RealMatrix even = half.multiply(map(half.transposeMultiply(half), value -> Math.sqrt(count / 2 / value)));
-        List<RealVector> points = new ArrayList<>();
-        for (int row = 0; row < count / 2; row++) {
-            points.add(even.getRowVector(row));
-            points.add(even.getRowVector(row).mapMultiply(-1));
-        }
-        return points;
-    }
-
     /** A function of a symmetric matrix, by its eigenvalues. */
-    private static RealMatrix map(RealMatrix matrix, DoubleUnaryOperator function) {
+    static RealMatrix map(RealMatrix matrix, DoubleUnaryOperator function) {
         EigenDecompositionSymmetric parts =
                 new EigenDecompositionSymmetric(matrix.add(matrix.transpose()).scalarMultiply(0.5));
         double[] values = parts.getEigenvalues();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.RealVector;
+import org.trda.core.estimation.posterior.Scenarios.Point;
 
 /**
  * What modules have learnt from each other: the posterior of their common {@link Conditions}, as weighted scenarios. They
@@ -23,11 +24,7 @@ final class Pool {
     /** Before any data a scenario costs nothing. */
     private static final int PRIOR_SCENARIOS = 1_000;
 
-    private static final Pool UNTAUGHT = new Pool(
-            Doubts.OF_GUESSES,
-            NormalFit.standard(Doubts.DIMENSIONS),
-            NormalFit.standardPoints(PRIOR_SCENARIOS, Doubts.DIMENSIONS),
-            new double[PRIOR_SCENARIOS]);
+    private static final Pool UNTAUGHT = untaught();
 
     private final Conditions typical;
     private final List<Conditions> scenarios;
@@ -36,24 +33,31 @@ final class Pool {
     /** An irrational step, by which successive draws cover the scenarios evenly. Two pools' steps are unrelated. */
     private final double stride;
 
-    private Pool(Doubts doubts, NormalFit fit, List<RealVector> points, double[] logWeights) {
+    /** @param correction the logarithm of the factor by which a point is likelier than the fit has it */
+    private Pool(Doubts doubts, NormalFit fit, int count, ToDoubleFunction<Point> correction) {
+        List<Point> points = Scenarios.of(fit, doubts.unwarped(), count);
         typical = doubts.at(fit.centre().toArray());
-        scenarios = points.stream().map(z -> doubts.at(fit.at(z).toArray())).toList();
+        scenarios = points.stream().map(point -> doubts.at(point.z().toArray())).toList();
         stride = doubts == Doubts.OF_GUESSES ? (Math.sqrt(5) - 1) / 2 : Math.sqrt(2) - 1;
-        double highest = Arrays.stream(logWeights).max().orElseThrow();
-        double[] weights =
-                Arrays.stream(logWeights).map(log -> Math.exp(log - highest)).toArray();
+        double[] logs = points.stream().mapToDouble(correction).toArray();
+        double highest = Arrays.stream(logs).max().orElseThrow();
+        double[] factors =
+                Arrays.stream(logs).map(log -> Math.exp(log - highest)).toArray();
         // Truncated importance sampling (Ionides, 2008): no one scenario may take over.
-        double most = Arrays.stream(weights).sum() / Math.sqrt(weights.length);
-        cumulativeWeights = new double[weights.length];
+        double most = Arrays.stream(factors).sum() / Math.sqrt(factors.length);
+        cumulativeWeights = new double[factors.length];
         double sum = 0;
-        for (int i = 0; i < weights.length; i++) {
-            sum += Math.min(weights[i], most);
+        for (int i = 0; i < factors.length; i++) {
+            sum += points.get(i).share() * Math.min(factors[i], most);
             cumulativeWeights[i] = sum;
         }
-        for (int i = 0; i < weights.length; i++) {
+        for (int i = 0; i < factors.length; i++) {
             cumulativeWeights[i] /= sum;
         }
+    }
+
+    private static Pool untaught() {
+        return new Pool(Doubts.OF_GUESSES, NormalFit.standard(Doubts.DIMENSIONS), PRIOR_SCENARIOS, point -> 0);
     }
 
     /** @param members modules that all have a guess, or all have none */
@@ -79,14 +83,12 @@ final class Pool {
         };
         NormalFit fit = NormalFit.of(logDensity, Doubts.DIMENSIONS);
         int count = Math.clamp(MODULE_SCENARIOS / members.size(), FEWEST_SCENARIOS, MOST_SCENARIOS);
-        List<RealVector> points = NormalFit.standardPoints(count, Doubts.DIMENSIONS);
         // With so many witnesses the posterior is as good as normal, and weights would only thin out a small sample.
-        double[] logWeights = heard == MOST_WITNESSES
-                ? new double[points.size()]
-                : points.stream()
-                        .mapToDouble(z -> logDensity.applyAsDouble(fit.at(z)) + z.dotProduct(z) / 2)
-                        .toArray();
-        return new Pool(doubts, fit, points, logWeights);
+        return new Pool(
+                doubts,
+                fit,
+                count,
+                point -> heard == MOST_WITNESSES ? 0 : logDensity.applyAsDouble(point.z()) - point.logFitted());
     }
 
     boolean hasLearnt() {

@@ -25,9 +25,8 @@ public final class Posterior {
     /** One for each scenario; none where the guess is all there is to go by. */
     private final List<RateTable> tables;
 
-    private volatile @Nullable Summary summary;
-
-    private record Summary(Growth mean, Growth typical, double faultsLeft, double halfwayHours) {}
+    private volatile @Nullable Growth meanCurve;
+    private volatile @Nullable Growth typicalCurve;
 
     Posterior(Evidence evidence, Pool pool) {
         this.evidence = evidence;
@@ -92,17 +91,27 @@ public final class Posterior {
      * the data cannot rule out leaves more faults than a fast one removes. Before any data it is the guess.
      */
     public Growth meanCurve() {
-        return isPlainGuess() ? evidence.guess() : summary().mean();
+        Growth known = meanCurve;
+        if (known == null) {
+            known = isPlainGuess() ? evidence.guess() : mixture().meanCurve(evidence);
+            meanCurve = known;
+        }
+        return known;
     }
 
     /** As {@link #meanCurve}, but of the course in the middle. */
     public Growth typicalCurve() {
-        return isPlainGuess() ? evidence.guess() : summary().typical();
+        Growth known = typicalCurve;
+        if (known == null) {
+            known = isPlainGuess() ? evidence.guess() : mixture().typicalCurve(evidence);
+            typicalCurve = known;
+        }
+        return known;
     }
 
     /** Expected as of now. */
     public double faultsLeft() {
-        return summary().faultsLeft();
+        return meanCurve().faultsLeft(evidence.now());
     }
 
     /** The failures found and the faults left, with those of hours that went unobserved. */
@@ -135,21 +144,7 @@ public final class Posterior {
 
     /** The hours that find half of the faults, on the course in the middle. */
     public double halfwayHours() {
-        return isGuess() ? evidence.guess().halfwayHours() : summary().halfwayHours();
-    }
-
-    private Summary summary() {
-        Summary known = summary;
-        if (known == null) {
-            Mixture mixture = mixture();
-            known = new Summary(
-                    mixture.meanCurve(evidence),
-                    mixture.typicalCurve(evidence),
-                    mixture.mean(course -> course.faultsLeft(evidence.now())),
-                    mixture.geometricMean(Course::halfwayHours));
-            summary = known;
-        }
-        return known;
+        return isGuess() ? evidence.guess().halfwayHours() : mixture().geometricMean(Course::halfwayHours);
     }
 
     private Mixture mixture() {
