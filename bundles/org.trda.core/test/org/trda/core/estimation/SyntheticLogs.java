@@ -6,10 +6,10 @@ import org.hipparchus.random.RandomDataGenerator;
 import org.trda.core.growth.Growth;
 
 /** Logs for tests. */
-final class SyntheticLogs {
+public final class SyntheticLogs {
     private SyntheticLogs() {}
 
-    static FailureLog counts(double width, int... counts) {
+    public static FailureLog counts(double width, int... counts) {
         List<Stretch> stretches = new ArrayList<>();
         for (int i = 0; i < counts.length; i++) {
             stretches.add(Stretch.counted(i * width, (i + 1) * width, counts[i]));
@@ -17,7 +17,7 @@ final class SyntheticLogs {
         return new FailureLog(stretches);
     }
 
-    static FailureLog times(double end, double... times) {
+    public static FailureLog times(double end, double... times) {
         List<Stretch> stretches = new ArrayList<>();
         double now = 0;
         for (double time : times) {
@@ -31,7 +31,7 @@ final class SyntheticLogs {
     }
 
     /** Poisson counts in equal intervals. */
-    static FailureLog drawn(Growth truth, double width, int intervals, RandomDataGenerator random) {
+    public static FailureLog drawn(Growth truth, double width, int intervals, RandomDataGenerator random) {
         int[] counts = new int[intervals];
         for (int i = 0; i < intervals; i++) {
             counts[i] = random.nextPoisson(Math.max(1e-300, truth.expectedFailures(i * width, (i + 1) * width)));

@@ -30,8 +30,10 @@ public final class Estimation {
     private final List<SoftwareModule> modules;
     private final Map<SoftwareModule, Integer> indices = new IdentityHashMap<>();
     private final SystemEstimate estimate;
+    private final boolean canReplan;
 
-    private Estimation(List<SoftwareModule> modules, int lastPhase, int lastNewFaults) {
+    private Estimation(List<SoftwareModule> modules, int phases, int lastPhase, int lastNewFaults) {
+        canReplan = phases > lastPhase + 1;
         this.modules = modules;
         modules.forEach(module -> indices.put(module, indices.size()));
         estimate = RECENT.get(modules.stream()
@@ -40,27 +42,29 @@ public final class Estimation {
     }
 
     public static Estimation of(SystemModel model) {
-        return new Estimation(Models.modules(model), PhaseEdits.closedCount(model), Integer.MAX_VALUE);
+        return new Estimation(
+                Models.modules(model), model.getPhases().size(), PhaseEdits.closedCount(model), Integer.MAX_VALUE);
     }
 
     /** Of the model that holds this module. */
     public static Estimation around(SoftwareModule module) {
         return EcoreUtil.getRootContainer(module) instanceof SystemModel model
                 ? of(model)
-                : new Estimation(List.of(module), 0, Integer.MAX_VALUE);
+                : new Estimation(List.of(module), 0, 0, Integer.MAX_VALUE);
     }
 
     /** What was known when a phase began. */
     static Estimation before(SystemModel model, int phase) {
-        return new Estimation(Models.modules(model), phase - 1, phase - 1);
+        return new Estimation(Models.modules(model), model.getPhases().size(), phase - 1, phase - 1);
     }
 
     /**
      * The curve to plan with, from the hours tested so far on; exactly the guess while nothing else is known. A redundant
-     * module's failures count for less the more there are, since a spare takes over, so it goes by its typical course.
+     * module goes by its typical course while a later plan can still turn to a spare: the mean would count a bad course in
+     * full, and keep every untested spare from being tried.
      */
     public Growth planningCurve(SoftwareModule module) {
-        return hasSpare(module)
+        return canReplan && hasSpare(module)
                 ? posterior(module).typicalCurve()
                 : posterior(module).meanCurve();
     }

@@ -52,9 +52,11 @@ public final class Replanning {
             double[] doubts = modules.stream()
                     .mapToDouble(module -> estimation.evidence(module).log().end() > 0 ? 0 : module.getUncertainty())
                     .toArray();
-            Learning learning = new Learning(given == solution ? problem : limited, doubts, given);
+            Problem solved = given == solution ? problem : limited;
             // The first plan keeps the totals of the optimum for the user's own figures; a later one may give some up.
-            given = PhaseEdits.closedCount(model) == 0 ? learning.withinOptimum() : learning.withLowerLimits(again);
+            given = PhaseEdits.closedCount(model) == 0
+                    ? Learning.withinOptimum(solved, doubts, given)
+                    : Learning.withLowerLimits(solved, doubts, given, again);
         }
         return withNotes(given, estimation.warnings());
     }

@@ -79,7 +79,8 @@ class LearningHoursTest {
         Solution optimum = optimum();
         Solution learning = allocate();
         assertEquals(0, optimum.plan().totals()[1]);
-        assertEquals(TO_LEARN, learning.plan().hours(1, 0));
+        // A tenth of its faults, by a rate that the main module has hardly moved.
+        assertEquals(100 * Math.log(1 / 0.9), learning.plan().hours(1, 0), 2);
         assertEquals(optimum.proof(), learning.proof());
         assertEquals(Problems.of(model).evaluate(learning.plan()), learning.outcome());
         assertEquals(400, learning.outcome().hours());

@@ -9,8 +9,11 @@ import java.util.stream.Stream;
 import org.trda.bench.Benchmark;
 import org.trda.bench.Findings;
 import org.trda.bench.discovery.DiscoveryBenchmark;
+import org.trda.bench.forecast.ForecastBenchmark;
 import org.trda.bench.phases.PhasesBenchmark;
+import org.trda.bench.replanning.ConfidenceBenchmark;
 import org.trda.bench.replanning.ReplanningBenchmark;
+import org.trda.bench.replanning.SpeedBenchmark;
 import org.trda.bench.size.SizeBenchmark;
 import org.trda.bench.solver.FrontBenchmark;
 import org.trda.bench.solver.GapBenchmark;
@@ -26,7 +29,10 @@ public final class Benchmarks {
             new Entry("front", "100-plan fronts against NSGA-II", new FrontBenchmark()),
             new Entry("size", "reading, saving and reporting 10,000 modules against 1,000", new SizeBenchmark()),
             new Entry("scale", "solving 10,000 modules against 1,000", new ScaleBenchmark()),
-            new Entry("replanning", "what replanning wins back, in simulated projects", new ReplanningBenchmark()));
+            new Entry("replanning", "what replanning wins back, in simulated projects", new ReplanningBenchmark()),
+            new Entry("confidence", "how often plans with a confidence reach their target", new ConfidenceBenchmark()),
+            new Entry("replan-time", "the time and memory of replanning, against release 1", new SpeedBenchmark()),
+            new Entry("forecast", "forecasts on real failure logs", new ForecastBenchmark()));
 
     private Benchmarks() {}
 

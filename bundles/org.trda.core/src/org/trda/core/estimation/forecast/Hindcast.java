@@ -6,10 +6,9 @@ import org.trda.core.estimation.Prediction;
  * A forecast that is made from the start of a log, beside what the rest of the log holds.
  *
  * @param at when the start ends
- * @param seen the failures by then
  * @param actual the failures in the rest
  */
-public record Hindcast(double at, long seen, Prediction forecast, long actual) {
+public record Hindcast(double at, Prediction forecast, long actual) {
     public boolean held() {
         return forecast.contains(actual);
     }

@@ -119,7 +119,7 @@ public final class LogForecast {
             boolean unbroken = Math.abs(log.hours() - start.hours() - (log.end() - start.end())) <= 1e-9 * log.end();
             if (unbroken && start.end() > (all.isEmpty() ? 0 : all.getLast().at())) {
                 Prediction rest = new LogForecast(estimate.upTo(share), module).ahead(log.end() - start.end());
-                all.add(new Hindcast(start.end(), start.failures(), rest, log.failures() - start.failures()));
+                all.add(new Hindcast(start.end(), rest, log.failures() - start.failures()));
             }
         }
         return all;

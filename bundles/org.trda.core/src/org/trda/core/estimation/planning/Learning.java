@@ -20,10 +20,14 @@ import org.trda.core.text.Figures;
 /**
  * Hours to learn from. A plan that is best for the present estimates may leave a module almost untested, and then
  * nothing ever corrects that module's estimate. So each module that matters, and has no data yet, should get in
- * the next phase the hours that are expected to find a fifth of its faults.
+ * the next phase the hours that are expected to find a share of its faults.
  */
 public final class Learning {
-    private static final double SHARE_OF_FAULTS = 0.2;
+    /** Hours that only move into the first phase cost nothing. */
+    private static final double FREE_SHARE = 0.2;
+
+    /** Hours that are added are mostly lost. A tenth of the faults already shows whether a spare is worth more. */
+    private static final double ADDED_SHARE = 0.1;
 
     /** The most that a phase sets aside for learning. */
     private static final double SHARE_OF_PHASE = 0.25;
@@ -34,9 +38,10 @@ public final class Learning {
     private final Problem problem;
     private final Solution optimum;
     private final long[] wanted;
+    private final double shareOfFaults;
 
-    /** @param doubts for each module, the uncertainty of its prior if that is all there is to go by, else 0 */
-    public Learning(Problem problem, double[] doubts, Solution optimum) {
+    private Learning(Problem problem, double[] doubts, Solution optimum, double shareOfFaults) {
+        this.shareOfFaults = shareOfFaults;
         this.problem = problem;
         this.optimum = optimum;
         wanted = new long[doubts.length];
@@ -44,6 +49,20 @@ public final class Learning {
         if (problem.phaseHours().size() > 1) {
             chooseModules(doubts);
         }
+    }
+
+    /**
+     * The optimum, its totals untouched, with small totals moved forward and a note on those that are too small.
+     *
+     * @param doubts for each module, the uncertainty of its guess if it has no data of its own, else 0
+     */
+    public static Solution withinOptimum(Problem problem, double[] doubts, Solution optimum) {
+        return new Learning(problem, doubts, optimum, FREE_SHARE).withinOptimum();
+    }
+
+    /** Solves again with the hours to learn from as lower limits. Where they would break the goal, the optimum stands. */
+    public static Solution withLowerLimits(Problem problem, double[] doubts, Solution optimum, LowerLimits again) {
+        return new Learning(problem, doubts, optimum, ADDED_SHARE).withLowerLimits(again);
     }
 
     private void chooseModules(double[] doubts) {
@@ -69,13 +88,13 @@ public final class Learning {
         }
     }
 
-    private static double hoursToLearn(ModuleSpec module) {
+    private double hoursToLearn(ModuleSpec module) {
         Growth growth = module.growth();
         double early = 0;
         double late = growth.halfwayHours();
         for (int step = 0; step < 16; step++) {
             double middle = (early + late) / 2;
-            if (growth.expectedFailures(middle) < SHARE_OF_FAULTS * growth.a()) {
+            if (growth.expectedFailures(middle) < shareOfFaults * growth.a()) {
                 early = middle;
             } else {
                 late = middle;
@@ -84,8 +103,7 @@ public final class Learning {
         return growth.model() instanceof Remainder ? late - module.hoursTested() : late;
     }
 
-    /** The optimum, its totals untouched, with small totals moved forward and a note on those that are too small. */
-    public Solution withinOptimum() {
+    private Solution withinOptimum() {
         List<Integer> starved = starved();
         if (starved.isEmpty()) {
             return frontLoaded(optimum, optimum.notes());
@@ -102,8 +120,7 @@ public final class Learning {
                                 + " would check the estimates in the first phase."));
     }
 
-    /** Solves again with the hours to learn from as lower limits. Where they would break the goal, the optimum stands. */
-    public Solution withLowerLimits(LowerLimits again) {
+    private Solution withLowerLimits(LowerLimits again) {
         List<Integer> starved = starved();
         if (starved.isEmpty() || optimum.shortfall().isPresent()) {
             return withinOptimum();

@@ -11,6 +11,7 @@ import org.trda.core.estimation.Stretch;
  */
 final class Bins {
     private static final int MOST = 16;
+    private static final double ROUNDING = 1e-9;
 
     /** A count, which may exceed what a {@link Stretch} holds. */
     record Bin(double from, double to, double failures) {
@@ -36,6 +37,10 @@ final class Bins {
             bins.add(stretch, timed && stretch.failures() == 0);
         }
         bins.close();
+        if (bins.failures > 0 && !bins.closed.isEmpty()) {
+            Bin last = bins.closed.removeLast();
+            bins.closed.add(new Bin(last.from, last.to, last.failures + bins.failures));
+        }
         return List.copyOf(bins.closed);
     }
 
@@ -45,20 +50,21 @@ final class Bins {
             from = stretch.from();
             to = from;
         }
-        while (divisible && from + width > from && stretch.to() > from + width * (1 + 1e-9)) {
+        while (divisible && from + width > from && stretch.to() > from + width * (1 + ROUNDING)) {
             to = Math.max(to, from + width);
             close();
         }
-        if (stretch.hours() > 0
-                && (to - from >= width * (1 - 1e-9)
-                        || stretch.hours() >= width && to - from >= width / 4 && !divisible)) {
+        boolean full = to - from >= width * (1 - ROUNDING);
+        // A long count, such as a phase, does not swallow a start that could stand by itself.
+        boolean outweighed = !divisible && stretch.hours() >= width && to - from >= width / 4;
+        if (stretch.hours() > 0 && (full || outweighed)) {
             close();
         }
         to = stretch.to();
         failures += stretch.allFailures();
     }
 
-    /** Failures in no time at all wait for the next bin. */
+    /** Failures in no time at all wait for the next bin, or join the last. */
     private void close() {
         if (to > from) {
             closed.add(new Bin(from, to, failures));
