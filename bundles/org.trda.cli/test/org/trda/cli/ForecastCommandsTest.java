@@ -74,8 +74,9 @@ class ForecastCommandsTest {
         // Halving on would give 10, and the estimator leans to a longer tail.
         assertEquals(15, number(json, "forecast", "median"), 4);
         assertTrue(number(json, "forecast", "low") <= 10 && number(json, "forecast", "high") > 10);
-        // Halving on, the rate of 0.35 would take 72 hours.
-        assertTrue(number(json, "untilRate", "low") < 72 && number(json, "untilRate", "high") > 72);
+        // Even halving on, the rate of 0.35 would take 72 hours.
+        assertTrue(number(json, "untilRate", "median") > 72);
+        assertTrue(number(json, "untilRate", "low") < number(json, "untilRate", "median"));
         assertEquals(2, json.getAsJsonArray("backtest").size());
         assertEquals(run("fit", log, "--format", "json").json().get("fits"), json.get("fits"));
         String table = run("fit", log, "--ahead", 40).succeeded().out();

@@ -66,6 +66,13 @@ public record FailureLog(List<Stretch> stretches) {
                 && lately * early.hours() >= NO_FALL * early.failures() * (hours() - early.hours());
     }
 
+    /** Whether the trend test can be made, and finds no growth. That is so of most logs with few failures. */
+    public boolean lacksClearGrowth() {
+        return Trend.of(this)
+                .filter(trend -> trend.verdict() != Trend.Verdict.GROWTH)
+                .isPresent();
+    }
+
     /** The hours observed. */
     public double hours() {
         return stretches.stream().mapToDouble(Stretch::hours).sum();

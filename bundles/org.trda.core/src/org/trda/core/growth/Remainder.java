@@ -65,7 +65,7 @@ public record Remainder(double start, double plateau, double tail, boolean hasFi
     /** Its total is finite even where the curve that it stands for has none. */
     @Override
     public double horizon() {
-        return 1e100;
+        return Double.POSITIVE_INFINITY;
     }
 
     @Override

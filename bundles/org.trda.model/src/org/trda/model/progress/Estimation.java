@@ -104,11 +104,6 @@ public final class Estimation {
         return Math.max(central(module).a(), posterior(module).evidence().log().failures());
     }
 
-    /** Expected as of now. */
-    public double faultsLeft(SoftwareModule module) {
-        return posterior(module).faultsLeft();
-    }
-
     /** The module's ln r at a past hour on its own clock. */
     public double logReliabilityAt(SoftwareModule module, double hours, double missionTime) {
         Posterior posterior = posterior(module);

@@ -38,7 +38,7 @@ public final class Histories {
     }
 
     /** Whether the parameters know no more than the history does. The estimate then goes by the log alone. */
-    public static boolean isAdopted(SoftwareModule module) {
+    static boolean isAdopted(SoftwareModule module) {
         return module.getUncertainty() >= VAGUE && Estimates.hoursInPhase(module, Estimates.HISTORY) > 0;
     }
 }

@@ -29,11 +29,6 @@ public final class NewCode {
                 .sum();
     }
 
-    /** In all phases. */
-    public static double total(SoftwareModule module) {
-        return module.getNewFaults().stream().mapToDouble(NewFaults::getFaults).sum();
-    }
-
     /** Replaces the phase's entry; 0 removes it. */
     public static void set(SoftwareModule module, int phase, double faults) throws InputException {
         if (!(faults >= 0 && faults <= MOST_FAULTS)) {

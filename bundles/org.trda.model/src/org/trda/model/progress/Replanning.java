@@ -1,12 +1,14 @@
 package org.trda.model.progress;
 
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.trda.core.estimation.planning.ConfidentSolver;
 import org.trda.core.estimation.planning.Learning;
 import org.trda.core.estimation.planning.LowerLimits;
 import org.trda.core.estimation.planning.NoGrowth;
+import org.trda.core.estimation.posterior.Evidence;
 import org.trda.core.problem.Problem;
 import org.trda.core.solver.NoPlanException;
 import org.trda.core.solver.Progress;
@@ -34,17 +36,21 @@ public final class Replanning {
         Solution solution = planner.solve(problem, settings, progress);
         LowerLimits again = new LowerLimits(planner, settings, progress.part(1, 1));
 
-        // A target asks by itself for the hours that such a module needs.
-        List<Integer> unsettled = IntStream.range(0, modules.size())
-                .filter(i -> estimation.showsNoGrowth(modules.get(i)) && !Estimation.hasSpare(modules.get(i)))
-                .filter(i -> !problem.goal().seeksTarget())
-                .boxed()
-                .toList();
-        Problem limited = NoGrowth.withLeastHours(problem, unsettled, solution);
+        Map<Integer, Evidence> needed = new HashMap<>();
+        for (int i = 0; i < modules.size(); i++) {
+            if (!Estimation.hasSpare(modules.get(i))) {
+                needed.put(i, estimation.evidence(modules.get(i)));
+            }
+        }
+        // A target asks by itself for the hours that such modules need.
+        Problem limited = problem.goal().seeksTarget() ? problem : NoGrowth.withLeastHours(problem, needed, solution);
         Solution given =
                 limited == problem ? solution : again.solve(limited, solution).orElse(solution);
         if (given != solution) {
-            given = withNotes(given, List.of("Modules that show no growth get hours in line with their failures."));
+            given = withNotes(
+                    given,
+                    List.of("Modules whose failures do not clearly thin out get hours in line with their failures."
+                            + " The best plan for the present estimates would give them fewer."));
         }
 
         // DE-TRDAA's phases stay as the paper makes them.

@@ -76,10 +76,10 @@ class PlanChangesTest {
     void newFaultsRaiseTheFaultsLeftAndTheHours() throws InputException, NoPlanException {
         SystemModel model = afterPhaseOne(22, 22, 22);
         SoftwareModule changed = Models.modules(model).get(1);
-        double before = Estimation.of(model).faultsLeft(changed);
+        double before = Estimation.of(model).planningCurve(changed).faultsLeft(200);
         NewCode.set(changed, 1, 10);
         NewCode.add(changed, NewCode.currentPhase(model), 20);
-        assertEquals(before + 30, Estimation.of(model).faultsLeft(changed), 0.1);
+        assertEquals(before + 30, Estimation.of(model).planningCurve(changed).faultsLeft(200), 0.1);
         Change largest = allocate(model).getFirst();
         assertEquals("M1", largest.module());
         assertTrue(largest.hoursNow() > largest.hoursBefore() + 50, largest.toString());

@@ -145,8 +145,9 @@ public final class LogForecast {
         if (Double.isInfinite(wait.median())) {
             return now + "A rate under " + wanted + " is not in sight.";
         }
-        return now + "Getting it under " + wanted + " takes about " + Prediction.rounded(wait.median()) + " more "
-                + unit + "s (90% range: " + wait.rangeText() + ").";
+        return now + (showsNoGrowth() ? "If failures begin to thin out, getting" : "Getting") + " it under " + wanted
+                + " takes about " + Prediction.rounded(wait.median()) + " more " + unit + "s (90% range: "
+                + wait.rangeText() + ").";
     }
 
     public String backtestSentence() {

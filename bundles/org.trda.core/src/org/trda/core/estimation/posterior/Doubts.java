@@ -26,7 +26,7 @@ record Doubts(
             1,
             1,
             0,
-            0.75,
+            0.8,
             new LogNormal(1, 0.25),
             new LogNormal(0.001, 2),
             new LogNormal(0.02, 1.8),

@@ -109,17 +109,14 @@ public final class Posterior {
         return known;
     }
 
-    /** Expected as of now. */
-    public double faultsLeft() {
-        return meanCurve().faultsLeft(evidence.now());
-    }
-
-    /** The failures found and the faults left, with those of hours that went unobserved. */
+    /** The failures found, those of hours that went unobserved, and the faults left on the typical course. */
     public double faultsInAll() {
         if (isPlainGuess()) {
             return Math.max(evidence.guess().a(), evidence.log().failures());
         }
-        return evidence.log().failures() + unobserved(evidence.now()) + faultsLeft();
+        return evidence.log().failures()
+                + unobserved(evidence.now())
+                + typicalCurve().faultsLeft(evidence.now());
     }
 
     /** The failures expected in the hours before this one that went unobserved. */

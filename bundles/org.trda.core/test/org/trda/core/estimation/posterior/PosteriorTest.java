@@ -117,7 +117,8 @@ class PosteriorTest {
             }
         }
         assertTrue(first(guessed(Growth.goelOkumoto(0, 0.01), SPREAD, counts(100, 5)))
-                        .faultsLeft()
+                        .meanCurve()
+                        .a()
                 > 0.1);
     }
 
@@ -126,7 +127,7 @@ class PosteriorTest {
         List<Evidence> all = new ArrayList<>(List.of(guessed(GUESS, SPREAD, FailureLog.EMPTY)));
         // Three times the guess: 150·(1 − e^−1) and so on.
         all.addAll(Collections.nCopies(8, guessed(GUESS, SPREAD, counts(200, 95, 35, 13))));
-        assertEquals(150, new SystemEstimate(all).posterior(0).faultsLeft(), 25);
+        assertEquals(150, new SystemEstimate(all).posterior(0).meanCurve().a(), 25);
     }
 
     @Test
@@ -138,7 +139,7 @@ class PosteriorTest {
     private static double amongst(FailureLog log, FailureLog others) {
         List<Evidence> all = new ArrayList<>(List.of(Evidence.ofLog(log, List.of(), 400)));
         all.addAll(Collections.nCopies(6, Evidence.ofLog(others, List.of(), 400)));
-        return new SystemEstimate(all).posterior(0).faultsLeft();
+        return new SystemEstimate(all).posterior(0).meanCurve().a();
     }
 
     @Test
@@ -173,8 +174,10 @@ class PosteriorTest {
     void newFaultsAddToThoseLeftAndExplainLaterFailures() {
         FailureLog log = counts(200, 30, 12);
         assertEquals(
-                first(guessed(GUESS, SPREAD, log)).faultsLeft() + 25,
-                first(guessed(GUESS, SPREAD, log, new Addition(400, 25))).faultsLeft(),
+                first(guessed(GUESS, SPREAD, log)).meanCurve().a() + 25,
+                first(guessed(GUESS, SPREAD, log, new Addition(400, 25)))
+                        .meanCurve()
+                        .a(),
                 0.01);
         FailureLog later = counts(200, 30, 12, 20);
         assertTrue(first(guessed(GUESS, SPREAD, later, new Addition(400, 25))).halfwayHours()
