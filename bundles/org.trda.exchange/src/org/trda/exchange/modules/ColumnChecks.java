@@ -2,6 +2,7 @@ package org.trda.exchange.modules;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -75,21 +76,32 @@ final class ColumnChecks {
         return OTHER_UNIT.matcher(header).find();
     }
 
-    /** A sentence on the columns that hold something and have no meaning, if there are any. */
+    /** Sentences on the columns that hold something and have no meaning, if there are any. */
     static List<String> leftOut(ColumnMap columns) {
         SortedSet<Integer> unused = new TreeSet<>();
         for (Row row : columns.dataRows()) {
             row.filledCells().stream().map(Cell::column).forEach(unused::add);
         }
         unused.removeAll(columns.meanings().keySet());
+        List<String> sentences = new ArrayList<>();
+        for (int column : List.copyOf(unused)) {
+            Optional<ModuleColumn> meant = ModuleColumn.named(columns.name(column));
+            if (meant.filter(meaning -> meaning.hasCommonName() && !columns.has(meaning))
+                    .isPresent()) {
+                unused.remove(column);
+                sentences.add("Column " + columns.describe(column) + " is left out. To be read as \""
+                        + meant.get().header() + "\", it must hold numbers.");
+            }
+        }
         if (unused.isEmpty()) {
-            return List.of();
+            return sentences;
         }
         String names = unused.stream().limit(MOST_NAMED).map(columns::describe).collect(Collectors.joining(", "));
         String more = unused.size() > MOST_NAMED ? " and " + (unused.size() - MOST_NAMED) + " more" : "";
-        return List.of(
+        sentences.add(
                 unused.size() == 1
                         ? "Column " + names + " is no setting of a module, and is left out."
                         : "Columns " + names + more + " are no settings of a module, and are left out.");
+        return sentences;
     }
 }

@@ -46,7 +46,19 @@ public record ColumnMap(Sheet sheet, Optional<Row> header, Map<Integer, ModuleCo
                 }
             });
         }
+        List<Row> data = header.map(sheet::rowsBelow).orElse(List.of());
+        meanings.entrySet()
+                .removeIf(column -> column.getValue().hasCommonName() && holdsOnlyWords(data, column.getKey()));
         return new ColumnMap(sheet, header, meanings);
+    }
+
+    private static boolean holdsOnlyWords(List<Row> data, int column) {
+        List<Cell> filled = data.stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isEmpty() && !ModuleRow.meansNothing(cell.text()))
+                .toList();
+        return !filled.isEmpty()
+                && filled.stream().allMatch(cell -> cell.kind() == Cell.Kind.TEXT && !cell.looksNumeric());
     }
 
     /** Gives a column a meaning, which any other column loses, or leaves it out. */

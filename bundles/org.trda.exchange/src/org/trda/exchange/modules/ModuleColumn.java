@@ -78,6 +78,17 @@ public record ModuleColumn(String label, List<String> names, Optional<Descriptor
         return parameter.filter(one -> one.type().isNumeric()).isPresent();
     }
 
+    /** Whether teams also use such a heading for words, as in "Impact: high". */
+    boolean hasCommonName() {
+        return parameter
+                .filter(List.of(
+                        ModuleParameters.WEIGHT,
+                        ModuleParameters.USAGE,
+                        ModuleParameters.FIRST_PHASE,
+                        ModuleParameters.LAST_PHASE)::contains)
+                .isPresent();
+    }
+
     /** Whether its values are in hours or per hour. */
     boolean dependsOnHours() {
         return parameter.filter(one -> one.unit().contains("hour")).isPresent();

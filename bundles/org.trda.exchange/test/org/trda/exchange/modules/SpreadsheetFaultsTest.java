@@ -105,6 +105,15 @@ class SpreadsheetFaultsTest {
     }
 
     @Test
+    void aColumnOfWordsIsNoWeight() throws InputException {
+        assertEquals(
+                List.of("t.csv: Column D \"Impact\" is left out. To be read as \"weight\", it must hold numbers."),
+                imported("module,a,b,Impact\nweb,1,1,high\ndb,1,1,low").warnings());
+        assertTrue(
+                errors("module,a,b,Impact\nweb,1,1,high\ndb,1,1,2").getFirst().contains("is not a number"));
+    }
+
+    @Test
     void aTableOfSizesNamesWhatIsMissingAndPointsToDiscovery() {
         String message =
                 assertThrows(InputException.class, () -> sample("sizes.csv")).getMessage();
