@@ -50,10 +50,13 @@ public final class Commands {
         return action;
     }
 
-    /** Runs a command as its menu item would. */
+    /** Runs a command as its menu item would, if that is enabled. */
     public static void run(String id) {
+        IWorkbench workbench = PlatformUI.getWorkbench();
         SafeRunner.run(() -> {
-            PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(id, null);
+            if (workbench.getService(ICommandService.class).getCommand(id).isEnabled()) {
+                workbench.getService(IHandlerService.class).executeCommand(id, null);
+            }
         });
     }
 
@@ -77,7 +80,7 @@ public final class Commands {
     }
 
     /** Makes the actions handle their commands, and returns what ends that. */
-    static Runnable activate(IServiceLocator scope, List<IAction> actions) {
+    public static Runnable activate(IServiceLocator scope, List<IAction> actions) {
         IHandlerService handlers = scope.getService(IHandlerService.class);
         List<IHandlerActivation> active = new ArrayList<>();
         actions.forEach(action ->

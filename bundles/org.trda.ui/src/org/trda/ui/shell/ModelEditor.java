@@ -33,6 +33,7 @@ import org.trda.ui.table.ModulesPage;
 /** Puts the editor together from its pages and views, and keeps the file and the session in step. */
 public final class ModelEditor extends TrdaEditor implements IGotoMarker {
     private final LiveMarkers markers = new LiveMarkers(this);
+    private final PageCommands commands = new PageCommands(this);
     private @Nullable ModelStore store;
     private @Nullable FileWatch watch;
     private boolean asking;
@@ -54,6 +55,15 @@ public final class ModelEditor extends TrdaEditor implements IGotoMarker {
                 new SettingsPage(this),
                 new PlanPage(this),
                 new ProgressPage(this));
+    }
+
+    @Override
+    protected void pageChange(int index) {
+        commands.withdraw();
+        super.pageChange(index);
+        if (getActivePageInstance() instanceof EditorPage page) {
+            commands.offerBeside(page.getId());
+        }
     }
 
     private void use(IEditorInput input, ModelStore file) {
@@ -204,6 +214,7 @@ public final class ModelEditor extends TrdaEditor implements IGotoMarker {
         if (watch != null) {
             watch.stop();
         }
+        commands.withdraw();
         markers.release();
         super.dispose();
     }

@@ -16,6 +16,7 @@ import org.trda.model.Block;
 import org.trda.model.ObjectiveKind;
 import org.trda.ui.charts.ChartView;
 import org.trda.ui.diagram.DiagramCanvas;
+import org.trda.ui.tests.harness.Dialogs;
 import org.trda.ui.tests.harness.Menus;
 import org.trda.ui.tests.harness.Ui;
 import org.trda.ui.tests.harness.Widgets;
@@ -113,6 +114,15 @@ class FeedbackTest extends ShopTest {
             Control focus = front().getDisplay().getFocusControl();
             assertTrue(Widgets.all(front(), Control.class).contains(focus), id + ": " + focus);
         }
+    }
+
+    @Test
+    void aCommandOfAnotherPageGoesThereAndRuns() {
+        allocate();
+        Dialogs.press("Cancel", () -> Ui.runCommand("org.trda.ui.importResults"));
+        assertEquals("progress", editor().getActivePageInstance().getId());
+        Dialogs.press("Cancel", () -> Ui.runCommand("org.trda.ui.exportPlan"));
+        assertEquals("plan", editor().getActivePageInstance().getId());
     }
 
     @Test
