@@ -225,7 +225,7 @@ class ModelFileTest extends WorkbenchTest {
         IFile file = createFile(NAME, Shops.model());
         TrdaEditor editor = open(file);
         rename(editor, "Mine");
-        String newer = Files.readString(path(file)).replace("formatVersion=\"1\"", "formatVersion=\"99\"");
+        String newer = Files.readString(path(file)).replaceFirst("formatVersion=\"\\d+\"", "formatVersion=\"99\"");
         Dialogs.press(
                 "Keep my changes", () -> file.setContents(newer.getBytes(StandardCharsets.UTF_8), true, false, null));
         assertTrue(Dialogs.press("OK", () -> editor.doSave(null)).contains("not overwritten"));
