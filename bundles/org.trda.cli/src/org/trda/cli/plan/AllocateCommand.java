@@ -106,14 +106,26 @@ public final class AllocateCommand implements Callable<Integer> {
         PlanView plan = result.view();
         print(model, plan, result);
         spec.commandLine().getOut().flush();
+        remark(plan, err);
+        return plan.shortfall().isPresent() ? ExitCode.SOFTWARE : ExitCode.OK;
+    }
+
+    /** A table has its cautions above it. Only the command line knows the options that act on them. */
+    private void remark(PlanView plan, PrintWriter err) {
         if (format != Format.TABLE) {
             PlanText.cautions(plan).forEach(caution -> err.println("warning: " + TextTable.printable(caution)));
         }
         plan.notes().stream()
                 .filter(note -> !plan.basis().warnings().contains(note))
                 .forEach(note -> err.println("note: " + TextTable.printable(note)));
+        if (!plan.basis().scaled()) {
+            err.println("note: " + (Files.isDirectory(file) ? "Give" : "Run 'trda discover --update' with")
+                    + " the last release's figures as --tested HOURS --found N --escaped N.");
+        }
+        if (plan.couldProveMore()) {
+            err.println("note: To work harder on the proof, add --effort thorough.");
+        }
         plan.shortfallSentence().ifPresent(sentence -> err.println(file + ": " + sentence));
-        return plan.shortfall().isPresent() ? ExitCode.SOFTWARE : ExitCode.OK;
     }
 
     private SystemModel read(PrintWriter err) throws InputException, UsageException {

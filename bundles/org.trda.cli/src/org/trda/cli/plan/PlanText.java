@@ -44,6 +44,9 @@ final class PlanText {
                         .append(TextTable.printable(caution))
                         .append(BREAK));
         text.append(BREAK).append(planTable(plan).text());
+        PlanColumns.effects(plan)
+                .forEach(column ->
+                        text.append(column.title() + ": " + column.meaning()).append(BREAK));
         if (plan.problem().hasPins()) {
             text.append(PlanColumn.PIN_MARK + " pinned").append(BREAK);
         }

@@ -29,10 +29,11 @@ public final class FaultsChart {
         double step = count - closed <= MOST_TICKS ? 1 : Axis.roundStep((count - closed) / 6.0);
         return Optional.of(new ChartData(
                 "Faults left by phase",
-                "If the estimates hold, this plan leaves "
+                "This plan leaves "
                         + Figure.amount(plan.faults().left()).text() + ", an even split "
                         + Figure.amount(even.faults().left()).text() + ", and a split by size "
-                        + Figure.amount(bySize.faults().left()).text() + ".",
+                        + Figure.amount(bySize.faults().left()).text() + ", "
+                        + plan.basis().sense() + ".",
                 new Axis("End of phase", closed, count, step, phase -> phase == 0 ? "Start" : Figures.hours(phase))
                         .wholeOnly(),
                 Axis.linear("Faults left", 0, plan.faults().leftAfter(closed - 1)),

@@ -8,12 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.trda.core.solver.Progress;
 import org.trda.core.text.Figures;
 import org.trda.exchange.chart.ActualHoursChart;
 import org.trda.exchange.chart.ChartData;
 import org.trda.exchange.chart.TimelineChart;
 import org.trda.model.planning.KeyFigures;
+import org.trda.model.planning.PlanColumns;
 import org.trda.model.planning.PlanView;
 import org.trda.model.planning.PlanView.ModuleRow;
 
@@ -137,16 +139,16 @@ final class HtmlPage {
     }
 
     private void plan() {
-        note(
-                "Test hours by module and phase"
-                        + (plan.closedPhases() > 0 ? "; closed phases show the hours spent. " : ". ")
-                        + (plan.sharesHours()
-                                ? "Redundant modules are tested at the same time, so a column adds up to more than the system's hours. "
-                                : "")
-                        + (plan.problem().hasPins() ? "A star marks a pinned cell. " : "")
-                        + (plan.countsFaults()
-                                ? "“+1 hour” is what one more hour on the module would find."
-                                : "Criticality is the share of the system's failures that a perfect module would prevent; ▲ marks the weakest link."));
+        note("Test hours by module and phase"
+                + (plan.closedPhases() > 0 ? "; closed phases show the hours spent. " : ". ")
+                + (plan.sharesHours()
+                        ? "Redundant modules are tested at the same time, so a column adds up to more than the system's hours. "
+                        : "")
+                + (plan.problem().hasPins() ? "A star marks a pinned cell. " : "")
+                + PlanColumns.effects(plan).stream()
+                        .map(column -> column.title() + ": " + column.meaning())
+                        .collect(Collectors.joining(" "))
+                + (plan.showsReliability() ? " ▲ marks the weakest link." : ""));
         int weakest =
                 plan.modules().stream().map(ModuleRow::weakestLink).toList().indexOf(true);
         HtmlTables.write(out, PlanTables.hours(plan).build(), weakest);

@@ -48,7 +48,7 @@ final class PlanSheet {
     }
 
     private Xlsx.Tab tab() {
-        for (int row = 1; row <= system; row++) {
+        for (int row = 1; row <= system && hasTotal(); row++) {
             live(row, total, "SUM(" + Xlsx.address(row, firstPhase) + ":" + Xlsx.address(row, total - 1) + ")");
         }
         for (int column = firstPhase; column < total; column++) {
@@ -93,7 +93,7 @@ final class PlanSheet {
 
     private void addPersonHours() {
         List<Object> row = addRow(PlanTotal.PERSON_HOURS.label());
-        for (int column = firstPhase; column <= total; column++) {
+        for (int column = firstPhase; column < total + (hasTotal() ? 1 : 0); column++) {
             double hours = column == total
                     ? plan.personHours()
                     : plan.phases().get(column - firstPhase).personHours();
@@ -121,10 +121,16 @@ final class PlanSheet {
                     Xlsx.address(ownRow, column) + "-" + Xlsx.address(system, column) + (phase == 0 ? "" : carried),
                     left));
         }
-        own.add(formula(
-                "SUM(" + Xlsx.address(ownRow, firstPhase) + ":" + Xlsx.address(ownRow, total - 1) + ")",
-                plan.budget()));
-        spare.add(formula(Xlsx.address(ownRow, total) + "-" + Xlsx.address(system, total), plan.hoursLeft()));
+        if (hasTotal()) {
+            own.add(formula(
+                    "SUM(" + Xlsx.address(ownRow, firstPhase) + ":" + Xlsx.address(ownRow, total - 1) + ")",
+                    plan.budget()));
+            spare.add(formula(Xlsx.address(ownRow, total) + "-" + Xlsx.address(system, total), plan.hoursLeft()));
+        }
+    }
+
+    private boolean hasTotal() {
+        return plan.phases().size() > 1;
     }
 
     private List<Object> addRow(String label) {

@@ -22,7 +22,8 @@ public final class PlanTables {
     public static ReportTable faults(PlanView plan) {
         List<Split> plans = new ArrayList<>(plan.splits());
         plans.addFirst(new Split("This plan", new Outcome(plan.logReliability(), plan.cost(), 0), plan.faults()));
-        ReportTable.Builder<Split> table = new ReportTable.Builder<>(plans).column("Faults expected", Split::label);
+        ReportTable.Builder<Split> table = new ReportTable.Builder<>(plans)
+                .column("Faults, " + plan.basis().sense(), Split::label);
         int phases = plan.phases().size();
         if (phases - plan.closedPhases() > 1) {
             IntStream.range(plan.closedPhases(), phases)

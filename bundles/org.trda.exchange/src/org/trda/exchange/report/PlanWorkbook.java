@@ -49,10 +49,11 @@ final class PlanWorkbook {
         rows.add(List.of("Summary", plan.summary()));
         Summary.cautions(report).forEach(caution -> rows.add(List.of("Caution", caution)));
         rows.add(List.of(
-                "Faults to find if the estimates hold",
+                "Faults to find, " + plan.basis().sense(),
                 Figure.amount(plan.faults().found())));
         rows.add(List.of(
-                "Faults left if the estimates hold", Figure.amount(plan.faults().left())));
+                "Faults left, " + plan.basis().sense(),
+                Figure.amount(plan.faults().left())));
         if (plan.showsReliability()) {
             addReliability(plan, rows);
         }
@@ -87,7 +88,7 @@ final class PlanWorkbook {
         forecast.chanceOfTarget()
                 .ifPresent(chance -> rows.add(List.of(
                         "Chance of the target", new Figure(Figure.Kind.SHARE, chance, Forecast.chanceText(chance)))));
-        rows.add(List.of("Reliability if the estimates hold", Figure.reliability(plan.logReliability())));
+        rows.add(List.of("Reliability by the estimates", Figure.reliability(plan.logReliability())));
         plan.proof()
                 .filter(proof -> !plan.countsFaults())
                 .map(Proof::logReliabilityBound)

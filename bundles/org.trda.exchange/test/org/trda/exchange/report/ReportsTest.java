@@ -262,4 +262,16 @@ class ReportsTest {
                 List.of("2", NAMES.getLast(), "500", ""),
                 IntStream.range(0, 4).mapToObj(rows.getLast()::text).toList());
     }
+
+    @Test
+    void aSinglePhaseNeedsNoTotal() throws InputException {
+        PhaseEdits.setHours(model, List.of(3000L));
+        List<Row> rows = read(ReportFormat.XLSX).get(1).rows();
+        assertEquals(
+                List.of("Phase 1", "Reliability"),
+                List.of(rows.getFirst().text(1), rows.getFirst().text(2)));
+        assertEquals(
+                List.of("Hours to spare", "0", ""),
+                IntStream.range(0, 3).mapToObj(rows.getLast()::text).toList());
+    }
 }

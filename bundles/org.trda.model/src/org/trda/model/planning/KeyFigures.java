@@ -60,6 +60,7 @@ public final class KeyFigures {
         Tile left = faults(
                 "Faults left",
                 plan.forecast().faultsLeft(),
+                plan.faults().left(),
                 "The faults to expect after the last phase, which users may meet.");
         if (!headline.leadsWithReliability()) {
             return List.of(
@@ -67,6 +68,7 @@ public final class KeyFigures {
                     faults(
                             "Faults to find",
                             plan.forecast().faultsFound(),
+                            plan.faults().found(),
                             "The faults that the open phases are expected to find."));
         }
         String mission = Figures.count(plan.problem().missionTime(), "hour");
@@ -80,13 +82,13 @@ public final class KeyFigures {
                 left);
     }
 
-    private Tile faults(String label, Prediction faults, String meaning) {
+    /** The tables have another figure for the same thing, so its meaning names that too. */
+    private Tile faults(String label, Prediction faults, double inTables, String meaning) {
+        String text = faults.median() > 0 && faults.median() < 0.1 ? "< 0.1" : Headline.faults(faults.median());
+        String range = faults.low() == faults.high() ? "expected" : Headline.range(faults);
+        String other = Figure.amount(inTables).text() + " " + plan.basis().sense();
         return new Tile(
-                label,
-                faults.median() > 0 && faults.median() < 0.1 ? "< 0.1" : Headline.faults(faults.median()),
-                faults.low() == faults.high() ? "expected" : Headline.range(faults),
-                meaning,
-                false);
+                label, text, range, meaning + " More are as likely as fewer. The tables give " + other + ".", false);
     }
 
     private Tile chance(double chance) {

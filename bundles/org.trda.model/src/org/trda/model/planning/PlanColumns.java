@@ -33,20 +33,22 @@ public final class PlanColumns {
         for (int first = 0; first < phases; first += perColumn) {
             columns.add(phases(plan, first, Math.min(phases, first + perColumn)));
         }
-        columns.add(new PlanColumn(
-                "Total",
-                "The test hours of all phases.",
-                OptionalInt.empty(),
-                module -> Figure.hours(module.totalHours()),
-                Map.of(
-                        PlanTotal.SYSTEM,
-                        Figure.hours(plan.hours()),
-                        PlanTotal.AVAILABLE,
-                        Figure.hours(plan.budget()),
-                        PlanTotal.PERSON_HOURS,
-                        Figure.hours(plan.personHours()),
-                        PlanTotal.FAULTS_FOUND,
-                        Figure.amount(sum(plan.faults().byPhase(), 0, phases)))));
+        if (phases > 1) {
+            columns.add(new PlanColumn(
+                    "Total",
+                    "The test hours of all phases.",
+                    OptionalInt.empty(),
+                    module -> Figure.hours(module.totalHours()),
+                    Map.of(
+                            PlanTotal.SYSTEM,
+                            Figure.hours(plan.hours()),
+                            PlanTotal.AVAILABLE,
+                            Figure.hours(plan.budget()),
+                            PlanTotal.PERSON_HOURS,
+                            Figure.hours(plan.personHours()),
+                            PlanTotal.FAULTS_FOUND,
+                            Figure.amount(sum(plan.faults().byPhase(), 0, phases)))));
+        }
         if (plan.showsReliability()) {
             columns.add(column(
                     "Reliability",
@@ -61,18 +63,16 @@ public final class PlanColumns {
                     module -> Figure.cost(module.cost()),
                     Figure.cost(plan.cost())));
         }
-        columns.add(faults(
-                plan, "Faults to find", "The faults that the open phases are expected to find.", FaultCount::found));
-        columns.add(
-                faults(plan, "Faults left", "The faults expected to remain at the end of the plan.", FaultCount::left));
+        columns.add(faults(plan, "Faults to find", "The faults that the open phases find", FaultCount::found));
+        columns.add(faults(plan, "Faults left", "The faults that remain at the end of the plan", FaultCount::left));
         if (plan.weighsFaults()) {
             columns.add(faults(
                     plan,
                     "Weighted left",
-                    "The faults left, each counted by its module's weight.",
+                    "The faults left, each counted by its module's weight",
                     FaultCount::weightedLeft));
         }
-        columns.addAll(plan.countsFaults() ? List.of(faultsPerHour(plan)) : effects(plan));
+        columns.addAll(effects(plan));
         if (plan.modules().stream().anyMatch(module -> !module.reason().isBlank())) {
             columns.add(new PlanColumn(
                     "Why",
@@ -145,7 +145,7 @@ public final class PlanColumns {
     private static PlanColumn faults(PlanView plan, String title, String meaning, ToDoubleFunction<FaultCount> count) {
         return column(
                 title,
-                meaning,
+                meaning + ", " + plan.basis().sense() + ".",
                 module -> Figure.amount(count.applyAsDouble(module.faults())),
                 Figure.amount(count.applyAsDouble(plan.faults())));
     }
@@ -159,7 +159,11 @@ public final class PlanColumns {
                 Figure.NONE);
     }
 
-    private static List<PlanColumn> effects(PlanView plan) {
+    /** What each module means to the goal. These titles need their meanings beside them. */
+    public static List<PlanColumn> effects(PlanView plan) {
+        if (plan.countsFaults()) {
+            return List.of(faultsPerHour(plan));
+        }
         return List.of(
                 column(
                         "Importance",

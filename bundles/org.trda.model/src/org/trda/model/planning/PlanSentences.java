@@ -36,8 +36,7 @@ final class PlanSentences {
         cautions.addAll(plan.basis().warnings());
         plan.basis()
                 .unscaled()
-                .ifPresent(caution -> cautions.add(caution
-                        + " Give your own under Last release in Settings, or with --tested, --found and --escaped."));
+                .ifPresent(caution -> cautions.add(caution + " Give your last release's for real numbers."));
         plan.advice().map(this::advice).ifPresent(cautions::add);
         if (plan.advice().isEmpty()
                 && !plan.countsFaults()

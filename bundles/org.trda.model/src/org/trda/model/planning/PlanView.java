@@ -113,6 +113,11 @@ public record PlanView(
             List<String> warnings,
             OptionalDouble confidence) {
 
+        /** How the figures of the tables are meant, which sets them apart from what to expect. */
+        public String sense() {
+            return observed ? "on average" : "if the estimates hold";
+        }
+
         public boolean scaled() {
             return unscaled.isEmpty();
         }

@@ -43,7 +43,7 @@ final class ProofSentence {
         }
         String advice = switch (plan.verdict().nextStep()) {
             case OPTIMAL_SOLVER -> " The optimal solver will often find a better plan than " + plan.solver() + ".";
-            case THOROUGH_SEARCH -> " A thorough search (Effort in Settings, or --effort thorough) may settle it.";
+            case THOROUGH_SEARCH -> " A search with thorough effort may settle it.";
             case NONE -> "";
         };
         if (gap > USELESS_GAP) {

@@ -162,7 +162,7 @@ class PlanViewTest {
                 "Proven for the current estimates: no plan within 400 hours could cut the faults left by more than 0.51%.",
                 proofWithBound(0.99499));
         assertSays("might cut the faults left by up to 38%", proofWithBound(0.625));
-        assertSays("--effort thorough", proofWithBound(1e-30));
+        assertSays("thorough effort", proofWithBound(1e-30));
         model.setEffort(EffortKind.THOROUGH);
         assertEquals(
                 "Little is proven here: a much better plan is not ruled out, though there may be none.",
