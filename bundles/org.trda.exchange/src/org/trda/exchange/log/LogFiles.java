@@ -3,6 +3,7 @@ package org.trda.exchange.log;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -42,25 +43,30 @@ public final class LogFiles {
      */
     public static List<Sheet> read(Path file, String name, ReadOptions options, List<String> named, Progress progress)
             throws InputException {
-        try {
-            // A pipe can be read only once.
-            if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
-                byte[] bytes = InputFiles.read(file);
-                Optional<Sheet> json = JsonExport.read(new ByteArrayInputStream(bytes), name, options, named, progress);
-                return json.isPresent() ? List.of(json.get()) : Tables.read(bytes, name, options);
-            }
-            if (Files.size(file) <= TableLimits.STREAMED_BYTES) {
-                try (InputStream in = Files.newInputStream(file)) {
-                    Optional<Sheet> json = JsonExport.read(in, name, options, named, progress);
-                    if (json.isPresent()) {
-                        return List.of(json.get());
-                    }
-                }
-            }
+        // A pipe can be read only once.
+        if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+            return read(InputFiles.read(file), name, options, named);
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            Optional<Sheet> json = Files.size(file) <= TableLimits.STREAMED_BYTES
+                    ? JsonExport.read(in, name, options, named, progress)
+                    : Optional.empty();
+            return json.isPresent()
+                    ? List.of(json.get())
+                    : Tables.read(file, name, options, firstRows -> needed(LogTable.of(firstRows), named), progress);
         } catch (IOException e) {
             throw new InputException(name + ": The file cannot be read: " + e.getMessage() + ".", e);
         }
-        return Tables.read(file, name, options, firstRows -> needed(LogTable.of(firstRows), named), progress);
+    }
+
+    static List<Sheet> read(byte[] bytes, String name, ReadOptions options, List<String> named) throws InputException {
+        try {
+            Optional<Sheet> json =
+                    JsonExport.read(new ByteArrayInputStream(bytes), name, options, named, Progress.NONE);
+            return json.isPresent() ? List.of(json.get()) : Tables.read(bytes, name, options);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static Optional<Set<Integer>> needed(LogTable table, List<String> named) {

@@ -114,11 +114,14 @@ public enum Heading {
         if (words.size() < 2) {
             return UNKNOWN;
         }
-        Heading beforeUnit = listed(String.join("", words.subList(0, words.size() - 1)));
-        if (beforeUnit.compareTo(FAILURE_TIME) >= 0
-                && beforeUnit.compareTo(TIME) <= 0
+        Heading stem = listed(String.join("", words.subList(0, words.size() - 1)));
+        if (stem.compareTo(FAILURE_TIME) >= 0
+                && stem.compareTo(TIME) <= 0
                 && ClockUnit.named(words.getLast()).isPresent()) {
-            return beforeUnit;
+            return stem;
+        }
+        if ((stem == ID || stem == PERIOD) && listed(words.getLast()) == SERIAL) {
+            return stem;
         }
         if (words.stream().anyMatch(WordRole.IDENTIFIER::has)) {
             return OTHER;

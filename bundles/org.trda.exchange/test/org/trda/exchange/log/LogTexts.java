@@ -5,15 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.trda.core.estimation.Stretch;
 import org.trda.core.text.Figures;
 import org.trda.core.text.InputException;
 import org.trda.exchange.table.ReadOptions;
-import org.trda.exchange.table.Tables;
+import org.trda.exchange.table.Sheet;
 
 /** Reads logs from text, and writes them briefly: "5=2" is two failures up to hour 5, and "5!" one at hour 5. */
 final class LogTexts {
+    static final LogOptions DAILY = LogOptions.DETECT.with(new LogOptions.Calendar(1.0, null, null, null));
+
     private LogTexts() {}
 
     static FailureLogs read(String text) throws InputException {
@@ -21,8 +24,18 @@ final class LogTexts {
     }
 
     static FailureLogs read(String text, LogOptions options) throws InputException {
-        return FailureLogs.read(
-                Tables.read(text.getBytes(StandardCharsets.UTF_8), "log.csv", ReadOptions.DETECT), options);
+        return FailureLogs.read(sheets(text, "log.csv"), options);
+    }
+
+    static List<Sheet> sheets(String text, String name) throws InputException {
+        return LogFiles.read(text.getBytes(StandardCharsets.UTF_8), name, ReadOptions.DETECT, List.of());
+    }
+
+    /** Each module and its failures. */
+    static String counts(FailureLogs read) {
+        return read.logs().stream()
+                .map(log -> log.name() + " " + log.log().failures())
+                .collect(Collectors.joining(", "));
     }
 
     static String brief(FailureLogs read) {
@@ -46,7 +59,7 @@ final class LogTexts {
         assertHas(assertThrows(InputException.class, () -> read(text, options)).getMessage(), words);
     }
 
-    private static void assertHas(String message, String... words) {
+    static void assertHas(String message, String... words) {
         for (String word : words) {
             assertTrue(message.contains(word), word + " is not in: " + message);
         }

@@ -41,6 +41,9 @@ public final class DateReader {
     /** A spreadsheet's own number for a day from 1982 to 2064, which shows where a cell has lost its format. */
     private static final Pattern SERIAL = Pattern.compile("[345]\\d{4}([.,]\\d+)?");
 
+    /** Unix time from 2001 to 2033, in seconds or milliseconds, as a tracker's database keeps it. */
+    private static final Pattern UNIX_TIME = Pattern.compile("(1\\d{9})(\\d{3})?");
+
     private static final LocalDate SERIAL_ORIGIN = LocalDate.of(1899, 12, 30);
 
     /** Two-digit years from here on are of the last century, as in POSIX. */
@@ -79,8 +82,7 @@ public final class DateReader {
 
     /** Whether it is a number that a column of dates may hold. */
     static boolean isDayNumber(Cell cell) {
-        return SERIAL.matcher(cell.text()).matches()
-                || COMPACT.matcher(cell.text()).matches();
+        return Stream.of(SERIAL, COMPACT, UNIX_TIME).anyMatch(form -> form.matcher(cell.text()).matches());
     }
 
     /** Whether this cell cannot be read until the user names the order. */
@@ -112,6 +114,9 @@ public final class DateReader {
             }
             if (SERIAL.matcher(text).matches()) {
                 return SERIAL_ORIGIN.plusDays(Integer.parseInt(text.substring(0, 5)));
+            }
+            if (UNIX_TIME.matcher(text).matches()) {
+                return LocalDate.ofInstant(Instant.ofEpochSecond(Long.parseLong(text.substring(0, 10))), ZoneOffset.UTC);
             }
             Optional<Matcher> plain = plainMatch(text);
             if (plain.isPresent()) {

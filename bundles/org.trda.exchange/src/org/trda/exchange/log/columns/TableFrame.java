@@ -30,14 +30,11 @@ final class TableFrame {
                         sheet.rows().stream().takeWhile(row -> !hasValues(row)).reduce((above, below) -> below));
         List<Row> below = header.map(sheet::rowsBelow).orElse(sheet.rows());
         for (Row row : below) {
-            (isComment(row, below) || repeatsHeader(row) ? asides : data).add(row);
+            (isComment(row, below) || repeatsHeader(row) || below.size() > 1 && isSum(row) ? asides : data).add(row);
         }
         units = data.size() > 1 && isUnits(data.getFirst()) ? Optional.of(data.removeFirst()) : Optional.empty();
         units.ifPresent(asides::add);
         while (data.size() > 1 && isFooter(data.getLast())) {
-            asides.add(data.removeLast());
-        }
-        if (data.size() > 1 && isSum(data.getLast())) {
             asides.add(data.removeLast());
         }
         asides.sort(Comparator.comparingInt(Row::number));
@@ -116,30 +113,22 @@ final class TableFrame {
                         text -> ClockUnit.isUnit(text) || NO_UNIT.matcher(text).matches());
     }
 
-    /** A line of words alone below a table, such as "Exported on Monday". A comma may have cut it in pieces. */
+    /** A short row below a table, with nothing where its dates or numbers are, such as "Exported on Monday". */
     private boolean isFooter(Row row) {
-        if (data.getFirst().filledCells().size() < 2 && header.map(Row::width).orElse(0) < 2) {
-            return false;
-        }
         List<Cell> cells = row.filledCells();
-        if (cells.size() == 1) {
-            return !isValue(cells.getFirst());
-        }
-        return cells.size() < data.getFirst().filledCells().size()
-                && cells.stream().noneMatch(this::isDateOrMeasure)
-                && first(row).text().split(" ").length > 2
-                && cells.stream().noneMatch(cell -> headingOver(cell) == Heading.SUMMARY);
+        int usual = Math.max(data.getFirst().filledCells().size(), Math.min(2, header.map(Row::width).orElse(0)));
+        return cells.size() < usual && cells.stream().noneMatch(this::isDateOrMeasure);
     }
 
     private boolean isDateOrMeasure(Cell cell) {
-        return isValue(cell) && headingOver(cell).compareTo(Heading.SERIAL) < 0;
+        Heading over = headingOver(cell);
+        return isValue(cell) && (over == Heading.OTHER_DATE || !over.describesReport() && over != Heading.ID);
     }
 
     /** A bug may have "Total" for its summary, but a sum has no date. */
     private boolean isSum(Row row) {
-        List<Cell> cells = row.filledCells();
         return WordRole.SUM.has(first(row).text())
-                && cells.stream()
+ && row.filledCells().stream()
                         .skip(1)
                         .noneMatch(cell -> DateReader.looksLikeDate(cell)
                                 || DateReader.isDayNumber(cell)

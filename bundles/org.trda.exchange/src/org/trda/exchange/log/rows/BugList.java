@@ -96,6 +96,7 @@ public final class BugList {
         List<Row> unfiled = new ArrayList<>();
         for (Row row : sheet.bugs) {
             List<Component> components = new ArrayList<>(sheet.componentsOf(row));
+            components.removeIf(sheet.components.orElseThrow()::isUnwanted);
             boolean hasNone = components.stream().noneMatch(modules::files);
             if (hasNone) {
                 components.addFirst(Component.NONE);

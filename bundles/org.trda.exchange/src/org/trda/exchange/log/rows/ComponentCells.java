@@ -33,6 +33,8 @@ final class ComponentCells {
 
     private final Map<List<String>, List<Component>> known = new HashMap<>();
 
+    private final Set<Component> unwanted = new HashSet<>();
+
     ComponentCells(LogTable table, Field field, ComponentMap map) {
         this.field = field;
         this.map = map;
@@ -89,6 +91,11 @@ final class ComponentCells {
         return known.computeIfAbsent(cells, key -> parse(key.getLast(), key.subList(0, key.size() - 1)));
     }
 
+    /** Under "Component=Kiln", Loom is not wanted: it would get only the bugs that it shares with Kiln. */
+    boolean isUnwanted(Component component) {
+        return unwanted.contains(component);
+    }
+
     private List<Component> parse(String productName, List<String> cells) {
         List<Component> components = new ArrayList<>();
         for (String name : cells.stream().flatMap(this::names).distinct().toList()) {
@@ -100,6 +107,9 @@ final class ComponentCells {
             boolean sure = !field.isLabels() || scoped.isPresent() || hasModule(name);
             if (!path.isEmpty() && (sure || field.meaning(name) == Meaning.NONE)) {
                 components.add(new Component(path, sure));
+                if (!field.isLabels() && !field.admits(List.of(name))) {
+                    unwanted.add(components.getLast());
+                }
             }
         }
         return components;
@@ -111,8 +121,7 @@ final class ComponentCells {
                 : LIST.splitAsStream(cell).flatMap(item -> isList(item) ? COMMA.splitAsStream(item) : Stream.of(item));
         return names.map(String::strip)
                 .filter(name -> !name.isEmpty() && !WordRole.NOTHING.has(name))
-                // Under "Component=Kiln", Loom would get only the bugs that it shares with Kiln.
-                .filter(name -> field.isLabels() || field.admits(List.of(name)));
+;
     }
 
     /** A name may have a comma in it, so it takes an item that also stands elsewhere to make a list. */

@@ -1,0 +1,28 @@
+package org.trda.bench.tracker;
+
+/** In a Java of its own, reads some files in turns. Prints the failures and the least seconds of each. */
+public final class ExportTiming {
+    private static final int ROUNDS = 3;
+
+    private ExportTiming() {}
+
+    public static void main(String[] files) throws InputException {
+        LogOptions options = LogOptions.DETECT.with(new LogOptions.Calendar(8.0, null, null, null));
+        long[] failures = new long[files.length];
+        double[] seconds = new double[files.length];
+        Arrays.fill(seconds, Double.POSITIVE_INFINITY);
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int at = 0; at < files.length; at++) {
+                long start = System.nanoTime();
+                List<Sheet> sheets = LogFiles.read(Path.of(files[at]), files[at], ReadOptions.DETECT, List.of(), Progress.NONE);
+                failures[at] = FailureLogs.read(sheets, options).logs().stream()
+                        .mapToLong(log -> log.log().failures())
+                        .sum();
+                seconds[at] = Math.min(seconds[at], (System.nanoTime() - start) / 1e9);
+            }
+        }
+        for (int at = 0; at < files.length; at++) {
+            System.out.println(failures[at] + " " + seconds[at]);
+        }
+    }
+}
