@@ -98,11 +98,11 @@ class GuessingLessTest {
 
     @Test
     void everyRowThatIsLeftOutIsAccountedFor() throws InputException {
-        FailureLogs read = read("Module,Hours,Failures\napi,8,3\n# db,4,1\nweb,,\nTotal,12,4\nSent by Pat Doe\n");
+        FailureLogs read = read("Module,Hours,Failures\nweb,,\napi,8,3\n# db,4,1\nTotal,12,4\nSent by Pat Doe\n");
         assertEquals("api: 8=3", brief(read));
         assertEquals(
-                List.of("log.csv: Read 5 rows, counted 1 and left out 4: 1 with no value (row 4);"
-                        + " 3 that are no data (row 3, row 5, row 6)."),
+                List.of("log.csv: Read 5 rows, counted 1 and left out 4: 1 with no value (row 2);"
+                        + " 3 that are no data (row 4, row 5, row 6)."),
                 read.notes());
     }
 

@@ -103,6 +103,14 @@ class TrackerExportsTest {
     }
 
     @Test
+    void aComponentMatchesTheOneModuleThatEndsInItsName() throws InputException {
+        ComponentMap map = ComponentMap.EMPTY.onto(List.of("org.shop.ui", "org.shop.web.core", "org.shop.app.core"));
+        FailureLogs read = read("Created,Component\n2024-03-01,UI\n2024-03-02,Core\n", DAILY.with(map));
+        assertEquals("org.shop.ui 1, Core 1", counts(read));
+        assertHas(read.warnings().toString(), "\"UI\" to be a part of \"org.shop.ui\"");
+    }
+
+    @Test
     void redmine() throws InputException {
         assertRead("""
                 #,Project,Tracker,Status,Subject,Updated,Category,Start date,Estimated time,Spent time,% Done,Created

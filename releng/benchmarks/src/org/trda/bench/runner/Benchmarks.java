@@ -18,6 +18,7 @@ import org.trda.bench.size.SizeBenchmark;
 import org.trda.bench.solver.FrontBenchmark;
 import org.trda.bench.solver.GapBenchmark;
 import org.trda.bench.solver.ScaleBenchmark;
+import org.trda.bench.tracker.TrackerBenchmark;
 
 /** Runs the named benchmarks, or all. Exit status: 0 where every target holds, 1 where one is missed, 2 for a wrong name. */
 public final class Benchmarks {
@@ -28,6 +29,7 @@ public final class Benchmarks {
             new Entry("phases", "the proven gap under first and last phases and pins", new PhasesBenchmark()),
             new Entry("front", "100-plan fronts against NSGA-II", new FrontBenchmark()),
             new Entry("size", "reading, saving and reporting 10,000 modules against 1,000", new SizeBenchmark()),
+            new Entry("tracker", "reading an export of 200,000 rows against 20,000", new TrackerBenchmark()),
             new Entry("scale", "solving 10,000 modules against 1,000", new ScaleBenchmark()),
             new Entry("replanning", "what replanning wins back, in simulated projects", new ReplanningBenchmark()),
             new Entry("confidence", "how often plans with a confidence reach their target", new ConfidenceBenchmark()),

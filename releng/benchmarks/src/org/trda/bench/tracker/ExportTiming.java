@@ -1,5 +1,16 @@
 package org.trda.bench.tracker;
 
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.trda.core.solver.Progress;
+import org.trda.core.text.InputException;
+import org.trda.exchange.log.FailureLogs;
+import org.trda.exchange.log.LogFiles;
+import org.trda.exchange.log.LogOptions;
+import org.trda.exchange.table.ReadOptions;
+import org.trda.exchange.table.Sheet;
+
 /** In a Java of its own, reads some files in turns. Prints the failures and the least seconds of each. */
 public final class ExportTiming {
     private static final int ROUNDS = 3;
@@ -14,7 +25,8 @@ public final class ExportTiming {
         for (int round = 0; round < ROUNDS; round++) {
             for (int at = 0; at < files.length; at++) {
                 long start = System.nanoTime();
-                List<Sheet> sheets = LogFiles.read(Path.of(files[at]), files[at], ReadOptions.DETECT, List.of(), Progress.NONE);
+                List<Sheet> sheets =
+                        LogFiles.read(Path.of(files[at]), files[at], ReadOptions.DETECT, List.of(), Progress.NONE);
                 failures[at] = FailureLogs.read(sheets, options).logs().stream()
                         .mapToLong(log -> log.log().failures())
                         .sum();

@@ -1,5 +1,14 @@
 package org.trda.bench.tracker;
 
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Random;
+
 /** Synthetic exports of 80 components over four years, with a description of about 1,500 characters in each row. */
 enum SyntheticExport {
     JIRA("a Jira export") {
@@ -41,13 +50,17 @@ enum SyntheticExport {
         void row(Writer out, Report report) throws IOException {
             String link = "\"https://example.org/shop/shop/issues/" + report.number + "\"";
             out.write((report.number == 0 ? "" : ",\n") + "{\"url\":" + link + ",\"html_url\":" + link + ",\"id\":"
-                    + (100_000 + report.number) + ",\"number\":" + report.number + ",\"title\":\"Report " + report.number
+                    + (100_000 + report.number) + ",\"number\":" + report.number + ",\"title\":\"Report "
+                    + report.number
                     + "\",\"user\":{\"login\":\"user" + report.number % 200 + "\"},\"labels\":[{\"name\":\""
                     + (report.bug ? "bug" : "enhancement") + "\"},{\"name\":\"area/part-" + report.component
                     + "\"}],\"state\":\"closed\",\"created_at\":\"" + report.created + ":00Z\",\"updated_at\":\""
                     + report.created.plusDays(3) + ":00Z\",\"state_reason\":\""
                     + (report.duplicate ? "duplicate" : "completed") + "\",\"body\":\""
-                    + report.description.replace("\"", "\\\"").replace("\n", "\\n").replace("\t", "\\t") + "\"}");
+                    + report.description
+                            .replace("\"", "\\\"")
+                            .replace("\n", "\\n")
+                            .replace("\t", "\\t") + "\"}");
         }
 
         @Override
@@ -61,7 +74,8 @@ enum SyntheticExport {
     private static final int UNUSED_COLUMNS = 60;
     private static final DateTimeFormatter JIRA_DATE = DateTimeFormatter.ofPattern("dd/MMM/yy h:mm a", Locale.US);
 
-    record Report(int number, boolean bug, boolean duplicate, int component, LocalDateTime created, String description) {}
+    record Report(
+            int number, boolean bug, boolean duplicate, int component, LocalDateTime created, String description) {}
 
     final String label;
 
@@ -90,7 +104,8 @@ enum SyntheticExport {
                         random.nextInt(10) == 0,
                         random.nextInt(COMPONENTS),
                         LocalDateTime.of(2020, 1, 1, 0, 0).plusMinutes(random.nextInt(MINUTES)),
-                        "It says \"no\"; see below.\n" + ("\tat org.shop.Part.call(Part.java:" + number + ")\n").repeat(37));
+                        "It says \"no\"; see below.\n"
+                                + ("\tat org.shop.Part.call(Part.java:" + number + ")\n").repeat(37));
                 row(out, report);
                 bugs += report.bug && !report.duplicate ? 1 : 0;
             }

@@ -1,7 +1,9 @@
 package org.trda.exchange.log.columns;
 
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -82,7 +84,8 @@ public final class DateReader {
 
     /** Whether it is a number that a column of dates may hold. */
     static boolean isDayNumber(Cell cell) {
-        return Stream.of(SERIAL, COMPACT, UNIX_TIME).anyMatch(form -> form.matcher(cell.text()).matches());
+        return Stream.of(SERIAL, COMPACT, UNIX_TIME)
+                .anyMatch(form -> form.matcher(cell.text()).matches());
     }
 
     /** Whether this cell cannot be read until the user names the order. */
@@ -116,7 +119,8 @@ public final class DateReader {
                 return SERIAL_ORIGIN.plusDays(Integer.parseInt(text.substring(0, 5)));
             }
             if (UNIX_TIME.matcher(text).matches()) {
-                return LocalDate.ofInstant(Instant.ofEpochSecond(Long.parseLong(text.substring(0, 10))), ZoneOffset.UTC);
+                return LocalDate.ofInstant(
+                        Instant.ofEpochSecond(Long.parseLong(text.substring(0, 10))), ZoneOffset.UTC);
             }
             Optional<Matcher> plain = plainMatch(text);
             if (plain.isPresent()) {

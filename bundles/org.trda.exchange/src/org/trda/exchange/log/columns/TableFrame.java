@@ -116,7 +116,9 @@ final class TableFrame {
     /** A short row below a table, with nothing where its dates or numbers are, such as "Exported on Monday". */
     private boolean isFooter(Row row) {
         List<Cell> cells = row.filledCells();
-        int usual = Math.max(data.getFirst().filledCells().size(), Math.min(2, header.map(Row::width).orElse(0)));
+        int usual = Math.max(
+                data.getFirst().filledCells().size(),
+                Math.min(2, header.map(Row::width).orElse(0)));
         return cells.size() < usual && cells.stream().noneMatch(this::isDateOrMeasure);
     }
 
@@ -128,7 +130,7 @@ final class TableFrame {
     /** A bug may have "Total" for its summary, but a sum has no date. */
     private boolean isSum(Row row) {
         return WordRole.SUM.has(first(row).text())
- && row.filledCells().stream()
+                && row.filledCells().stream()
                         .skip(1)
                         .noneMatch(cell -> DateReader.looksLikeDate(cell)
                                 || DateReader.isDayNumber(cell)

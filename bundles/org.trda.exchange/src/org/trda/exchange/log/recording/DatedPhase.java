@@ -73,7 +73,8 @@ final class DatedPhase {
         FailureLogs read = ModelLogs.matched(model, FailureLogs.read(sheets, reading), only);
         long workingDays = calendar.testDays().workingDays(first, last);
         List<ModuleLog> logs = new ArrayList<>(read.logs());
-        if (only == null && coversAllModules(read, options)) {
+        boolean allMatched = logs.stream().map(ModuleLog::name).allMatch(planned::containsKey);
+        if (only == null && allMatched && coversAllModules(read, options)) {
             addQuiet(logs, dated.get(), workingDays * (hoursPerDay == null ? 1 : hoursPerDay));
         }
         notes.add("Phase " + phase + " is taken to run from " + first + " to " + last + ", "

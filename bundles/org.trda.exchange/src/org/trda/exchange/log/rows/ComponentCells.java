@@ -2,9 +2,11 @@ package org.trda.exchange.log.rows;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.trda.exchange.log.columns.LogColumn;
@@ -119,9 +121,7 @@ final class ComponentCells {
         Stream<String> names = field.isLabels() || oneInEachCell || hasModule(cell)
                 ? Stream.of(cell)
                 : LIST.splitAsStream(cell).flatMap(item -> isList(item) ? COMMA.splitAsStream(item) : Stream.of(item));
-        return names.map(String::strip)
-                .filter(name -> !name.isEmpty() && !WordRole.NOTHING.has(name))
-;
+        return names.map(String::strip).filter(name -> !name.isEmpty() && !WordRole.NOTHING.has(name));
     }
 
     /** A name may have a comma in it, so it takes an item that also stands elsewhere to make a list. */

@@ -2,14 +2,11 @@ package org.trda.exchange.log.rows;
 
 import java.text.Normalizer;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,7 +19,7 @@ import org.trda.exchange.tracker.Labels;
  * holds for a path holds for the paths below it. Case, spacing and the kind of slash do not matter.
  */
 public final class ComponentMap {
-    public static final ComponentMap EMPTY = new ComponentMap(Map.of(), Map.of(), Set.of());
+    public static final ComponentMap EMPTY = new ComponentMap(Map.of(), new ModuleNames(List.of()));
 
     /** Stands for the component of the bugs that have none. */
     public static final String NO_COMPONENT = "(none)";
@@ -51,12 +48,10 @@ public final class ComponentMap {
     }
 
     private final Map<String, Assignment> assigned;
-    private final Map<String, String> modulesByKey;
-    private final Set<String> modules;
+    private final ModuleNames modules;
 
-    private ComponentMap(Map<String, Assignment> assigned, Map<String, String> modulesByKey, Set<String> modules) {
+    private ComponentMap(Map<String, Assignment> assigned, ModuleNames modules) {
         this.assigned = assigned;
-        this.modulesByKey = modulesByKey;
         this.modules = modules;
     }
 
@@ -72,21 +67,12 @@ public final class ComponentMap {
             return tails(parts, parts.size()).map(ComponentMap::key).anyMatch(added::containsKey);
         });
         all.putAll(added);
-        return new ComponentMap(all, modulesByKey, modules);
+        return new ComponentMap(all, modules);
     }
 
     /** With a model's modules, which components match by name. */
     public ComponentMap onto(List<String> names) {
-        Map<String, String> byKey = new HashMap<>();
-        Set<String> alike = new HashSet<>();
-        for (String name : names) {
-            if (byKey.containsKey(key(name))) {
-                alike.add(key(name));
-            }
-            byKey.put(key(name), name);
-        }
-        byKey.keySet().removeAll(alike);
-        return new ComponentMap(assigned, byKey, Set.copyOf(names));
+        return new ComponentMap(assigned, new ModuleNames(names));
     }
 
     /** Each with its module as the model spells it. */
@@ -108,22 +94,15 @@ public final class ComponentMap {
     }
 
     boolean knows(String name) {
-        return given(name).or(() -> named(name)).isPresent();
+        return given(name).or(() -> modules.named(name)).isPresent();
     }
 
     private String spelt(String module) {
-        return module.equals(NO_MODULE) ? module : named(module).orElse(module);
-    }
-
-    private Optional<String> named(String name) {
-        if (modules.contains(name)) {
-            return Optional.of(name);
-        }
-        return modulesByKey.containsKey(key(name)) ? Optional.of(modulesByKey.get(key(name))) : Optional.empty();
+        return module.equals(NO_MODULE) ? module : modules.named(module).orElse(module);
     }
 
     /**
-     * The module of the component itself, else that of the nearest path above it.
+     * The module of the component itself, else that of the nearest path above it, else the one that ends in its name.
      *
      * @param telling how many of the last parts of its path tell it from the other components
      */
@@ -137,13 +116,14 @@ public final class ComponentMap {
             Optional<String> found =
                     tails(above, end).flatMap(name -> given(name).stream()).findFirst();
             int starts = end == parts.size() ? Math.min(end, mustStartBy + 1) : end;
-            found = found.or(() ->
-                    tails(above, starts).flatMap(name -> named(name).stream()).findFirst());
+            found = found.or(() -> tails(above, starts)
+                    .flatMap(name -> modules.named(name).stream())
+                    .findFirst());
             if (found.isPresent()) {
                 return found;
             }
         }
-        return Optional.empty();
+        return telling > 1 ? Optional.empty() : modules.endingIn(component.name(1));
     }
 
     /** The path from each of its first few parts on. */

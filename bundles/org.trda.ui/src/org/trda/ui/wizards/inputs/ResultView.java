@@ -41,10 +41,10 @@ public final class ResultView {
         tableArea = new Composite(area, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(tableArea);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(tableArea);
-        table = new PreviewTable(tableArea, 140);
+        table = new PreviewTable(tableArea, 110);
         remarks = new Text(area, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.READ_ONLY);
         Theme.style(remarks, Tone.BACKGROUND, Tone.TEXT);
-        GridDataFactory.fillDefaults().span(2, 1).hint(400, 72).applyTo(remarks);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(400, 90).applyTo(remarks);
     }
 
     /** With no rows, the lines take all the room. They lose the name of the sheet, if one is given. */
@@ -57,7 +57,6 @@ public final class ResultView {
                         file.matcher(line).replaceFirst(start -> start.group(1).equals("r") ? "R" : "$1"))
                 .map(TableSource::inWizardWords)
                 .collect(Collectors.joining("\n")));
-        ((GridData) remarks.getLayoutData()).grabExcessVerticalSpace = rows.isEmpty();
         include(tableArea, !rows.isEmpty());
         include(remarks, !lines.isEmpty());
         area.layout(true, true);

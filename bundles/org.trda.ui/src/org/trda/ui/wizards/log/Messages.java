@@ -52,6 +52,9 @@ final class Messages extends NLS {
     public static String to;
     public static String dateHint;
     public static String badDate;
+    public static String needsModule;
+    public static String chooseMapping;
+    public static String chooseRows;
     public static String chooseAbove;
     public static String cannotRead;
     public static String readCount;

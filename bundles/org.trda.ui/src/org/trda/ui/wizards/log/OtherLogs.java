@@ -19,6 +19,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -34,6 +35,7 @@ import org.trda.ui.wizards.inputs.TableSource;
 final class OtherLogs {
     private static final int MOST_FILES = 2_000;
 
+    private final Composite area;
     private final Table table;
     private final Set<Path> selectedFiles = new HashSet<>();
     private final List<Button> buttons = new ArrayList<>();
@@ -46,9 +48,10 @@ final class OtherLogs {
                 selectedFiles.add(file.getLocation().toPath());
             }
         }
-        Composite area = new Composite(parent, SWT.NONE);
+        area = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(area);
-        GridDataFactory.fillDefaults().applyTo(area);
+        GridDataFactory.fillDefaults().exclude(true).applyTo(area);
+        area.setVisible(false);
         Label label = new Label(area, SWT.NONE);
         label.setText(Messages.others);
         GridDataFactory.fillDefaults().span(2, 1).applyTo(label);
@@ -58,8 +61,8 @@ final class OtherLogs {
                 .grab(true, false)
                 .hint(300, 90)
                 .applyTo(table);
-        addButton(area, Messages.all, true);
-        addButton(area, Messages.none, false);
+        addButton(Messages.all, true);
+        addButton(Messages.none, false);
         buttons.forEach(button -> button.addListener(SWT.Selection, event -> onChange.run()));
         table.addListener(SWT.Selection, event -> {
             if (event.detail == SWT.CHECK) {
@@ -68,10 +71,9 @@ final class OtherLogs {
         });
     }
 
-    private void addButton(Composite area, String text, boolean ticks) {
+    private void addButton(String text, boolean ticks) {
         Button button = new Button(area, SWT.PUSH);
         button.setText(text);
-        button.setEnabled(false);
         GridDataFactory.swtDefaults().align(SWT.FILL, SWT.TOP).applyTo(button);
         button.addListener(SWT.Selection, event -> List.of(table.getItems()).forEach(item -> item.setChecked(ticks)));
         buttons.add(button);
@@ -88,7 +90,9 @@ final class OtherLogs {
             siblings(source.path().orElseThrow())
                     .forEach(file -> add(String.valueOf(file.getFileName()), file, ticked));
         }
-        buttons.forEach(button -> button.setEnabled(table.getItemCount() > 0));
+        area.setVisible(table.getItemCount() > 0);
+        ((GridData) area.getLayoutData()).exclude = table.getItemCount() == 0;
+        area.getParent().layout();
     }
 
     private void add(String text, Object log, Set<String> ticked) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.trda.exchange.log.LogOptions;
 import org.trda.exchange.log.ModuleLog;
 import org.trda.exchange.log.columns.Columns;
 import org.trda.exchange.log.columns.LogTable;
+import org.trda.exchange.log.recording.LogTargets;
 import org.trda.exchange.log.recording.ModelLogs;
 import org.trda.exchange.table.Sheet;
 import org.trda.model.SystemModel;
@@ -106,6 +108,8 @@ final class ReadingPage extends FieldsPage {
         return lines.stream()
                 .map(TableSource::inWizardWords)
                 .map(line -> line.replace("say so (--", Messages.chooseAbove + " (--"))
+                .map(line -> line.replace("Give each component", Messages.chooseMapping)
+                        .replace("To count other rows, choose them", Messages.chooseRows))
                 .map(line -> OPTIONS.matcher(line).replaceAll(""))
                 .toList();
     }
@@ -155,7 +159,13 @@ final class ReadingPage extends FieldsPage {
             List<String> lines = Stream.of(read.notes(), draft.warnings(), read.warnings())
                     .flatMap(List::stream)
                     .toList();
-            view.show(NLS.bind(Messages.readCount, logs.size()), rows(logs), inWizardWords(lines), draft.onlySheet());
+            LogTargets targets = new LogTargets(model);
+            boolean asPlanned = phase != Estimates.HISTORY && options.calendar().hoursPerDay() == null;
+            view.show(
+                    NLS.bind(Messages.readCount, logs.size()),
+                    rows(logs, log -> asPlanned && targets.module(log.name()).isEmpty()),
+                    inWizardWords(lines),
+                    draft.onlySheet());
             setErrorMessage(null);
         } catch (InputException bad) {
             view.show("", List.of(), inWizardWords(bad.problems()), draft.onlySheet());
@@ -164,7 +174,8 @@ final class ReadingPage extends FieldsPage {
         setPageComplete(getErrorMessage() == null);
     }
 
-    private static List<List<Object>> rows(List<ModuleLog> logs) {
+    /** @param untimed the logs whose hours are those planned for a module that they have yet to be given */
+    private static List<List<Object>> rows(List<ModuleLog> logs, Predicate<ModuleLog> untimed) {
         List<List<Object>> rows = new ArrayList<>();
         rows.add(List.of(
                 Messages.logColumn,
@@ -174,6 +185,10 @@ final class ReadingPage extends FieldsPage {
                 Messages.startColumn));
         for (ModuleLog module : logs) {
             FailureLog log = module.log();
+            if (untimed.test(module)) {
+                rows.add(List.of(module.name(), "", Figures.hours(log.failures()), "", Messages.needsModule));
+                continue;
+            }
             rows.add(List.of(
                     module.name(),
                     Figures.hours(log.end()),
