@@ -97,8 +97,10 @@ public record HistoryImport(ModelLogs source, List<Entry> entries) {
     public List<String> warnings() {
         return entries.stream()
                 .filter(Entry::fitFailed)
-                .map(entry -> entry.module() + ": " + entry.outcome() + " It is planned on "
-                        + (entry.created() ? "a vague" : "its") + " prior estimate, which the log updates.")
+                .map(entry -> entry.module() + ": " + entry.outcome()
+                        + (entry.created()
+                                ? " It is estimated from its log and from the other modules."
+                                : " It is planned on its prior estimate, which the log updates."))
                 .toList();
     }
 
