@@ -23,6 +23,7 @@ final class ColumnWidths {
 
     private final Table table;
     private int[] needed = {};
+    private boolean endsInWords;
 
     ColumnWidths(Table table) {
         this.table = table;
@@ -46,9 +47,10 @@ final class ColumnWidths {
                     .max(Comparator.comparingInt(String::length))
                     .orElse("");
             width = Math.max(width, gc.stringExtent(longest).x) + gc.stringExtent(indent(columns, i)).x;
-            needed[i] = Math.max(before[i], Math.min(width, WIDEST) + PADDING);
+            needed[i] = Math.max(before[i], Math.min(width, i == needed.length - 1 ? 2 * WIDEST : WIDEST) + PADDING);
         }
         gc.dispose();
+        endsInWords = !columns.getLast().numeric();
         if (!Arrays.equals(before, needed)) {
             apply();
         }
@@ -70,7 +72,9 @@ final class ColumnWidths {
         int room = table.getClientArea().width - 2;
         int count = columnsInView(room);
         int spare = room - Arrays.stream(needed, 0, count).sum();
-        int share = spare < -SQUEEZE * count ? 0 : Math.floorDiv(spare, count);
+        // Words still make sense when they are cut short, so a last column of them takes what room there is.
+        boolean cutWords = endsInWords && count == needed.length - 1 && spare > 2 * LEAST_TYPED;
+        int share = cutWords || spare < -SQUEEZE * count ? 0 : Math.floorDiv(spare, count);
         for (int i = 0; i < needed.length; i++) {
             int width = needed[i] + (i < count ? share : 0);
             if (table.getColumn(i).getWidth() != width) {

@@ -49,6 +49,7 @@ final class Alternatives<T> {
     /** @param asked all that the search depends on */
     void show(Object asked, Function<Progress, List<T>> search, Function<List<T>, ChartData> drawing) {
         draw = () -> draw(drawing);
+        card.card().setShown(true);
         if (!asked.equals(question)) {
             explain(Messages.searching);
             question = asked;
@@ -62,8 +63,12 @@ final class Alternatives<T> {
         }
     }
 
-    /** Shows words in place of the chart. */
-    void explain(String words) {
+    void hide() {
+        explain("");
+        card.card().setShown(false);
+    }
+
+    private void explain(String words) {
         job.cancel();
         question = "";
         found = List.of();

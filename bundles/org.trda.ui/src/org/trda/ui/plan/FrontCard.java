@@ -34,7 +34,7 @@ final class FrontCard {
                     progress -> Outlook.front(plan, progress),
                     found -> FrontChart.of(plan, found, preview));
         } else {
-            front.explain(Messages.noCosts);
+            front.hide();
         }
     }
 

@@ -24,7 +24,6 @@ final class Messages extends NLS {
     public static String module;
     public static String searching;
     public static String noAlternatives;
-    public static String noCosts;
     public static String searchingShare;
     public static String clickHint;
     public static String whatIf;

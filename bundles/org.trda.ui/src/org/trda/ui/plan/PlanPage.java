@@ -23,6 +23,7 @@ import org.trda.ui.wizards.export.ExportWizard;
 /** Shows the model's plan, or a preview of another in its place, above the what-if controls. */
 public final class PlanPage extends EditorPage implements Draft {
     private final TrdaEditor editor;
+    private final IAction adopt = Commands.action("org.trda.ui.adoptPlan", this::adopt);
     private Optional<PlanContent> content = Optional.empty();
 
     public PlanPage(TrdaEditor editor) {
@@ -35,7 +36,7 @@ public final class PlanPage extends EditorPage implements Draft {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
         PlanContent created = new PlanContent(editor, session(), Parts.page(scrolling(body)), body, this::refreshed);
         content = Optional.of(created);
-        handle(Commands.action("org.trda.ui.adoptPlan", created::adopt));
+        handle(adopt);
         handle(Commands.action("org.trda.ui.whatIf", created::focusWhatIf));
     }
 
@@ -54,7 +55,12 @@ public final class PlanPage extends EditorPage implements Draft {
         new WizardDialog(getSite().getShell(), wizard).open();
     }
 
+    private void adopt() {
+        content.ifPresent(PlanContent::adopt);
+    }
+
     private void refreshed() {
+        adopt.setEnabled(preview().isPresent());
         offerUndo(content.flatMap(PlanContent::takeBack));
         reflow();
     }

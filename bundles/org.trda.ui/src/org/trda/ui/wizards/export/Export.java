@@ -27,9 +27,10 @@ enum Export {
         this.summary = summary;
     }
 
-    /** What follows the model's name in a suggested file name. */
-    String suffix() {
-        return (needsPlan ? "-plan" : "-modules") + format.extension();
+    /** A name for the file, from that of the model's without its extension. */
+    String suggest(String model) {
+        String kind = needsPlan ? "-plan" : "-modules";
+        return model + (model.endsWith(kind) ? "" : kind) + format.extension();
     }
 
     byte[] content(SystemModel model, String fileName, boolean replan, Progress progress) throws InputException {

@@ -118,7 +118,8 @@ final class ExportFields {
         if (!file.getText().equals(suggestion)) {
             file.setText(file.getText().replaceFirst("(?i)\\.(html?|xlsx|csv)$", export.format.extension()));
         } else if (model.isPresent()) {
-            suggestion = model.get().getLocation().removeFileExtension().toOSString() + export.suffix();
+            suggestion = export.suggest(
+                    model.get().getLocation().removeFileExtension().toOSString());
             file.setText(suggestion);
         }
         file.setSelection(file.getCharCount());
