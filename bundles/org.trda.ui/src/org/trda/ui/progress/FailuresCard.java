@@ -46,6 +46,7 @@ final class FailuresCard {
     private final LatestJob chartJob;
     private final Consumer<List<String>> warnings;
     private Optional<SoftwareModule> shown = Optional.empty();
+    private long revision = -1;
     private FailureLog fitted = FailureLog.EMPTY;
     private Optional<FitReport> report = Optional.empty();
 
@@ -68,12 +69,8 @@ final class FailuresCard {
                 () -> shown.ifPresent(module -> session.edit(Messages.removeHistory, () -> Histories.remove(module))));
         job = new LatestJob(parent, Messages.fitJob);
         chartJob = new LatestJob(parent, Messages.forecastJob);
-        // Behind another page the card is not shown anew, and its module may be gone by the end of the pause.
-        session.onChange(parent, () -> {
-            if (!card.view().isVisible()) {
-                chartJob.cancel();
-            }
-        });
+        // The module may be gone by the end of the pause. The page shows the card anew once it is in front.
+        session.onChange(parent, chartJob::cancel);
     }
 
     boolean shows(SoftwareModule module) {
@@ -81,6 +78,10 @@ final class FailuresCard {
     }
 
     void show(SoftwareModule module) {
+        if (shows(module) && revision == session.revision()) {
+            return;
+        }
+        revision = session.revision();
         if (!shows(module)) {
             card.explain(FailureChart.title(module), Messages.forecasting);
         }
