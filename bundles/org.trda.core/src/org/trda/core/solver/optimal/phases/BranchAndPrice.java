@@ -1,6 +1,5 @@
 package org.trda.core.solver.optimal.phases;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -33,6 +32,9 @@ final class BranchAndPrice {
     /** The work that pricing may take at first, for each module. It doubles whenever it is what holds the bound back. */
     private static final long FIRST_ALLOWANCE = 30_000;
 
+    /** With less work, handing a round of pricing to other cores takes longer than it saves. */
+    private static final long PARALLEL_WORK = 1_000_000;
+
     /** The plans that keep each part in its pool's box. */
     private record Node(List<Pool> pools, double[] rowPrices, double bound, int rounds, int number) {}
 
@@ -48,6 +50,7 @@ final class BranchAndPrice {
     private double scale;
     private long allowance = FIRST_ALLOWANCE;
     private long work;
+    private long roundWork;
     private int nodes;
 
     /** The lowest bound of the nodes that could be taken no further. */
@@ -129,28 +132,23 @@ final class BranchAndPrice {
     }
 
     private void price(Node node, Master master, double tolerance) {
-        List<Pool> pools = new ArrayList<>();
-        double bounds = 0;
-        double values = 0;
-        for (Pool pool : node.pools) {
-            progress.checkCancelled();
-            double share = (double) pool.part().size() / problem.modules().size();
-            PartPricing pricing = new PartPricing(
-                    pool.part(), pool.box(), master.prices, pool.cheapest(master.prices), share * tolerance);
-            bounds += pricing.run(allowance * pool.part().size());
-            values += pricing.best().pricedAt(master.prices);
-            work += pricing.work();
-            pools.add(pool.with(pricing.best(), master.prices));
-        }
+        int modules = problem.modules().size();
+        // Parts do not depend on each other, so neither does the result on the number of cores.
+        List<PartPricing.Quote> quotes = (roundWork < PARALLEL_WORK ? node.pools.stream() : node.pools.parallelStream())
+                .map(pool -> new PartPricing(
+                                pool, master.prices, tolerance * pool.part().size() / modules)
+                        .run(allowance * pool.part().size(), progress))
+                .toList();
+        List<Pool> pools = quotes.stream().map(PartPricing.Quote::pool).toList();
+        double bounds = quotes.stream().mapToDouble(PartPricing.Quote::bound).sum();
+        double values = quotes.stream().mapToDouble(PartPricing.Quote::value).sum();
+        roundWork = quotes.stream().mapToLong(PartPricing.Quote::work).sum();
+        work += roundWork;
         double limits = Question.worth(question.limits, master.rowPrices);
         double bound = question.offset + bounds - limits - Simplex.ROUNDING_MARGIN * (bounds + Math.abs(limits));
         double unpriced = master.value() - (question.offset + values - limits);
         if (values - bounds > Math.max(1.01 * tolerance, unpriced)) {
-            allowance = Math.min(
-                    2 * allowance,
-                    FIRST_ALLOWANCE
-                            + Math.max(0, effort.allWork() - work)
-                                    / problem.modules().size());
+            allowance = Math.min(2 * allowance, FIRST_ALLOWANCE + Math.max(0, effort.allWork() - work) / modules);
         }
         Node next = new Node(
                 pools, master.rowPrices, bound > node.bound ? bound : node.bound, node.rounds + 1, node.number);
@@ -200,7 +198,12 @@ final class BranchAndPrice {
             }
             master = next;
         }
-        Repair repair = new Repair(question, root.pools, drafts(master), master.rowPrices);
+        Repair repair = new Repair(
+                question,
+                root.pools.stream().map(Pool::box).toList(),
+                drafts(master),
+                master.rowPrices,
+                hours -> false);
         offer(repair.run());
         work += repair.work();
     }

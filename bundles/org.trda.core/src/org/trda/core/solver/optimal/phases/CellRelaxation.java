@@ -185,21 +185,22 @@ final class CellRelaxation {
                 + (termPrice(rowPrices) == 0 ? Point.LEAST_RISK * outline.width() : 0);
     }
 
-    /** A module's range without the ends where its own excess alone would use up this much room over the bound. */
-    Outline narrowed(int module, double room) {
-        Outline outline = outlines[module];
-        int first = 0;
-        int last = outline.hours.length - 1;
-        while (first < last && isOver(module, first, room)) {
-            first++;
+    /** The cell without the ends of ranges where a module's own excess would use up this much room over the bound. */
+    Box narrowed(double room) {
+        Box ranges = new Box(new long[outlines.length], new long[outlines.length]);
+        for (int i = 0; i < outlines.length; i++) {
+            int first = 0;
+            int last = outlines[i].hours.length - 1;
+            while (first < last && isOver(i, first, room)) {
+                first++;
+            }
+            while (last > first && isOver(i, last, room)) {
+                last--;
+            }
+            ranges.least()[i] = outlines[i].leastNear(first);
+            ranges.most()[i] = Math.max(ranges.least()[i], outlines[i].mostNear(last));
         }
-        while (last > first && isOver(module, last, room)) {
-            last--;
-        }
-        long least = outline.leastNear(first);
-        long most = Math.max(least, outline.mostNear(last));
-        // A few hours are not worth new knots.
-        return 4 * (most - least) > 3 * outline.width() ? outline : Outline.of(part, module, least, most, outline.term);
+        return ranges;
     }
 
     private boolean isOver(int module, int vertex, double room) {

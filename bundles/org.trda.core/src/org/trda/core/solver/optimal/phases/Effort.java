@@ -21,13 +21,18 @@ record Effort(long fineWork, long fairWork, long allWork) {
         long times = asked == SolverEffort.THOROUGH ? THOROUGH : 1;
         return new Effort(
                 times * (10_000_000 + 20_000L * modules),
-                times * (100_000_000 + 50_000L * modules),
+                times * (200_000_000 + 50_000L * modules),
                 times * (800_000_000 + 200_000L * modules));
     }
 
     /** For one of many plans. */
     static Effort brief(int modules) {
         return new Effort(0, 2_000_000 + 10_000L * modules, 10_000_000 + 100_000L * modules);
+    }
+
+    /** For a bound that is only shown beside the one that the goal asks for. */
+    Effort lesser() {
+        return new Effort(0, fineWork, fairWork);
     }
 
     double gapAfter(long work) {

@@ -44,6 +44,11 @@ final class Outline {
         return new Outline(knots, term, part.module(module).cost());
     }
 
+    /** For another range of the same module. */
+    Outline over(Part part, int module, long least, long most) {
+        return least == first().hours() && most == last().hours() ? this : of(part, module, least, most, term);
+    }
+
     Outline under(Term other) {
         return other.equals(term) ? this : new Outline(knots, other, curve);
     }

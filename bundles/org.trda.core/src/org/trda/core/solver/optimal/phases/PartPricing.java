@@ -2,9 +2,11 @@ package org.trda.core.solver.optimal.phases;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.PriorityQueue;
 import org.trda.core.linear.Simplex;
 import org.trda.core.schedule.Part;
+import org.trda.core.solver.Progress;
 
 /**
  * The pricing problem: a part's least priced value within a box, by spatial branch-and-bound. The cell of the lowest
@@ -17,8 +19,17 @@ final class PartPricing {
     /** The programmes are solved to this share of the tolerance. */
     private static final double PROGRAMME_SHARE = 0.25;
 
-    private record Cell(Outline[] outlines, long[] guess, double bound, int number) {}
+    /**
+     * @param pool with the best proposal found
+     * @param value that proposal's priced value
+     * @param bound no plan in the pool's box has a lower one
+     */
+    record Quote(Pool pool, double value, double bound, long work) {}
 
+    /** @param outlines those of the cell that it was cut from, which are kept where a range has not changed */
+    private record Cell(Outline[] outlines, Box ranges, long[] guess, double bound, int number) {}
+
+    private final Pool pool;
     private final Part part;
     private final Box box;
     private final Prices prices;
@@ -33,48 +44,49 @@ final class PartPricing {
     /** The lowest bound of the cells that were closed. */
     private double closed;
 
-    /** @param known a proposal in the box, to beat */
-    PartPricing(Part part, Box box, Prices prices, Proposal known, double tolerance) {
-        this.part = part;
-        this.box = box;
+    PartPricing(Pool pool, Prices prices, double tolerance) {
+        this.pool = pool;
         this.prices = prices;
         this.tolerance = tolerance;
-        best = known;
-        value = known.pricedAt(prices);
+        part = pool.part();
+        box = pool.box();
+        best = pool.cheapest(prices);
+        value = best.pricedAt(prices);
         closed = value * (1 - Simplex.ROUNDING_MARGIN);
     }
 
-    /** Works until the tolerance is met or the allowance is spent, and returns a bound on the priced value. */
-    double run(long allowance) {
+    /** Works until the tolerance is met or the allowance is spent. */
+    Quote run(long allowance, Progress progress) {
         if (part.size() > MOST_MODULES) {
             double corners = prices.risk() * part.problem().evaluate(box.most()).risk()
                     + prices.cost() * part.problem().evaluate(box.least()).cost();
-            return corners * (1 - Simplex.ROUNDING_MARGIN);
+            return new Quote(pool, value, corners * (1 - Simplex.ROUNDING_MARGIN), allowance);
         }
         TimeModel time = new TimeModel(part, box, prices);
+        Dominance dominance = new Dominance(part, box, prices, time);
         Outline[] whole = new Outline[part.size()];
         Arrays.setAll(whole, i -> Outline.of(part, i, box.least()[i], box.most()[i], RiskModel.firstTerm(part)));
-        open.add(new Cell(whole, best.totals(), Double.NEGATIVE_INFINITY, 0));
+        open.add(new Cell(whole, box, best.totals(), Double.NEGATIVE_INFINITY, 0));
         while (!open.isEmpty() && open.element().bound < cutoff() && work < allowance) {
-            explore(open.remove(), time);
+            progress.checkCancelled();
+            explore(open.remove(), time, dominance);
         }
-        return Math.max(0, Math.min(closed, open.isEmpty() ? closed : open.element().bound));
+        double bound = Math.max(0, Math.min(closed, open.isEmpty() ? closed : open.element().bound));
+        return new Quote(pool.with(best, prices), value, bound, work);
     }
 
     private double cutoff() {
         return value - tolerance;
     }
 
-    private void explore(Cell cell, TimeModel time) {
-        long[] guess = new long[part.size()];
+    private void explore(Cell cell, TimeModel time, Dominance dominance) {
+        Outline[] outlines = new Outline[part.size()];
         Arrays.setAll(
-                guess,
-                i -> Math.clamp(
-                        cell.guess[i],
-                        cell.outlines[i].first().hours(),
-                        cell.outlines[i].last().hours()));
-        CellRelaxation relaxed =
-                new CellRelaxation(part, prices, time, cell.outlines, guess, PROGRAMME_SHARE * tolerance);
+                outlines,
+                i -> cell.outlines[i].over(
+                        part, i, cell.ranges.least()[i], cell.ranges.most()[i]));
+        CellRelaxation relaxed = new CellRelaxation(
+                part, prices, time, outlines, cell.ranges.nearest(cell.guess, 1), PROGRAMME_SHARE * tolerance);
         work += relaxed.work();
         double bound = Math.max(cell.bound, relaxed.bound());
         if (bound >= cutoff()) {
@@ -89,37 +101,26 @@ final class PartPricing {
         int module = relaxed.worstModule(proposal.totals());
         if (bound >= cutoff() || module < 0) {
             closed = Math.min(closed, bound);
-        } else {
-            divide(new Cell(cell.outlines, proposal.totals(), bound, 0), relaxed, module);
-        }
-    }
-
-    /** Narrows every range. Unless that halves this module's, it is cut near the guess, but not near an end. */
-    private void divide(Cell cell, CellRelaxation relaxed, int module) {
-        Outline[] narrowed = new Outline[part.size()];
-        double worthless = value - tolerance / 2;
-        Arrays.setAll(narrowed, i -> relaxed.narrowed(i, worthless - relaxed.bound()));
-        closed = Math.min(closed, worthless);
-        Outline range = narrowed[module];
-        if (2 * range.width() <= cell.outlines[module].width()) {
-            open.add(new Cell(narrowed, cell.guess, cell.bound, ++cells));
             return;
         }
-        long least = range.first().hours();
-        long most = range.last().hours();
-        long cut = Math.clamp(cell.guess[module], least + range.width() / 3, most - 1 - range.width() / 3);
-        for (long[] ends : new long[][] {{least, cut}, {cut + 1, most}}) {
-            Outline[] side = narrowed.clone();
-            side[module] = Outline.of(part, module, ends[0], ends[1], range.term);
-            open.add(new Cell(side, cell.guess, cell.bound, ++cells));
+        double worthless = value - tolerance / 2;
+        closed = Math.min(closed, worthless);
+        Box narrowed = relaxed.narrowed(worthless - relaxed.bound());
+        for (Box side : sides(narrowed, module, outlines[module].width(), proposal.totals()[module])) {
+            if (dominance.narrow(side)) {
+                open.add(new Cell(outlines, side, proposal.totals(), bound, ++cells));
+            }
         }
     }
 
-    Proposal best() {
-        return best;
-    }
-
-    long work() {
-        return work;
+    /** Unless narrowing has halved the module's range, it is cut near the guess, but not near an end. */
+    private static List<Box> sides(Box narrowed, int module, long widthBefore, long guess) {
+        long least = narrowed.least()[module];
+        long most = narrowed.most()[module];
+        if (2 * (most - least) <= widthBefore) {
+            return List.of(narrowed);
+        }
+        long cut = Math.clamp(guess, least + (most - least) / 3, most - 1 - (most - least) / 3);
+        return List.of(narrowed.with(module, least, cut), narrowed.with(module, cut + 1, most));
     }
 }

@@ -53,7 +53,8 @@ public final class PhasedSolver {
         Solution loose = optimal.solve(problem.withoutPhaseLimits(), settings, progress.part(0, 0.3));
         Goal goal = loose.shortfall().isPresent() ? problem.goal().withoutTarget() : problem.goal();
         Optional<Plan> fitted = Scheduler.fit(problem, loose.plan().totals())
-                .filter(plan -> goal.valueOf(problem.evaluate(plan)) <= goal.valueOf(loose.outcome()));
+                .filter(plan -> goal.valueOf(problem.evaluate(plan)) <= goal.valueOf(loose.outcome()))
+                .map(plan -> ScrapRemoval.of(problem.withGoal(goal), plan));
         Effort effort = Effort.of(settings.effort(), problem.modules().size());
         Solution found = fitted.isPresent()
                 ? new Solution(
@@ -77,7 +78,7 @@ public final class PhasedSolver {
                 planner.smallest(),
                 loose.proof().riskBound(goal),
                 goal.seeksTarget() ? -Math.log(goal.target()) : Double.NaN,
-                effort,
+                goal.seeksTarget() ? effort.lesser() : effort,
                 progress.part(0, goal.seeksTarget() ? 0.5 : 1));
         if (goal.countsFaults()) {
             return solution(

@@ -54,8 +54,7 @@ final class Planner {
      */
     Answer answer(Goal goal, Plan known, double proven, double threshold, Effort effort, Progress progress) {
         Problem staged = stages.problem().withGoal(goal);
-        Question question =
-                new Question(staged, parts, problem.evaluate(smallest).cost());
+        Question question = new Question(staged, parts);
         double expected = Math.max(proven, goal.valueOf(staged.evaluate(hint)));
         BranchAndPrice search = new BranchAndPrice(question, pools, stages.merge(known), expected, effort, progress);
         if (parts.stream().anyMatch(part -> part.size() > PartPricing.MOST_MODULES)) {
@@ -67,7 +66,7 @@ final class Planner {
         }
         double bound = search.run(proven, threshold);
         pools = search.pools();
-        Plan plan = stages.expand(search.plan());
+        Plan plan = ScrapRemoval.of(problem.withGoal(goal), stages.expand(search.plan()));
         Outcome outcome = problem.withGoal(goal).evaluate(plan);
         return new Answer(
                 plan,

@@ -34,7 +34,7 @@ final class Question {
     private final int costRow;
     private final int[] allRows;
 
-    Question(Problem problem, List<Part> parts, double leastCost) {
+    Question(Problem problem, List<Part> parts) {
         this.problem = problem;
         Goal goal = problem.goal();
         phases = problem.phaseCount();
@@ -57,6 +57,8 @@ final class Question {
         limits[riskRow] = goal.seeksTarget() ? -Math.log(goal.target()) : 1;
         sizes[riskRow] = Math.max(limits[riskRow], Point.LEAST_RISK);
         limits[costRow] = goal.hasCostCap() ? goal.costCap() : 1;
+        double leastCost =
+                goal.hasCostCap() ? problem.evaluate(problem.leastHours()).cost() : 0;
         sizes[costRow] = Math.max(limits[costRow] - leastCost, LEAST_ROOM * Math.max(limits[costRow], LEAST_ROOM));
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.trda.core.problem.Plan;
@@ -29,17 +30,19 @@ final class Repair {
     private record Move(int part, Draft draft, double objective, double[] amounts) {}
 
     private final Question question;
-    private final List<Pool> whole;
+    private final List<Box> boxes;
+    private final LongPredicate forbidden;
     private final double[] rowPrices;
     private final Draft[] drafts;
     private final double[] used;
     private final int[] tried;
     private long work;
 
-    /** @param whole the pools with the boxes that no branch has narrowed */
-    Repair(Question question, List<Pool> whole, Draft[] drafts, double[] rowPrices) {
+    /** @param forbidden the hours that no move may leave in a cell that it changes */
+    Repair(Question question, List<Box> boxes, Draft[] drafts, double[] rowPrices, LongPredicate forbidden) {
         this.question = question;
-        this.whole = whole;
+        this.boxes = boxes;
+        this.forbidden = forbidden;
         this.drafts = drafts;
         this.rowPrices = rowPrices;
         used = question.amounts(
@@ -137,9 +140,9 @@ final class Repair {
         for (int phase = 0; phase < draft.free().length; phase++) {
             for (int module = part.isSideBySide() ? Draft.LONGEST : 0; module < modules; module++) {
                 for (long by : new long[] {-step, step}) {
-                    Optional<Draft> moved =
-                            draft.moved(module, phase, by, whole.get(index).box());
-                    if (moved.isPresent()) {
+                    Optional<Draft> moved = draft.moved(module, phase, by, boxes.get(index));
+                    if (moved.isPresent()
+                            && isAllowed(draft.free()[phase], moved.get().free()[phase])) {
                         moves.add(move(index, moved.get(), phase));
                     }
                 }
@@ -147,6 +150,15 @@ final class Repair {
         }
         work += (long) MOVE_WORK * moves.size() * (part.size() + 2);
         return moves;
+    }
+
+    private boolean isAllowed(long[] before, long[] after) {
+        for (int i = 0; i < after.length; i++) {
+            if (after[i] != before[i] && forbidden.test(after[i])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Move move(int index, Draft next, int phase) {

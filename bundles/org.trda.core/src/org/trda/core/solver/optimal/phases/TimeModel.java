@@ -2,6 +2,7 @@ package org.trda.core.solver.optimal.phases;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.trda.core.linear.Choice;
@@ -17,6 +18,10 @@ import org.trda.core.schedule.Part;
 final class TimeModel {
     private final Part part;
     private final double[] ownPrices;
+
+    /** By module, the lanes that serve it. */
+    private final BitSet[] served;
+
     private final Optional<Lanes> lanes;
     private final List<Row> rows = new ArrayList<>();
     private final List<Choice<Double>> choices = new ArrayList<>();
@@ -25,6 +30,8 @@ final class TimeModel {
     TimeModel(Part part, Box box, Prices prices) {
         this.part = part;
         ownPrices = new double[part.size()];
+        served = new BitSet[part.size()];
+        Arrays.setAll(served, i -> new BitSet());
         if (!part.isSideBySide()) {
             lanes = Optional.empty();
             Arrays.setAll(
@@ -44,6 +51,7 @@ final class TimeModel {
         all.limits().forEach(limit -> rows.add(Row.strict(limit, size)));
         for (Lanes.Lane lane : all.lanes()) {
             double price = lane.outermost() ? prices.hours()[lane.phase()] : 0;
+            lane.serves().stream().filter(row -> row < served.length).forEach(row -> served[row].set(longest.size()));
             longest.add(column(lane, lane.most(), price));
             choices.add(Choice.among(List.of(column(lane, lane.least(), price), longest.getLast())));
         }
@@ -86,6 +94,11 @@ final class TimeModel {
     /** What a module pays for a total, apart from any lanes. */
     double ownCost(int module, double total) {
         return ownPrices[module] * (total - part.module(module).phases().pinnedTotal());
+    }
+
+    /** Whether a module can have its hours wherever another does, for no more. */
+    boolean isNoDearer(int module, int other) {
+        return ownPrices[module] <= ownPrices[other] && served[other].stream().allMatch(served[module]::get);
     }
 
     double hourPrice(int module, double[] rowPrices) {

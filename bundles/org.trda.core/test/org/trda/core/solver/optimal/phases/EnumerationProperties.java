@@ -23,7 +23,7 @@ import org.trda.core.solver.TradeOff;
 import org.trda.core.solver.optimal.OptimalSolver;
 import org.trda.core.solver.optimal.SmallSystems;
 
-/** Small nested systems against a list of all their plans: no bound is beaten, and every plan is within 0.1%. */
+/** Small nested systems against a list of all their plans: no bound is beaten, and every plan is within 0.1%, but for its scraps. */
 class EnumerationProperties {
     private static final double NONE = Double.POSITIVE_INFINITY;
 
@@ -79,7 +79,7 @@ class EnumerationProperties {
                 .orElseThrow();
         String shown = goal + ": " + bound + " <= " + best + " <= " + goal.valueOf(outcome);
         assertTrue(bound <= best && bound >= 0.99 * best - 1e-279, shown);
-        assertTrue(goal.valueOf(outcome) <= 1.001 * best + 1e-279, shown);
+        assertTrue(goal.valueOf(outcome) <= (1.001 + ScrapRemoval.MOST_LOSS) * best + 1e-279, shown);
     }
 
     /** Without windows, many more hours can be listed, and the ranges are wide enough to need the outlines' tents. */
@@ -115,6 +115,7 @@ class EnumerationProperties {
                     .filter(plan -> plan.cost() <= point.outcome().cost())
                     .allMatch(plan -> plan.risk() >= point.riskBound().orElse(0)));
         }
-        assertTrue(front.getLast().outcome().risk() <= 1.001 * plans.getFirst().risk() + 1e-279);
+        assertTrue(front.getLast().outcome().risk()
+                <= (1.001 + ScrapRemoval.MOST_LOSS) * plans.getFirst().risk() + 1e-279);
     }
 }
