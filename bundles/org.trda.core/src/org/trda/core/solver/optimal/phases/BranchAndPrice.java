@@ -1,6 +1,5 @@
 package org.trda.core.solver.optimal.phases;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -26,14 +25,11 @@ final class BranchAndPrice {
     /** Prices that have not settled by then are branched on as they are. */
     private static final int MOST_ROUNDS = 60;
 
-    /** The torn parts that are settled on their heavier side before a blend is rounded. */
-    private static final int DIVE_DEPTH = 6;
+    /** Dives take at most this share of the work. */
+    private static final double DIVE_SHARE = 0.35;
 
     /** The work that pricing may take at first, for each module. It doubles whenever it is what holds the bound back. */
     private static final long FIRST_ALLOWANCE = 30_000;
-
-    /** With less work, handing a round of pricing to other cores takes longer than it saves. */
-    private static final long PARALLEL_WORK = 1_000_000;
 
     /** The plans that keep each part in its pool's box. */
     private record Node(List<Pool> pools, double[] rowPrices, double bound, int rounds, int number) {}
@@ -50,7 +46,7 @@ final class BranchAndPrice {
     private double scale;
     private long allowance = FIRST_ALLOWANCE;
     private long work;
-    private long roundWork;
+    private long diveWork;
     private int nodes;
 
     /** The lowest bound of the nodes that could be taken no further. */
@@ -108,7 +104,7 @@ final class BranchAndPrice {
     }
 
     private Master solve(List<Pool> pools, double[] rowPrices) {
-        Master master = new Master(question, pools, rowPrices, scale, gap() / 20);
+        Master master = new Master(question, pools, rowPrices, scale, gap());
         work += master.work();
         return master;
     }
@@ -117,7 +113,9 @@ final class BranchAndPrice {
         Master master = solve(node.pools, node.rowPrices);
         scale = Math.max(NEGLIGIBLE, Math.min(master.value(), value));
         double unproven = master.value() - node.bound;
-        if (master.fits() && unproven < 4 * (wanted(threshold) - master.value())) {
+        boolean mayDive = diveWork <= DIVE_SHARE * work
+                || master.worstTear().filter(tear -> tear.loss() > gap() / 4).isEmpty();
+        if (master.fits() && unproven < 2 * (wanted(threshold) - master.value()) && mayDive) {
             dive(master);
         }
         double lead = wanted(threshold) - master.value();
@@ -132,26 +130,21 @@ final class BranchAndPrice {
     }
 
     private void price(Node node, Master master, double tolerance) {
-        int modules = problem.modules().size();
-        // Parts do not depend on each other, so neither does the result on the number of cores.
-        List<PartPricing.Quote> quotes = (roundWork < PARALLEL_WORK ? node.pools.stream() : node.pools.parallelStream())
-                .map(pool -> new PartPricing(
-                                pool, master.prices, tolerance * pool.part().size() / modules)
-                        .run(allowance * pool.part().size(), progress))
-                .toList();
-        List<Pool> pools = quotes.stream().map(PartPricing.Quote::pool).toList();
-        double bounds = quotes.stream().mapToDouble(PartPricing.Quote::bound).sum();
-        double values = quotes.stream().mapToDouble(PartPricing.Quote::value).sum();
-        roundWork = quotes.stream().mapToLong(PartPricing.Quote::work).sum();
-        work += roundWork;
+        Quote quote = Quote.of(node.pools, master.prices, tolerance, allowance, progress);
+        work += quote.work();
+        double bounds = quote.bound();
         double limits = Question.worth(question.limits, master.rowPrices);
         double bound = question.offset + bounds - limits - Simplex.ROUNDING_MARGIN * (bounds + Math.abs(limits));
-        double unpriced = master.value() - (question.offset + values - limits);
-        if (values - bounds > Math.max(1.01 * tolerance, unpriced)) {
-            allowance = Math.min(2 * allowance, FIRST_ALLOWANCE + Math.max(0, effort.allWork() - work) / modules);
+        double unpriced = master.value() - (question.offset + quote.value() - limits);
+        if (quote.value() - bounds > Math.max(1.01 * tolerance, unpriced)) {
+            allowance = Math.min(
+                    2 * allowance,
+                    FIRST_ALLOWANCE
+                            + Math.max(0, effort.allWork() - work)
+                                    / problem.modules().size());
         }
         Node next = new Node(
-                pools, master.rowPrices, bound > node.bound ? bound : node.bound, node.rounds + 1, node.number);
+                quote.pools(), master.rowPrices, bound > node.bound ? bound : node.bound, node.rounds + 1, node.number);
         root = node.number == 0 ? next : root;
         if (next.bound < value) {
             open.add(next);
@@ -161,14 +154,14 @@ final class BranchAndPrice {
     private void branch(Node node, Master master) {
         Optional<Master.Tear> tear = master.worstTear();
         if (tear.isPresent()) {
-            for (Pool side : tear.get().sides().reversed()) {
+            for (Pool side : tear.get().sides()) {
                 open.add(new Node(master.poolsWith(tear.get().part(), side), master.rowPrices, node.bound, 0, ++nodes));
             }
             return;
         }
         // The totals are whole, so only the phases can have kept them from being rounded.
         long[] totals = new long[problem.modules().size()];
-        for (Draft draft : drafts(master)) {
+        for (Draft draft : master.drafts()) {
             for (int i = 0; i < draft.totals().length; i++) {
                 totals[draft.part().index(i)] = draft.totals()[i];
             }
@@ -179,39 +172,17 @@ final class BranchAndPrice {
 
     /** Looks for a plan near a blend. */
     private void dive(Master start) {
-        Master master = start;
-        for (int depth = 0; depth < DIVE_DEPTH; depth++) {
-            Optional<Master.Tear> tear = master.worstTear().filter(worst -> worst.loss() > gap() / 4);
-            if (tear.isEmpty()) {
-                break;
-            }
-            Master next =
-                    solve(master.poolsWith(tear.get().part(), tear.get().sides().getFirst()), master.rowPrices);
-            next = next.fits()
-                    ? next
-                    : solve(
-                            master.poolsWith(
-                                    tear.get().part(), tear.get().sides().getLast()),
-                            master.rowPrices);
-            if (next.value() >= value) {
-                break;
-            }
-            master = next;
+        Dive dive = new Dive(question, start, scale, gap(), progress);
+        Master master = dive.run();
+        long spent = dive.work();
+        if (master.value() < value) {
+            List<Box> boxes = root.pools.stream().map(Pool::box).toList();
+            Repair repair = new Repair(question, boxes, master.drafts(), master.rowPrices, hours -> false);
+            offer(repair.run());
+            spent += repair.work();
         }
-        Repair repair = new Repair(
-                question,
-                root.pools.stream().map(Pool::box).toList(),
-                drafts(master),
-                master.rowPrices,
-                hours -> false);
-        offer(repair.run());
-        work += repair.work();
-    }
-
-    private static Draft[] drafts(Master master) {
-        Draft[] drafts = new Draft[master.pools.size()];
-        Arrays.setAll(drafts, master::draft);
-        return drafts;
+        work += spent;
+        diveWork += spent;
     }
 
     /** Keeps a better plan, if it fits the limits by the same arithmetic that reports it. */

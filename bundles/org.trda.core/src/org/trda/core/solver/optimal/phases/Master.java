@@ -1,6 +1,7 @@
 package org.trda.core.solver.optimal.phases;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -16,6 +17,9 @@ final class Master {
     /** No price rises by more than this factor in a round, which keeps prices finite where nothing known fits. */
     private static final double PRICE_STEP = 16;
 
+    /** The programme is solved to this share of the gap that is wanted. */
+    private static final double GAP_SHARE = 0.05;
+
     /** An excess or a weight under this is a rounded zero. */
     private static final double NOTHING = 1e-9;
 
@@ -23,7 +27,6 @@ final class Master {
      * A part that blends different totals, and the cut that parts them.
      *
      * @param loss how much dearer than the blend its whole-hour compromise is, at the master's prices
-     * @param sides the heavier first
      */
     record Tear(int part, double loss, List<Pool> sides) {}
 
@@ -38,7 +41,7 @@ final class Master {
      * @param guess the rows' prices to start from
      * @param scale about the size of the objective
      */
-    Master(Question question, List<Pool> pools, double[] guess, double scale, double tolerance) {
+    Master(Question question, List<Pool> pools, double[] guess, double scale, double gap) {
         this.question = question;
         this.pools = pools;
         List<Choice<Proposal.Placed>> choices = new ArrayList<>();
@@ -54,7 +57,7 @@ final class Master {
                         question.rows(row -> PRICE_STEP * Math.max(guess[row], scale / question.sizes[row])),
                         choices,
                         first)
-                .solve(tolerance / pools.size());
+                .solve(GAP_SHARE * gap / pools.size());
         rowPrices = solved.prices();
         prices = question.prices(rowPrices);
     }
@@ -71,8 +74,18 @@ final class Master {
         return solved.work() * 4;
     }
 
-    /** A part's blend in whole hours. Each module's running total is rounded down. */
-    Draft draft(int index) {
+    Proposal heaviest(int index) {
+        return Collections.max(solved.blend(index), Comparator.comparingDouble(Weighted::weight))
+                .source()
+                .proposal();
+    }
+
+    /** Each part's blend in whole hours. */
+    Draft[] drafts() {
+        return IntStream.range(0, pools.size()).mapToObj(this::draft).toArray(Draft[]::new);
+    }
+
+    private Draft draft(int index) {
         Pool pool = pools.get(index);
         double[][] blend = new double[question.problem.phaseCount()][pool.part().size()];
         for (Weighted<Proposal.Placed> placed : solved.blend(index)) {
@@ -103,9 +116,12 @@ final class Master {
                 blend.add(new Weighted<>(placed.source().proposal().totals(), placed.weight()));
             }
         }
+        if (blend.size() < 2) {
+            return Optional.empty();
+        }
         Pool pool = pools.get(index);
         int module = 0;
-        for (int i = 1; i < pool.part().size() && blend.size() > 1; i++) {
+        for (int i = 1; i < pool.part().size(); i++) {
             module = spread(blend, i) > spread(blend, module) ? i : module;
         }
         int torn = module;
@@ -121,12 +137,8 @@ final class Master {
         List<Pool> sides = List.of(
                 pool.within(torn, pool.box().least()[torn], cut),
                 pool.within(torn, cut + 1, pool.box().most()[torn]));
-        double below = blend.stream()
-                .filter(end -> end.source()[torn] <= cut)
-                .mapToDouble(Weighted::weight)
-                .sum();
         double loss = draft(index).pricedAt(prices) - pool.cheapest(prices).pricedAt(prices);
-        return Optional.of(new Tear(index, loss, below >= 0.5 ? sides : sides.reversed()));
+        return Optional.of(new Tear(index, loss, sides));
     }
 
     private static double mean(List<Weighted<long[]>> blend, int module) {

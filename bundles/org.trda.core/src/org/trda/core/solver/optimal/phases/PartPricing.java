@@ -19,13 +19,6 @@ final class PartPricing {
     /** The programmes are solved to this share of the tolerance. */
     private static final double PROGRAMME_SHARE = 0.25;
 
-    /**
-     * @param pool with the best proposal found
-     * @param value that proposal's priced value
-     * @param bound no plan in the pool's box has a lower one
-     */
-    record Quote(Pool pool, double value, double bound, long work) {}
-
     /** @param outlines those of the cell that it was cut from, which are kept where a range has not changed */
     private record Cell(Outline[] outlines, Box ranges, long[] guess, double bound, int number) {}
 
@@ -60,7 +53,7 @@ final class PartPricing {
         if (part.size() > MOST_MODULES) {
             double corners = prices.risk() * part.problem().evaluate(box.most()).risk()
                     + prices.cost() * part.problem().evaluate(box.least()).cost();
-            return new Quote(pool, value, corners * (1 - Simplex.ROUNDING_MARGIN), allowance);
+            return new Quote(List.of(pool), value, corners * (1 - Simplex.ROUNDING_MARGIN), allowance);
         }
         TimeModel time = new TimeModel(part, box, prices);
         Dominance dominance = new Dominance(part, box, prices, time);
@@ -72,7 +65,7 @@ final class PartPricing {
             explore(open.remove(), time, dominance);
         }
         double bound = Math.max(0, Math.min(closed, open.isEmpty() ? closed : open.element().bound));
-        return new Quote(pool.with(best, prices), value, bound, work);
+        return new Quote(List.of(pool.with(best, prices)), value, bound, work);
     }
 
     private double cutoff() {

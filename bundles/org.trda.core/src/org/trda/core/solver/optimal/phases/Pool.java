@@ -11,6 +11,8 @@ record Pool(Part part, Box box, List<Proposal> proposals) {
     /** So many proposals are kept for each module, and for two more. */
     private static final int KEPT = 5;
 
+    private static final double NEAR = 1.0 / 3;
+
     /** Starts with the smallest plan, and some multiples of these totals. */
     static Pool of(Part part, long[] totals, Prices prices) {
         Box box = Box.of(part);
@@ -50,12 +52,20 @@ record Pool(Part part, Box box, List<Proposal> proposals) {
 
     /** The side where a module's total lies in this range, which must hold a proposal. */
     Pool within(int module, long least, long most) {
-        Box side = box.with(module, least, most);
+        return within(box.with(module, least, most));
+    }
+
+    /** Plans of the same kind as one of its proposals: those whose totals differ by a third at most. */
+    Pool near(Proposal proposal) {
+        return within(new Box(box.nearest(proposal.totals(), 1 - NEAR), box.nearest(proposal.totals(), 1 + NEAR)));
+    }
+
+    private Pool within(Box inner) {
         return new Pool(
                 part,
-                side,
+                inner,
                 proposals.stream()
-                        .filter(proposal -> side.holds(proposal.totals()))
+                        .filter(proposal -> inner.holds(proposal.totals()))
                         .toList());
     }
 }
