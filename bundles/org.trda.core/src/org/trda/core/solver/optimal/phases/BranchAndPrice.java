@@ -31,6 +31,9 @@ final class BranchAndPrice {
     /** The work that pricing may take at first, for each module. It doubles whenever it is what holds the bound back. */
     private static final long FIRST_ALLOWANCE = 30_000;
 
+    /** What is known before any branching, and serves another question about the same parts. */
+    record Start(List<Pool> pools, double[] rowPrices) {}
+
     /** The plans that keep each part in its pool's box. */
     private record Node(List<Pool> pools, double[] rowPrices, double bound, int rounds, int number) {}
 
@@ -56,7 +59,7 @@ final class BranchAndPrice {
      * @param known a plan that keeps to all the limits
      * @param expected about what the objective will be
      */
-    BranchAndPrice(Question question, List<Pool> pools, Plan known, double expected, Effort effort, Progress progress) {
+    BranchAndPrice(Question question, Start start, Plan known, double expected, Effort effort, Progress progress) {
         this.question = question;
         this.effort = effort;
         this.progress = progress;
@@ -64,7 +67,7 @@ final class BranchAndPrice {
         plan = known;
         value = problem.goal().valueOf(problem.evaluate(known));
         scale = Math.max(NEGLIGIBLE, Math.min(expected, value));
-        root = new Node(pools, new double[question.limits.length], 0, 0, 0);
+        root = new Node(start.pools, start.rowPrices, 0, 0, 0);
         open.add(root);
     }
 
@@ -203,8 +206,7 @@ final class BranchAndPrice {
         return plan;
     }
 
-    /** What is known before any branching, for another question about the same parts. */
-    List<Pool> pools() {
-        return root.pools;
+    Start learnt() {
+        return new Start(root.pools, root.rowPrices);
     }
 }

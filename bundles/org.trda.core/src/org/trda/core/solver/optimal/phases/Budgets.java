@@ -43,15 +43,15 @@ public final class Budgets {
 
     /** How many more hours the goal's target takes. */
     public static Shortfall shortfall(Problem problem, long[] hint, Progress progress) {
+        long most = Math.max(0, Limits.HOURS - problem.budget());
+        if (!reaches(problem, most, hint, progress)) {
+            return new Shortfall(OptionalLong.empty());
+        }
         long tooFew = -1;
         long enough = 0;
-        while (!reaches(problem, enough, hint, progress)) {
-            if (problem.budget() + enough >= Limits.HOURS) {
-                return new Shortfall(OptionalLong.empty());
-            }
+        while (enough < most && !reaches(problem, enough, hint, progress)) {
             tooFew = enough;
-            enough =
-                    Math.min(Math.max(GROWTH * enough, problem.budget() / GROWTH + 1), Limits.HOURS - problem.budget());
+            enough = Math.min(Math.max(GROWTH * enough, problem.budget() / GROWTH + 1), most);
         }
         while (enough - tooFew > Math.max(1, PRECISION * enough)) {
             long middle = (tooFew + enough) / 2;

@@ -26,10 +26,11 @@ record Draft(Part part, long[][] free, long[] totals, Outcome outcome) {
         return new Draft(part, free, totals, part.problem().evaluate(totals));
     }
 
-    static Draft roundedDown(Part part, double[][] blend) {
+    /** Adds a fraction of an hour to each module's running total, and rounds that down. */
+    static Draft rounded(Part part, double[][] blend, double fraction) {
         long[][] free = new long[blend.length][part.size()];
         for (int i = 0; i < part.size(); i++) {
-            double sum = ROUNDING;
+            double sum = Math.clamp(fraction, ROUNDING, 1 - ROUNDING);
             for (int phase = 0; phase < blend.length; phase++) {
                 free[phase][i] = (long) (sum + blend[phase][i]) - (long) sum;
                 sum += blend[phase][i];

@@ -25,9 +25,10 @@ record Effort(long fineWork, long fairWork, long allWork) {
                 times * (800_000_000 + 200_000L * modules));
     }
 
-    /** For one of many plans. */
+    /** For one of many plans. Large systems are mostly series, whose parts take little pricing. */
     static Effort brief(int modules) {
-        return new Effort(0, 2_000_000 + 10_000L * modules, 10_000_000 + 100_000L * modules);
+        return new Effort(
+                0, 2_000_000 + 10_000L * modules, 20_000_000 + 150_000L * Math.min(modules, 1_000) + 50_000L * modules);
     }
 
     /** For a bound that is only shown beside the one that the goal asks for. */

@@ -1,6 +1,7 @@
 package org.trda.core.solver.optimal.phases;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +21,15 @@ final class Master {
     /** The programme is solved to this share of the gap that is wanted. */
     private static final double GAP_SHARE = 0.05;
 
+    /** More parts than this choose in bundles, since the simplex method moves one choice at a time. */
+    private static final int MOST_BUNDLES = 64;
+
+    /** About the work of pricing a proposal. */
+    private static final int PROPOSAL_WORK = 8;
+
+    /** Its multiples have evenly spread fractions. */
+    private static final double GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
     /** An excess or a weight under this is a rounded zero. */
     private static final double NOTHING = 1e-9;
 
@@ -35,7 +45,9 @@ final class Master {
     final Prices prices;
 
     private final Question question;
-    private final Simplex<Proposal.Placed> solved;
+    private final int bundleSize;
+    private final Simplex<Prices> solved;
+    private long work;
 
     /**
      * @param guess the rows' prices to start from
@@ -44,22 +56,42 @@ final class Master {
     Master(Question question, List<Pool> pools, double[] guess, double scale, double gap) {
         this.question = question;
         this.pools = pools;
-        List<Choice<Proposal.Placed>> choices = new ArrayList<>();
-        List<Column<Proposal.Placed>> first = new ArrayList<>();
-        for (Pool pool : pools) {
-            choices.add(asked -> {
-                Prices at = question.prices(asked);
-                return question.column(pool.cheapest(at).placedAt(at));
-            });
+        bundleSize = Math.ceilDiv(pools.size(), MOST_BUNDLES);
+        List<Choice<Prices>> choices = new ArrayList<>();
+        List<Column<Prices>> first = new ArrayList<>();
+        for (int from = 0; from < pools.size(); from += bundleSize) {
+            List<Pool> bundle = pools.subList(from, Math.min(from + bundleSize, pools.size()));
+            choices.add(asked -> column(bundle, question.prices(asked)));
             first.add(choices.getLast().cheapest(guess));
         }
         solved = new Simplex<>(
                         question.rows(row -> PRICE_STEP * Math.max(guess[row], scale / question.sizes[row])),
                         choices,
                         first)
-                .solve(GAP_SHARE * gap / pools.size());
+                .solve(GAP_SHARE * gap / choices.size());
         rowPrices = solved.prices();
         prices = question.prices(rowPrices);
+    }
+
+    /** The parts' cheapest proposals together. The column stands for the prices that picked them. */
+    private Column<Prices> column(List<Pool> bundle, Prices at) {
+        double risk = 0;
+        double cost = 0;
+        double[] times = new double[at.hours().length];
+        for (Pool pool : bundle) {
+            Proposal proposal = pool.cheapest(at);
+            risk += proposal.risk();
+            cost += proposal.cost();
+            for (Proposal.Job job : proposal.jobs()) {
+                times[at.cheapest(job.phases())] += job.time();
+            }
+            work += (long) PROPOSAL_WORK * pool.proposals().size();
+        }
+        return question.column(risk, cost, times, at);
+    }
+
+    private List<Weighted<Prices>> blend(int part) {
+        return solved.blend(part / bundleSize);
     }
 
     double value() {
@@ -71,13 +103,13 @@ final class Master {
     }
 
     long work() {
-        return solved.work() * 4;
+        return work + solved.work();
     }
 
     Proposal heaviest(int index) {
-        return Collections.max(solved.blend(index), Comparator.comparingDouble(Weighted::weight))
-                .source()
-                .proposal();
+        return pools.get(index)
+                .cheapest(Collections.max(blend(index), Comparator.comparingDouble(Weighted::weight))
+                        .source());
     }
 
     /** Each part's blend in whole hours. */
@@ -88,21 +120,20 @@ final class Master {
     private Draft draft(int index) {
         Pool pool = pools.get(index);
         double[][] blend = new double[question.problem.phaseCount()][pool.part().size()];
-        for (Weighted<Proposal.Placed> placed : solved.blend(index)) {
-            int[] phases = placed.source().phases();
-            for (int job = 0; job < phases.length; job++) {
-                long[] hours = placed.source().proposal().jobs().get(job).hours();
-                for (int i = 0; i < hours.length; i++) {
-                    blend[phases[job]][i] += placed.weight() * hours[i];
-                }
+        for (Weighted<Prices> at : blend(index)) {
+            for (Proposal.Job job : pool.cheapest(at.source()).jobs()) {
+                double[] phase = blend[at.source().cheapest(job.phases())];
+                Arrays.setAll(phase, i -> phase[i] + at.weight() * job.hours()[i]);
             }
         }
-        return Draft.roundedDown(pool.part(), blend);
+        // The parts of a bundle have the same fractions, which must not all be rounded the same way.
+        return Draft.rounded(pool.part(), blend, index % bundleSize * GOLDEN_RATIO % 1);
     }
 
     /** The part whose compromise loses most; empty where every part has one set of totals. */
     Optional<Tear> worstTear() {
         return IntStream.range(0, pools.size())
+                .filter(part -> blend(part).size() > 1)
                 .mapToObj(this::tear)
                 .flatMap(Optional::stream)
                 .max(Comparator.comparingDouble(Tear::loss));
@@ -111,9 +142,9 @@ final class Master {
     /** Cuts the module whose totals differ most, between their mean and their middle. */
     private Optional<Tear> tear(int index) {
         List<Weighted<long[]>> blend = new ArrayList<>();
-        for (Weighted<Proposal.Placed> placed : solved.blend(index)) {
-            if (placed.weight() > NOTHING) {
-                blend.add(new Weighted<>(placed.source().proposal().totals(), placed.weight()));
+        for (Weighted<Prices> at : blend(index)) {
+            if (at.weight() > NOTHING) {
+                blend.add(new Weighted<>(pools.get(index).cheapest(at.source()).totals(), at.weight()));
             }
         }
         if (blend.size() < 2) {

@@ -1,8 +1,8 @@
 package org.trda.core.solver.optimal.phases;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.trda.core.analysis.Splits;
 import org.trda.core.linear.Simplex;
 import org.trda.core.problem.Goal;
@@ -29,7 +29,10 @@ final class Planner {
     private final List<Part> parts;
     private final Plan smallest;
     private final long[] hint;
-    private List<Pool> pools = new ArrayList<>();
+    private BranchAndPrice.Start start;
+
+    /** That of the latest goal, in whose units the prices are. */
+    private Optional<Goal.Objective> objective = Optional.empty();
 
     /** @param hint totals to start from, such as the best without the windows */
     Planner(Problem problem, long[] hint) throws NoPlanException {
@@ -39,7 +42,8 @@ final class Planner {
         stages = new Stages(problem);
         parts = Part.of(stages.problem());
         Prices alike = new Prices(0, 0, new double[stages.problem().phaseCount()]);
-        parts.forEach(part -> pools.add(Pool.of(part, part.own(hint), alike)));
+        start = new BranchAndPrice.Start(
+                parts.stream().map(part -> Pool.of(part, part.own(hint), alike)).toList(), new double[0]);
     }
 
     Plan smallest() {
@@ -56,7 +60,11 @@ final class Planner {
         Problem staged = stages.problem().withGoal(goal);
         Question question = new Question(staged, parts);
         double expected = Math.max(proven, goal.valueOf(staged.evaluate(hint)));
-        BranchAndPrice search = new BranchAndPrice(question, pools, stages.merge(known), expected, effort, progress);
+        if (!objective.equals(Optional.of(goal.objective()))) {
+            objective = Optional.of(goal.objective());
+            start = new BranchAndPrice.Start(start.pools(), new double[question.limits.length]);
+        }
+        BranchAndPrice search = new BranchAndPrice(question, start, stages.merge(known), expected, effort, progress);
         if (parts.stream().anyMatch(part -> part.size() > PartPricing.MOST_MODULES)) {
             // Such a part gets no new proposals, so the hint is dealt out as far as the phases allow.
             search.offer(Splits.bySize(
@@ -65,7 +73,7 @@ final class Planner {
                     Arrays.stream(hint).asDoubleStream().toArray()));
         }
         double bound = search.run(proven, threshold);
-        pools = search.pools();
+        start = search.learnt();
         Plan plan = ScrapRemoval.of(problem.withGoal(goal), stages.expand(search.plan()));
         Outcome outcome = problem.withGoal(goal).evaluate(plan);
         return new Answer(

@@ -19,9 +19,6 @@ record Proposal(long[] totals, double risk, double cost, List<Job> jobs) {
      */
     record Job(long time, int[] phases, long[] hours) {}
 
-    /** A proposal with a phase for each job. */
-    record Placed(Proposal proposal, int[] phases) {}
-
     /**
      * Lays totals out in the room given. What finds no room goes to the module's cheapest phase.
      *
@@ -87,11 +84,5 @@ record Proposal(long[] totals, double risk, double cost, List<Job> jobs) {
             value += job.time * prices.hours()[prices.cheapest(job.phases)];
         }
         return value;
-    }
-
-    Placed placedAt(Prices prices) {
-        int[] phases = new int[jobs.size()];
-        Arrays.setAll(phases, job -> prices.cheapest(jobs.get(job).phases));
-        return new Placed(this, phases);
     }
 }

@@ -85,15 +85,15 @@ final class Question {
         };
     }
 
-    Column<Proposal.Placed> column(Proposal.Placed placed) {
-        Proposal proposal = placed.proposal();
-        double[] amounts = amounts(proposal.risk(), proposal.cost());
-        long time = 0;
-        for (int job = 0; job < placed.phases().length; job++) {
-            addTime(placed.phases()[job], proposal.jobs().get(job).time(), amounts);
-            time += proposal.jobs().get(job).time();
+    /** @param times by phase */
+    <T> Column<T> column(double risk, double cost, double[] times, T source) {
+        double[] amounts = amounts(risk, cost);
+        double time = 0;
+        for (int phase = 0; phase < phases; phase++) {
+            time += times[phase];
+            amounts[phase] = problem.carryOver() ? time : times[phase];
         }
-        return new Column<>(objective(proposal.risk(), proposal.cost(), time), allRows, amounts, placed);
+        return new Column<>(objective(risk, cost, time), allRows, amounts, source);
     }
 
     /** The rows, where a unit over each limit costs so much. */

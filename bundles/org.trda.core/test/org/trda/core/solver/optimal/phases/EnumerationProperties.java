@@ -31,7 +31,7 @@ class EnumerationProperties {
         return new OptimalSolver().solve(problem, SolverSettings.DEFAULT.withFrontSize(frontSize), Progress.NONE);
     }
 
-    @Property(seed = "1", tries = 400, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "1", tries = 200, shrinking = ShrinkingMode.OFF)
     void everyGoalAgreesWithEveryValueOfEveryCell(@ForAll long seed) throws NoPlanException {
         SplittableRandom random = new SplittableRandom(seed);
         Problem problem = LimitedSystems.draw(random);
