@@ -14,6 +14,7 @@ import org.trda.model.SystemModel;
 import org.trda.model.TrdaFactory;
 import org.trda.model.editing.Models;
 import org.trda.model.editing.PhaseEdits;
+import org.trda.model.progress.Replanning;
 
 /** A finished allocation, ready to annotate the model that it was made from. */
 public final class AllocationResult {
@@ -23,14 +24,15 @@ public final class AllocationResult {
     private final boolean setsGoal;
 
     /** Takes over {@code snapshot} and writes the solution into it. */
-    AllocationResult(SystemModel snapshot, Solution solution, double solveSeconds, boolean setsGoal) {
+    AllocationResult(SystemModel snapshot, Replanning.Result result, double solveSeconds, boolean setsGoal) {
         this.planned = snapshot;
-        this.solution = solution;
+        this.solution = result.solution();
         this.solveSeconds = solveSeconds;
         this.setsGoal = setsGoal;
         int closed = PhaseEdits.closedCount(snapshot);
         writeHours(snapshot, solution.plan(), closed);
         Allocation allocation = describe(solution, snapshot.getSolver(), closed);
+        allocation.setHedged(result.hedged());
         snapshot.setAllocation(allocation);
         solution.unpinned().map(Problems.goal(snapshot)::valueOf).ifPresent(allocation::setUnpinnedObjective);
         allocation.setInputDigest(InputDigest.of(snapshot));

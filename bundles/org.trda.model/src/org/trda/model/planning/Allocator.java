@@ -41,8 +41,9 @@ public final class Allocator {
         Problem problem = Problems.of(model);
         Solver solver = Solvers.byId(model.getSolver()).orElseThrow();
         long start = System.nanoTime();
-        Solution solution = Replanning.solve(model, problem, solver, Problems.settings(model, frontSize), progress);
-        return new AllocationResult(Models.snapshot(model), solution, (System.nanoTime() - start) / 1e9, false);
+        Replanning.Result result =
+                Replanning.solve(model, problem, solver, Problems.settings(model, frontSize), progress);
+        return new AllocationResult(Models.snapshot(model), result, (System.nanoTime() - start) / 1e9, false);
     }
 
     /** Makes a plan of the front the model's plan. Its cost becomes the cap, so that the goal and the plan agree. */
@@ -60,7 +61,7 @@ public final class Allocator {
         Plan plan = tradeOff.plan(problem);
         Proof proof = OptimalSolver.prove(problem, progress);
         Solution solution = new Solution(plan, problem.evaluate(plan), proof, Optional.empty(), List.of(), List.of());
-        return new AllocationResult(capped, solution, 0, true);
+        return new AllocationResult(capped, new Replanning.Result(solution, false), 0, true);
     }
 
     private static void requireOpenPhase(SystemModel model) throws NoPlanException {

@@ -124,7 +124,14 @@ final class PlanReader {
                     : List.of(
                             "An earlier TRDA made this plan, and drew other estimates from the recorded failures. Allocate again for a proof.");
             return new PlanView.Verdict(
-                    label, outOfDate, Optional.empty(), Optional.empty(), OptionalDouble.empty(), NextStep.NONE, notes);
+                    label,
+                    outOfDate,
+                    Optional.empty(),
+                    Optional.empty(),
+                    OptionalDouble.empty(),
+                    false,
+                    NextStep.NONE,
+                    notes);
         }
         NextStep moreEffort = model.getEffort() == EffortKind.NORMAL ? NextStep.THOROUGH_SEARCH : NextStep.NONE;
         Long extra = allocation.getExtraHours();
@@ -136,6 +143,7 @@ final class PlanReader {
                         ? Optional.of(new Shortfall(extra == null ? OptionalLong.empty() : OptionalLong.of(extra)))
                         : Optional.empty(),
                 optional(allocation.getUnpinnedObjective()),
+                allocation.isHedged(),
                 solver.filter(OptimalSolver.class::isInstance).isPresent() ? moreEffort : NextStep.OPTIMAL_SOLVER,
                 List.copyOf(allocation.getNotes()));
     }

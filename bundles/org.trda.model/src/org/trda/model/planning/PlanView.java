@@ -128,6 +128,7 @@ public record PlanView(
      *
      * @param solver its label
      * @param unpinned what the goal makes least, in the best plan found without the pins
+     * @param hedged whether the plan leaves the optimum, to test modules of which too little is known
      * @param nextStep what could narrow a wide gap
      */
     public record Verdict(
@@ -136,6 +137,7 @@ public record PlanView(
             Optional<Proof> proof,
             Optional<Shortfall> shortfall,
             OptionalDouble unpinned,
+            boolean hedged,
             NextStep nextStep,
             List<String> notes) {}
 
@@ -294,7 +296,7 @@ public record PlanView(
     public boolean couldProveMore() {
         return verdict.nextStep() == NextStep.THOROUGH_SEARCH
                 && basis.confidence().isEmpty()
-                && basis.warnings().isEmpty()
+                && !verdict.hedged()
                 && gap().orElse(0) > ProofSentence.WIDE_GAP;
     }
 

@@ -33,9 +33,9 @@ final class ProofSentence {
             return "Proven for the estimates taken as exact: " + bound()
                     + ". Any difference is the price of the confidence.";
         }
-        if (gap > WIDE_GAP && !plan.basis().warnings().isEmpty()) {
+        if (gap > WIDE_GAP && plan.verdict().hedged()) {
             return "Proven for the current estimates: " + bound()
-                    + ". This plan also gives hours to modules that show no growth.";
+                    + ". This plan gives some of that up, to test modules of which too little is known.";
         }
         if (gap <= WIDE_GAP) {
             return "Proven for the current estimates: " + rivals() + " could " + improve() + " by more than "

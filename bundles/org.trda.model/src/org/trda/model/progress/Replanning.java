@@ -1,5 +1,6 @@
 package org.trda.model.progress;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,10 +24,13 @@ import org.trda.model.editing.PhaseEdits;
 
 /** Plans on estimates that may be wrong: with the model's confidence, hours where no growth shows, and hours to learn from. */
 public final class Replanning {
+    /** @param hedged whether the plan leaves the optimum, to test modules of which too little is known */
+    public record Result(Solution solution, boolean hedged) {}
+
     private Replanning() {}
 
     /** @param problem the model's open phases, under its planning curves */
-    public static Solution solve(
+    public static Result solve(
             SystemModel model, Problem problem, Solver solver, SolverSettings settings, Progress progress)
             throws NoPlanException {
         Estimation estimation = Estimation.of(model);
@@ -64,7 +68,9 @@ public final class Replanning {
                     ? Learning.withinOptimum(solved, doubts, given)
                     : Learning.withLowerLimits(solved, doubts, given, again);
         }
-        return withNotes(given, estimation.warnings());
+        return new Result(
+                withNotes(given, estimation.warnings()),
+                !Arrays.equals(given.plan().totals(), solution.plan().totals()));
     }
 
     private static Solution withNotes(Solution solution, List<String> first) {

@@ -96,8 +96,8 @@ class ModelFilesTest {
                 .forEachRemaining(element -> element.eClass().getEAllStructuralFeatures().stream()
                         .filter(element::eIsSet)
                         .forEach(feature -> unused.remove(feature.getName())));
-        // Only a plan that misses its target has these.
-        assertEquals(Set.of("extraHours", "notes", "targetMissed"), unused);
+        // Only a plan that misses its target, or leaves the optimum, has these.
+        assertEquals(Set.of("extraHours", "hedged", "notes", "targetMissed"), unused);
     }
 
     @Test

@@ -20,6 +20,7 @@ import org.trda.model.GroupKind;
 import org.trda.model.ObjectiveKind;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
+import org.trda.model.TimeRuleKind;
 import org.trda.model.editing.Models;
 import org.trda.model.editing.PhaseEdits;
 import org.trda.model.editing.Pins;
@@ -194,5 +195,22 @@ class PlanViewTest {
 
         PhaseParameters.HOURS_PER_DAY.set(model, 4.0);
         assertFalse(InputDigest.isOutOfDate(model));
+    }
+
+    @Test
+    void hoursToLearnFromAreNotBlamedOnTheSearch() throws Exception {
+        model.setObjective(ObjectiveKind.RELIABILITY);
+        model.setMissionTime(1);
+        small.setA(400);
+        small.setB(0.001);
+        StructureEdits.group(List.of(large, small), GroupKind.PARALLEL, "pair");
+        model.setTimeRule(TimeRuleKind.SUM);
+        PhaseEdits.setHours(model, List.of(100L, 500L, 100L));
+        Recording.record(large, 1, 100, 40);
+        Recording.close(model, 1);
+
+        PlanView plan = allocate();
+        assertTrue(plan.gap().orElseThrow() > 0.02 && !plan.couldProveMore());
+        assertSays("to test modules of which too little is known", plan.boundSentence());
     }
 }
