@@ -31,6 +31,8 @@ final class Separators {
     private static final int SAMPLE_ROWS = 200;
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|\\S+");
 
+    private static final Pattern LETTER = Pattern.compile("\\p{L}");
+
     /** A quotation mark beside a separator, which shows that the cut was made elsewhere. */
     private static final Pattern CUT_QUOTE = Pattern.compile("[,;\\t]\"|\"[,;\\t]");
 
@@ -47,12 +49,30 @@ final class Separators {
         long highest = 0;
         for (char candidate : CANDIDATES.toCharArray()) {
             long score = score(split(sample, candidate), candidate);
-            if (score > highest) {
+            if (score > highest && (candidate != SPACES || best == NONE || !outranksSpaces(sample, best))) {
                 highest = score;
                 best = candidate;
             }
         }
         return (best == ',' || best == SPACES) && isOneColumn(lines, best, file, decimal) ? NONE : best;
+    }
+
+    /**
+     * Spaces free the numbers of a date such as 21 Mar 2024, too. A separator that gives nearly all rows the width of a
+     * row of words is the real one, unless the other rows are nothing but numbers between spaces.
+     */
+    private static boolean outranksSpaces(String sample, char separator) {
+        List<String[]> rows = split(sample, separator);
+        int width = rows.stream()
+                .filter(row -> row.length > 1 && Arrays.stream(row).allMatch(LETTER.asPredicate()))
+                .mapToInt(row -> row.length)
+                .findFirst()
+                .orElse(0);
+        long alike = rows.stream().filter(row -> row.length == width).count();
+        long numeric = split(sample, SPACES).stream()
+                .filter(row -> Arrays.stream(row).allMatch(Numbers::looksNumeric))
+                .count();
+        return 5 * alike >= 4L * rows.size() && 2 * numeric < rows.size();
     }
 
     /** The right separator gives rows of one width, and frees the numbers. */

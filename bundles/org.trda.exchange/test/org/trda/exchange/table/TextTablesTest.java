@@ -131,6 +131,16 @@ class TextTablesTest {
         assertEquals("-4.5,7\n", Csv.write(List.of(List.of(-4.5, 7L))));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {",", ", ", ";", "\t"})
+    void theSpacesOfADateSeparateNothing(String separator) throws InputException {
+        String text = "Created" + separator + "Part\n" + ("21 Mar 2024" + separator + "Kiln 2\n").repeat(5);
+        assertEquals(List.of("21 Mar 2024", "Kiln 2"), cells(text).getLast());
+        assertEquals(
+                List.of("1", "9", "40"),
+                cells("Week\tFound Hours\n" + "1\t9 40\n".repeat(5)).getLast());
+    }
+
     @Test
     void aClipboardBlockKeepsItsEmptyCells() {
         assertEquals(
