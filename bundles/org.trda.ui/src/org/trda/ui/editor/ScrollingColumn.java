@@ -25,6 +25,8 @@ final class ScrollingColumn extends SharedScrolledComposite {
         body.setSize(1, 1);
         setContent(body);
         setMinHeight(1);
+        // Without a bar that is always there, a form that goes on below looks cut off.
+        setScrollbarsMode(SWT.NONE);
         setExpandVertical(true);
         setShowFocusedControl(true);
         setLayoutData(GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).create());

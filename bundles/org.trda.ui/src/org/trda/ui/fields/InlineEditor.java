@@ -5,6 +5,8 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.trda.core.text.InputException;
 import org.trda.ui.editor.EditorSession;
@@ -42,6 +44,14 @@ public final class InlineEditor {
                 close();
             }
         });
+        // Words and empty room take no focus, so a click on them would leave the box open.
+        Listener clickAway = event -> {
+            if (event.widget instanceof Label || event.widget instanceof Composite box && box.getLayout() != null) {
+                finish();
+            }
+        };
+        text.getDisplay().addFilter(SWT.MouseDown, clickAway);
+        text.addListener(SWT.Dispose, event -> event.display.removeFilter(SWT.MouseDown, clickAway));
     }
 
     public Text text() {

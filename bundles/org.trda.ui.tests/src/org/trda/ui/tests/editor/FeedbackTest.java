@@ -7,9 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.junit.jupiter.api.Test;
 import org.trda.model.Block;
@@ -123,6 +127,15 @@ class FeedbackTest extends ShopTest {
         assertEquals("progress", editor().getActivePageInstance().getId());
         Dialogs.press("Cancel", () -> Ui.runCommand("org.trda.ui.exportPlan"));
         assertEquals("plan", editor().getActivePageInstance().getId());
+    }
+
+    @Test
+    void aClickBesideABoxStoresWhatWasTyped() {
+        select("Gateway");
+        Ui.runCommand(IWorkbenchCommandConstants.FILE_RENAME);
+        Widgets.find(Widgets.find(front(), DiagramCanvas.class), Text.class).setText("Door");
+        Widgets.mouse(Widgets.find(front(), Label.class), SWT.MouseDown, new Point(1, 1), 0);
+        assertEquals(List.of("Door"), selected());
     }
 
     @Test

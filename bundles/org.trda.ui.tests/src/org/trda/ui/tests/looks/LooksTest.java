@@ -39,8 +39,9 @@ class LooksTest extends WorkbenchTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void allWordsOnEveryPageAreLegible(boolean dark) throws CoreException {
-        Themes.use(dark);
+        // The first page then lives through the switch, and the others are built after it.
         TrdaEditor editor = openWithAModuleSelected();
+        Themes.use(dark);
         List<String> faint = new ArrayList<>();
         for (String id : PAGES) {
             Control shown = unfolded(show(editor, id));
