@@ -23,6 +23,7 @@ public final class Manual {
             "tutorial.md",
             "editor.md",
             "discovery.md",
+            "phases.md",
             "mission-time.md",
             "glossary.md",
             "module-tables.md",
