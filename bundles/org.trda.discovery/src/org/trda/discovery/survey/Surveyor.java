@@ -112,7 +112,7 @@ public final class Surveyor {
                 .flatMap(now -> new PastPlans(code, reader, request.scope().byFolder()).test(now, progress));
         if (backtest.isEmpty()) {
             notes.addFirst(
-                    "There is no back-test: it needs a git history in which some commits say that they fix something.");
+                    "There is no back-test: it needs a git history, with commits that say they fix code which was there at a past date.");
         }
         return backtest;
     }

@@ -1,5 +1,6 @@
 package org.trda.ui.explorer;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -60,7 +61,7 @@ public final class Locations {
      * the folder, as making a project of it would.
      */
     public static void link(IProject project, Path folder) throws CoreException {
-        if (containerAt(folder).isPresent() || folder.getFileName() == null) {
+        if (containerAt(folder).isPresent() || folder.getFileName() == null || !Files.isDirectory(folder)) {
             return;
         }
         IFolder link = project.getFolder(folder.getFileName().toString());

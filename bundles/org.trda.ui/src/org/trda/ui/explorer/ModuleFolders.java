@@ -20,6 +20,7 @@ import org.eclipse.ui.navigator.CommonNavigator;
 import org.trda.discovery.update.DiscoveredModels;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
+import org.trda.ui.editor.EditorSession;
 import org.trda.ui.editor.TrdaEditor;
 
 /** Opens a discovered module's folder in the Project Explorer. */
@@ -43,9 +44,8 @@ public final class ModuleFolders {
                 return;
             }
             try {
-                Optional<IFile> file = editor.file();
-                if (file.isPresent() && Locations.containerAt(folder.get()).isEmpty()) {
-                    Locations.link(file.get().getProject(), folder.get());
+                if (Locations.containerAt(folder.get()).isEmpty()) {
+                    linkCode(editor);
                 }
                 Optional<IContainer> container = Locations.containerAt(folder.get());
                 if (container.isPresent()) {
@@ -70,6 +70,16 @@ public final class ModuleFolders {
 
     static Optional<Path> base(TrdaEditor editor, SystemModel model) {
         return home(editor).flatMap(home -> DiscoveredModels.base(model, home));
+    }
+
+    private static void linkCode(TrdaEditor editor) throws CoreException {
+        Optional<IFile> file = editor.file();
+        Optional<EditorSession> session = editor.session();
+        if (file.isPresent() && session.isPresent()) {
+            for (Path source : DiscoveredModels.folders(session.get().model(), Locations.home(file.get()))) {
+                Locations.link(file.get().getProject(), source);
+            }
+        }
     }
 
     private static void reveal(IWorkbenchPage page, IContainer container) throws CoreException {
