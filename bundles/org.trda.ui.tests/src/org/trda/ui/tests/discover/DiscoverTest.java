@@ -33,6 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.trda.model.SoftwareModule;
 import org.trda.model.TimeRuleKind;
 import org.trda.model.editing.Models;
+import org.trda.model.editing.PhaseEdits;
 import org.trda.ui.allocate.Allocations;
 import org.trda.ui.discover.CodeFolders;
 import org.trda.ui.editor.TrdaEditor;
@@ -230,6 +231,7 @@ class DiscoverTest extends WorkbenchTest {
         Widgets.click(Widgets.tool(show(editor(), "system"), "Add in series"));
         Widgets.click(Widgets.tool(show(editor(), "system"), "Add in series"));
 
+        assertEquals(500, PhaseEdits.budget(session(editor()).model()));
         assertEquals(TimeRuleKind.SUM, session(editor()).model().getTimeRule());
         assertEquals(
                 List.of(20.0, 20.0),

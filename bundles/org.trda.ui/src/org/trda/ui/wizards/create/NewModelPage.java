@@ -11,10 +11,12 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Label;
 import org.trda.core.text.InputException;
+import org.trda.model.ObjectiveKind;
 import org.trda.model.SystemModel;
 import org.trda.model.TimeRuleKind;
 import org.trda.model.editing.LastRelease;
 import org.trda.model.editing.Models;
+import org.trda.model.editing.PhaseEdits;
 import org.trda.ui.wizards.inputs.FieldsPage;
 import org.trda.ui.workspace.Destination;
 
@@ -45,7 +47,12 @@ final class NewModelPage extends FieldsPage {
     SystemModel emptyModel(String name) {
         SystemModel model = Models.newSystem(name);
         model.setTimeRule(timeRule);
-        release.ifPresent(figures -> figures.storeIn(model));
+        release.ifPresent(figures -> {
+            figures.storeIn(model);
+            // Who gives these thinks in faults, and will test about as long again.
+            model.setObjective(ObjectiveKind.FAULTS);
+            PhaseEdits.setBudget(model, Math.max(1, Math.round(figures.hours())));
+        });
         return model;
     }
 

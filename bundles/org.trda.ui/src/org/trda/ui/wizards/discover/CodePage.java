@@ -117,8 +117,10 @@ final class CodePage extends FieldsPage {
         } catch (InputException e) {
             // A back-test that is cancelled leaves the modules as they were.
             survey = survey.filter(former -> backtest);
-            failure = Optional.of(e.problems().getFirst()).filter(text -> survey.isEmpty());
-            failure.ifPresent(text -> show(() -> shown.view().showRemarks(e.problems())));
+            List<String> problems =
+                    e.getCause() instanceof InterruptedException ? List.of(Messages.cancelled) : e.problems();
+            failure = Optional.of(problems.getFirst()).filter(text -> survey.isEmpty());
+            failure.ifPresent(text -> show(() -> shown.view().showRemarks(problems)));
         }
         show(this::check);
     }

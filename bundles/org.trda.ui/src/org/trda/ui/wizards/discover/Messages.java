@@ -36,6 +36,7 @@ final class Messages extends NLS {
     public static String optionsTitle;
     public static String pathsHint;
     public static String destinationWrong;
+    public static String cancelled;
 
     static {
         initializeMessages("org.trda.ui.wizards.discover.messages", Messages.class);
