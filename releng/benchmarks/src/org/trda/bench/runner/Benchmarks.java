@@ -14,6 +14,7 @@ import org.trda.bench.phases.PhasesBenchmark;
 import org.trda.bench.replanning.ConfidenceBenchmark;
 import org.trda.bench.replanning.ReplanningBenchmark;
 import org.trda.bench.replanning.SpeedBenchmark;
+import org.trda.bench.scip.ScipBenchmark;
 import org.trda.bench.size.SizeBenchmark;
 import org.trda.bench.solver.FrontBenchmark;
 import org.trda.bench.solver.GapBenchmark;
@@ -28,6 +29,7 @@ public final class Benchmarks {
             new Entry("gaps", "the optimal solver's proven gap, by kind of system", new GapBenchmark()),
             new Entry("phases", "the proven gap under first and last phases and pins", new PhasesBenchmark()),
             new Entry("front", "100-plan fronts against NSGA-II", new FrontBenchmark()),
+            new Entry("scip", "the optimal solver beside SCIP, if TRDA_SCIP_PYTHON is set", new ScipBenchmark()),
             new Entry("size", "reading, saving and reporting 10,000 modules against 1,000", new SizeBenchmark()),
             new Entry("tracker", "reading an export of 200,000 rows against 20,000", new TrackerBenchmark()),
             new Entry("scale", "solving 10,000 modules against 1,000", new ScaleBenchmark()),

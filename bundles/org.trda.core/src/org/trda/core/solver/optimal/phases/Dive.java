@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trda.core.solver.Progress;
+import org.trda.core.solver.optimal.phases.pricing.Pool;
+import org.trda.core.solver.optimal.phases.pricing.Quote;
 
 /**
  * Looks for a blend that rounds well. It settles one torn part after another on the kind of plan that leaves the master
@@ -19,7 +21,7 @@ final class Dive {
     /** Pricing near a known plan takes little work. */
     private static final long ALLOWANCE = 10_000;
 
-    private final Question question;
+    private final PhaseRows rows;
     private final double scale;
     private final double gap;
     private final Progress progress;
@@ -27,8 +29,8 @@ final class Dive {
     private long work;
 
     /** @param gap what the objective is wanted to within */
-    Dive(Question question, Master start, double scale, double gap, Progress progress) {
-        this.question = question;
+    Dive(PhaseRows rows, Master start, double scale, double gap, Progress progress) {
+        this.rows = rows;
         this.scale = scale;
         this.gap = gap;
         this.progress = progress;
@@ -67,7 +69,7 @@ final class Dive {
     }
 
     private Master solve(List<Pool> pools) {
-        Master next = new Master(question, pools, master.rowPrices, scale, gap);
+        Master next = new Master(rows, pools, master.rowPrices, scale, gap);
         work += next.work();
         return next;
     }

@@ -12,6 +12,9 @@ import org.trda.core.linear.Choice;
 import org.trda.core.linear.Column;
 import org.trda.core.linear.Simplex;
 import org.trda.core.linear.Weighted;
+import org.trda.core.solver.optimal.phases.pricing.Pool;
+import org.trda.core.solver.optimal.phases.pricing.Prices;
+import org.trda.core.solver.optimal.phases.pricing.Proposal;
 
 /** The restricted master problem, solved: the best blend of the known proposals, and the prices that it sets. */
 final class Master {
@@ -44,7 +47,7 @@ final class Master {
     final double[] rowPrices;
     final Prices prices;
 
-    private final Question question;
+    private final PhaseRows rows;
     private final int bundleSize;
     private final Simplex<Prices> solved;
     private long work;
@@ -53,24 +56,22 @@ final class Master {
      * @param guess the rows' prices to start from
      * @param scale about the size of the objective
      */
-    Master(Question question, List<Pool> pools, double[] guess, double scale, double gap) {
-        this.question = question;
+    Master(PhaseRows rows, List<Pool> pools, double[] guess, double scale, double gap) {
+        this.rows = rows;
         this.pools = pools;
         bundleSize = Math.ceilDiv(pools.size(), MOST_BUNDLES);
         List<Choice<Prices>> choices = new ArrayList<>();
         List<Column<Prices>> first = new ArrayList<>();
         for (int from = 0; from < pools.size(); from += bundleSize) {
             List<Pool> bundle = pools.subList(from, Math.min(from + bundleSize, pools.size()));
-            choices.add(asked -> column(bundle, question.prices(asked)));
+            choices.add(asked -> column(bundle, rows.prices(asked)));
             first.add(choices.getLast().cheapest(guess));
         }
         solved = new Simplex<>(
-                        question.rows(row -> PRICE_STEP * Math.max(guess[row], scale / question.sizes[row])),
-                        choices,
-                        first)
+                        rows.rows(row -> PRICE_STEP * Math.max(guess[row], scale / rows.sizes[row])), choices, first)
                 .solve(GAP_SHARE * gap / choices.size());
         rowPrices = solved.prices();
-        prices = question.prices(rowPrices);
+        prices = rows.prices(rowPrices);
     }
 
     /** The parts' cheapest proposals together. The column stands for the prices that picked them. */
@@ -87,7 +88,7 @@ final class Master {
             }
             work += (long) PROPOSAL_WORK * pool.proposals().size();
         }
-        return question.column(risk, cost, times, at);
+        return rows.column(risk, cost, times, at);
     }
 
     private List<Weighted<Prices>> blend(int part) {
@@ -95,7 +96,7 @@ final class Master {
     }
 
     double value() {
-        return solved.value() + question.offset;
+        return solved.value() + rows.offset;
     }
 
     boolean fits() {
@@ -113,13 +114,13 @@ final class Master {
     }
 
     /** Each part's blend in whole hours. */
-    Draft[] drafts() {
-        return IntStream.range(0, pools.size()).mapToObj(this::draft).toArray(Draft[]::new);
+    Layout[] layouts() {
+        return IntStream.range(0, pools.size()).mapToObj(this::layout).toArray(Layout[]::new);
     }
 
-    private Draft draft(int index) {
+    private Layout layout(int index) {
         Pool pool = pools.get(index);
-        double[][] blend = new double[question.problem.phaseCount()][pool.part().size()];
+        double[][] blend = new double[rows.problem.phaseCount()][pool.part().size()];
         for (Weighted<Prices> at : blend(index)) {
             for (Proposal.Job job : pool.cheapest(at.source()).jobs()) {
                 double[] phase = blend[at.source().cheapest(job.phases())];
@@ -127,7 +128,7 @@ final class Master {
             }
         }
         // The parts of a bundle have the same fractions, which must not all be rounded the same way.
-        return Draft.rounded(pool.part(), blend, index % bundleSize * GOLDEN_RATIO % 1);
+        return Layout.rounded(pool.part(), blend, index % bundleSize * GOLDEN_RATIO % 1);
     }
 
     /** The part whose compromise loses most; empty where every part has one set of totals. */
@@ -168,7 +169,7 @@ final class Master {
         List<Pool> sides = List.of(
                 pool.within(torn, pool.box().least()[torn], cut),
                 pool.within(torn, cut + 1, pool.box().most()[torn]));
-        double loss = draft(index).pricedAt(prices) - pool.cheapest(prices).pricedAt(prices);
+        double loss = layout(index).pricedAt(prices) - pool.cheapest(prices).pricedAt(prices);
         return Optional.of(new Tear(index, loss, sides));
     }
 

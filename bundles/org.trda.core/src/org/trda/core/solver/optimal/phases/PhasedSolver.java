@@ -106,7 +106,7 @@ public final class PhasedSolver {
 
     private static Solution solution(Planner.Answer answer, Goal goal, Proof proof) {
         double value = goal.valueOf(answer.outcome());
-        List<String> notes = value - answer.bound() > NOTABLE_GAP * value + 2 * BranchAndPrice.NEGLIGIBLE
+        List<String> notes = value - answer.bound() > NOTABLE_GAP * value + 2 * PhasedSearch.NEGLIGIBLE
                 ? List.of(
                         "Within the first and last phases and the pins, the search could not rule out a plan that is up to "
                                 + Figures.percent(1 - answer.bound() / value) + " better. It found none.")

@@ -14,8 +14,10 @@ import org.trda.core.schedule.Stages;
 import org.trda.core.solver.Feasibility;
 import org.trda.core.solver.NoPlanException;
 import org.trda.core.solver.Progress;
+import org.trda.core.solver.optimal.phases.pricing.Pool;
+import org.trda.core.solver.optimal.phases.pricing.Prices;
 
-/** Answers goals for one problem by {@link BranchAndPrice}. It keeps the proposals, so later goals are quicker. */
+/** Answers goals for one problem by {@link PhasedSearch}. It keeps the proposals, so later goals are quicker. */
 final class Planner {
     /**
      * A plan in the problem's own phases.
@@ -29,7 +31,7 @@ final class Planner {
     private final List<Part> parts;
     private final Plan smallest;
     private final long[] hint;
-    private BranchAndPrice.Start start;
+    private PhasedSearch.Start start;
 
     /** That of the latest goal, in whose units the prices are. */
     private Optional<Goal.Objective> objective = Optional.empty();
@@ -42,7 +44,7 @@ final class Planner {
         stages = new Stages(problem);
         parts = Part.of(stages.problem());
         Prices alike = new Prices(0, 0, new double[stages.problem().phaseCount()]);
-        start = new BranchAndPrice.Start(
+        start = new PhasedSearch.Start(
                 parts.stream().map(part -> Pool.of(part, part.own(hint), alike)).toList(), new double[0]);
     }
 
@@ -58,14 +60,14 @@ final class Planner {
      */
     Answer answer(Goal goal, Plan known, double proven, double threshold, Effort effort, Progress progress) {
         Problem staged = stages.problem().withGoal(goal);
-        Question question = new Question(staged, parts);
+        PhaseRows rows = new PhaseRows(staged, parts);
         double expected = Math.max(proven, goal.valueOf(staged.evaluate(hint)));
         if (!objective.equals(Optional.of(goal.objective()))) {
             objective = Optional.of(goal.objective());
-            start = new BranchAndPrice.Start(start.pools(), new double[question.limits.length]);
+            start = new PhasedSearch.Start(start.pools(), new double[rows.limits.length]);
         }
-        BranchAndPrice search = new BranchAndPrice(question, start, stages.merge(known), expected, effort, progress);
-        if (parts.stream().anyMatch(part -> part.size() > PartPricing.MOST_MODULES)) {
+        PhasedSearch search = new PhasedSearch(rows, start, stages.merge(known), expected, effort, progress);
+        if (parts.stream().anyMatch(part -> part.size() > Pool.MOST_MODULES)) {
             // Such a part gets no new proposals, so the hint is dealt out as far as the phases allow.
             search.offer(Splits.bySize(
                     staged,
@@ -81,7 +83,7 @@ final class Planner {
                 outcome,
                 goal.objective() == Goal.Objective.HOURS
                         ? Math.ceil(bound)
-                        : Math.max(0, bound * (1 - Simplex.ROUNDING_MARGIN) - BranchAndPrice.NEGLIGIBLE));
+                        : Math.max(0, bound * (1 - Simplex.ROUNDING_MARGIN) - PhasedSearch.NEGLIGIBLE));
     }
 
     /** A quick answer, where nothing is proven yet. */

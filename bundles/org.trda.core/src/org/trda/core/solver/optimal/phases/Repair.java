@@ -9,6 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.trda.core.problem.Plan;
 import org.trda.core.schedule.Part;
+import org.trda.core.solver.optimal.phases.pricing.Box;
+import org.trda.core.solver.optimal.phases.pricing.Pool;
 
 /**
  * Makes a plan of a rounded blend. It changes one cell at a time, first to get within the limits at the least loss, and
@@ -27,50 +29,50 @@ final class Repair {
     private static final int MOVE_WORK = 60;
 
     /** @param amounts what it adds to the rows */
-    private record Move(int part, Draft draft, double objective, double[] amounts) {}
+    private record Move(int part, Layout layout, double objective, double[] amounts) {}
 
-    private final Question question;
+    private final PhaseRows rows;
     private final List<Box> boxes;
     private final LongPredicate forbidden;
     private final double[] rowPrices;
-    private final Draft[] drafts;
+    private final Layout[] layouts;
     private final double[] used;
     private final int[] tried;
     private long work;
 
     /** @param forbidden the hours that no move may leave in a cell that it changes */
-    Repair(Question question, List<Box> boxes, Draft[] drafts, double[] rowPrices, LongPredicate forbidden) {
-        this.question = question;
+    Repair(PhaseRows rows, List<Box> boxes, Layout[] layouts, double[] rowPrices, LongPredicate forbidden) {
+        this.rows = rows;
         this.boxes = boxes;
         this.forbidden = forbidden;
-        this.drafts = drafts;
+        this.layouts = layouts;
         this.rowPrices = rowPrices;
-        used = question.amounts(
-                Arrays.stream(drafts)
-                                .mapToDouble(draft -> draft.outcome().risk())
+        used = rows.amounts(
+                Arrays.stream(layouts)
+                                .mapToDouble(layout -> layout.outcome().risk())
                                 .sum()
                         * (1 + MARGIN),
-                Arrays.stream(drafts)
-                                .mapToDouble(draft -> draft.outcome().cost())
+                Arrays.stream(layouts)
+                                .mapToDouble(layout -> layout.outcome().cost())
                                 .sum()
                         * (1 + MARGIN));
-        for (Draft draft : drafts) {
-            for (int phase = 0; phase < draft.free().length; phase++) {
-                question.addTime(phase, draft.time(phase), used);
+        for (Layout layout : layouts) {
+            for (int phase = 0; phase < layout.free().length; phase++) {
+                rows.addTime(phase, layout.time(phase), used);
             }
-            work += (long) MOVE_WORK * draft.totals().length;
+            work += (long) MOVE_WORK * layout.totals().length;
         }
         tried = sample();
     }
 
     /** Evenly picked parts, and for each phase the one that spends most of it. */
     private int[] sample() {
-        int stride = Math.ceilDiv(drafts.length, MOST_PARTS);
-        IntStream busiest = IntStream.range(0, question.problem.phaseCount())
-                .map(phase -> IntStream.range(0, drafts.length)
-                        .reduce((one, other) -> drafts[other].time(phase) > drafts[one].time(phase) ? other : one)
+        int stride = Math.ceilDiv(layouts.length, MOST_PARTS);
+        IntStream busiest = IntStream.range(0, rows.problem.phaseCount())
+                .map(phase -> IntStream.range(0, layouts.length)
+                        .reduce((one, other) -> layouts[other].time(phase) > layouts[one].time(phase) ? other : one)
                         .orElse(0));
-        return IntStream.concat(IntStream.iterate(0, i -> i < drafts.length, i -> i + stride), busiest)
+        return IntStream.concat(IntStream.iterate(0, i -> i < layouts.length, i -> i + stride), busiest)
                 .distinct()
                 .toArray();
     }
@@ -85,7 +87,7 @@ final class Repair {
                 double relief = before - excess(move.amounts);
                 return relief > 0 ? move.objective / relief : Double.POSITIVE_INFINITY;
             });
-            if (!moved && step > question.problem.budget()) {
+            if (!moved && step > rows.problem.budget()) {
                 break;
             }
             step *= moved && excess(nothing) < before / 2 ? 1 : 2;
@@ -100,14 +102,14 @@ final class Repair {
     /** What the room that a move takes is worth, for each unit that it gains; infinite where it gains nothing or is too large. */
     private double costOfGain(Move move) {
         return move.objective < 0 && excess(move.amounts) == 0
-                ? Question.worth(move.amounts, rowPrices) / -move.objective
+                ? PhaseRows.worth(move.amounts, rowPrices) / -move.objective
                 : Double.POSITIVE_INFINITY;
     }
 
     private double excess(double[] more) {
         double excess = 0;
         for (int row = 0; row < used.length; row++) {
-            excess += Math.max(0, used[row] + more[row] - question.limits[row]) / question.sizes[row];
+            excess += Math.max(0, used[row] + more[row] - rows.limits[row]) / rows.sizes[row];
         }
         return excess;
     }
@@ -126,23 +128,23 @@ final class Repair {
             }
         }
         best.ifPresent(move -> {
-            drafts[move.part] = move.draft;
+            layouts[move.part] = move.layout;
             Arrays.setAll(used, row -> used[row] + move.amounts[row]);
         });
         return best.isPresent();
     }
 
     private List<Move> moves(int index, long step) {
-        Draft draft = drafts[index];
-        Part part = draft.part();
+        Layout layout = layouts[index];
+        Part part = layout.part();
         List<Move> moves = new ArrayList<>();
-        int modules = Math.min(part.size(), PartPricing.MOST_MODULES);
-        for (int phase = 0; phase < draft.free().length; phase++) {
-            for (int module = part.isSideBySide() ? Draft.LONGEST : 0; module < modules; module++) {
+        int modules = Math.min(part.size(), Pool.MOST_MODULES);
+        for (int phase = 0; phase < layout.free().length; phase++) {
+            for (int module = part.isSideBySide() ? Layout.LONGEST : 0; module < modules; module++) {
                 for (long by : new long[] {-step, step}) {
-                    Optional<Draft> moved = draft.moved(module, phase, by, boxes.get(index));
+                    Optional<Layout> moved = layout.moved(module, phase, by, boxes.get(index));
                     if (moved.isPresent()
-                            && isAllowed(draft.free()[phase], moved.get().free()[phase])) {
+                            && isAllowed(layout.free()[phase], moved.get().free()[phase])) {
                         moves.add(move(index, moved.get(), phase));
                     }
                 }
@@ -161,22 +163,22 @@ final class Repair {
         return true;
     }
 
-    private Move move(int index, Draft next, int phase) {
-        Draft draft = drafts[index];
-        double risk = next.outcome().risk() - draft.outcome().risk();
-        double cost = next.outcome().cost() - draft.outcome().cost();
-        long time = next.time(phase) - draft.time(phase);
-        double[] amounts = question.amounts(risk, cost);
-        question.addTime(phase, time, amounts);
-        return new Move(index, next, question.objective(risk, cost, time), amounts);
+    private Move move(int index, Layout next, int phase) {
+        Layout layout = layouts[index];
+        double risk = next.outcome().risk() - layout.outcome().risk();
+        double cost = next.outcome().cost() - layout.outcome().cost();
+        long time = next.time(phase) - layout.time(phase);
+        double[] amounts = rows.amounts(risk, cost);
+        rows.addTime(phase, time, amounts);
+        return new Move(index, next, rows.objective(risk, cost, time), amounts);
     }
 
     private Plan plan() {
-        long[][] hours = question.problem.pins().cells();
-        for (Draft draft : drafts) {
+        long[][] hours = rows.problem.pins().cells();
+        for (Layout layout : layouts) {
             for (int phase = 0; phase < hours.length; phase++) {
-                for (int i = 0; i < draft.totals().length; i++) {
-                    hours[phase][draft.part().index(i)] += draft.free()[phase][i];
+                for (int i = 0; i < layout.totals().length; i++) {
+                    hours[phase][layout.part().index(i)] += layout.free()[phase][i];
                 }
             }
         }

@@ -9,6 +9,7 @@ import org.trda.core.problem.Problem;
 import org.trda.core.schedule.Part;
 import org.trda.core.schedule.PhaseLoads;
 import org.trda.core.schedule.Scraps;
+import org.trda.core.solver.optimal.phases.pricing.Box;
 
 /**
  * Under windows, the best totals may fit only with a scrap, such as the one hour that a phase has left. This gives up such
@@ -27,11 +28,11 @@ final class ScrapRemoval {
         }
         List<Part> parts = Part.of(problem);
         List<Box> boxes = parts.stream().map(Box::of).toList();
-        Draft[] drafts = new Draft[parts.size()];
-        Arrays.setAll(drafts, k -> withoutScraps(parts.get(k), boxes.get(k), plan));
-        Question question = new Question(problem, parts);
-        double[] alike = Arrays.stream(question.sizes).map(size -> 1 / size).toArray();
-        Plan tidy = new Repair(question, boxes, drafts, alike, Scraps::isScrap).run();
+        Layout[] layouts = new Layout[parts.size()];
+        Arrays.setAll(layouts, k -> withoutScraps(parts.get(k), boxes.get(k), plan));
+        PhaseRows rows = new PhaseRows(problem, parts);
+        double[] alike = Arrays.stream(rows.sizes).map(size -> 1 / size).toArray();
+        Plan tidy = new Repair(rows, boxes, layouts, alike, Scraps::isScrap).run();
         Goal goal = problem.goal();
         Outcome outcome = problem.evaluate(tidy);
         boolean good = goal.isMetBy(outcome)
@@ -40,7 +41,7 @@ final class ScrapRemoval {
         return good ? tidy : plan;
     }
 
-    private static Draft withoutScraps(Part part, Box box, Plan plan) {
+    private static Layout withoutScraps(Part part, Box box, Plan plan) {
         long[][] free = new long[plan.phaseCount()][part.size()];
         for (int i = 0; i < part.size(); i++) {
             long spare = -box.least()[i];
@@ -53,6 +54,6 @@ final class ScrapRemoval {
                 spare -= hours - free[phase][i];
             }
         }
-        return Draft.of(part, free);
+        return Layout.of(part, free);
     }
 }

@@ -1,4 +1,4 @@
-package org.trda.core.solver.optimal.phases;
+package org.trda.core.solver.optimal.phases.pricing;
 
 /**
  * What a module adds to the sum that bounds its part's risk. It never rises with the module's hours, and its slope is

@@ -1,13 +1,13 @@
-package org.trda.core.solver.optimal.phases;
+package org.trda.core.solver.optimal.phases.pricing;
 
 import java.util.Arrays;
 import org.trda.core.problem.ModuleSpec;
 import org.trda.core.schedule.Part;
 
 /** A range for the total of each module of a part. */
-record Box(long[] least, long[] most) {
+public record Box(long[] least, long[] most) {
     /** All totals worth having. A module that testing cannot improve stays at its least. */
-    static Box of(Part part) {
+    public static Box of(Part part) {
         long[] least = part.problem().leastHours();
         long[] most = new long[least.length];
         for (int i = 0; i < most.length; i++) {
@@ -22,7 +22,7 @@ record Box(long[] least, long[] most) {
         return new Box(least, most);
     }
 
-    boolean holds(long[] totals) {
+    public boolean holds(long[] totals) {
         for (int i = 0; i < totals.length; i++) {
             if (totals[i] < least[i] || totals[i] > most[i]) {
                 return false;

@@ -12,14 +12,17 @@ import org.trda.core.problem.Problem;
 import org.trda.core.schedule.PhaseLoads;
 import org.trda.core.schedule.Scheduler;
 import org.trda.core.solver.Progress;
+import org.trda.core.solver.optimal.phases.pricing.Box;
+import org.trda.core.solver.optimal.phases.pricing.Pool;
+import org.trda.core.solver.optimal.phases.pricing.Quote;
 
 /**
  * Dantzig-Wolfe decomposition with a price for each phase. At any prices, the parts' least priced values less the priced
  * limits bound the objective from below. The {@link Master} gives the next prices. Where the best prices leave a gap, a
  * part is torn between two kinds of plan, and the search branches on one of its modules' totals.
  */
-final class BranchAndPrice {
-    /** Differences this small are lost among the risks that {@link Point} raises. */
+final class PhasedSearch {
+    /** Differences this small are lost among the risks that pricing raises. */
     static final double NEGLIGIBLE = 1e-280;
 
     /** Prices that have not settled by then are branched on as they are. */
@@ -31,13 +34,13 @@ final class BranchAndPrice {
     /** The work that pricing may take at first, for each module. It doubles whenever it is what holds the bound back. */
     private static final long FIRST_ALLOWANCE = 30_000;
 
-    /** What is known before any branching, and serves another question about the same parts. */
+    /** What is known before any branching, and serves another goal for the same parts. */
     record Start(List<Pool> pools, double[] rowPrices) {}
 
     /** The plans that keep each part in its pool's box. */
     private record Node(List<Pool> pools, double[] rowPrices, double bound, int rounds, int number) {}
 
-    private final Question question;
+    private final PhaseRows rows;
     private final Problem problem;
     private final Effort effort;
     private final Progress progress;
@@ -59,11 +62,11 @@ final class BranchAndPrice {
      * @param known a plan that keeps to all the limits
      * @param expected about what the objective will be
      */
-    BranchAndPrice(Question question, Start start, Plan known, double expected, Effort effort, Progress progress) {
-        this.question = question;
+    PhasedSearch(PhaseRows rows, Start start, Plan known, double expected, Effort effort, Progress progress) {
+        this.rows = rows;
         this.effort = effort;
         this.progress = progress;
-        problem = question.problem;
+        problem = rows.problem;
         plan = known;
         value = problem.goal().valueOf(problem.evaluate(known));
         scale = Math.max(NEGLIGIBLE, Math.min(expected, value));
@@ -107,7 +110,7 @@ final class BranchAndPrice {
     }
 
     private Master solve(List<Pool> pools, double[] rowPrices) {
-        Master master = new Master(question, pools, rowPrices, scale, gap());
+        Master master = new Master(rows, pools, rowPrices, scale, gap());
         work += master.work();
         return master;
     }
@@ -136,9 +139,9 @@ final class BranchAndPrice {
         Quote quote = Quote.of(node.pools, master.prices, tolerance, allowance, progress);
         work += quote.work();
         double bounds = quote.bound();
-        double limits = Question.worth(question.limits, master.rowPrices);
-        double bound = question.offset + bounds - limits - Simplex.ROUNDING_MARGIN * (bounds + Math.abs(limits));
-        double unpriced = master.value() - (question.offset + quote.value() - limits);
+        double limits = PhaseRows.worth(rows.limits, master.rowPrices);
+        double bound = rows.offset + bounds - limits - Simplex.ROUNDING_MARGIN * (bounds + Math.abs(limits));
+        double unpriced = master.value() - (rows.offset + quote.value() - limits);
         if (quote.value() - bounds > Math.max(1.01 * tolerance, unpriced)) {
             allowance = Math.min(
                     2 * allowance,
@@ -164,9 +167,9 @@ final class BranchAndPrice {
         }
         // The totals are whole, so only the phases can have kept them from being rounded.
         long[] totals = new long[problem.modules().size()];
-        for (Draft draft : master.drafts()) {
-            for (int i = 0; i < draft.totals().length; i++) {
-                totals[draft.part().index(i)] = draft.totals()[i];
+        for (Layout layout : master.layouts()) {
+            for (int i = 0; i < layout.totals().length; i++) {
+                totals[layout.part().index(i)] = layout.totals()[i];
             }
         }
         Scheduler.fit(problem, totals).ifPresent(this::offer);
@@ -175,12 +178,12 @@ final class BranchAndPrice {
 
     /** Looks for a plan near a blend. */
     private void dive(Master start) {
-        Dive dive = new Dive(question, start, scale, gap(), progress);
+        Dive dive = new Dive(rows, start, scale, gap(), progress);
         Master master = dive.run();
         long spent = dive.work();
         if (master.value() < value) {
             List<Box> boxes = root.pools.stream().map(Pool::box).toList();
-            Repair repair = new Repair(question, boxes, master.drafts(), master.rowPrices, hours -> false);
+            Repair repair = new Repair(rows, boxes, master.layouts(), master.rowPrices, hours -> false);
             offer(repair.run());
             spent += repair.work();
         }

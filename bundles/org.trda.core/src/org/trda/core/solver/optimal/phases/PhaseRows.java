@@ -10,12 +10,13 @@ import org.trda.core.problem.Goal;
 import org.trda.core.problem.Problem;
 import org.trda.core.schedule.Part;
 import org.trda.core.schedule.PhaseLoads;
+import org.trda.core.solver.optimal.phases.pricing.Prices;
 
 /**
  * A goal as the objective and the rows of the master problem. There is a row for each phase, on its own time or on that
  * of all phases so far, then one for the target and one for the cost cap. Pins' time is taken off the limits.
  */
-final class Question {
+final class PhaseRows {
     /** A cap that leaves less room than this share of itself is scaled as if it left so much. */
     private static final double LEAST_ROOM = 1e-4;
 
@@ -34,7 +35,7 @@ final class Question {
     private final int costRow;
     private final int[] allRows;
 
-    Question(Problem problem, List<Part> parts) {
+    PhaseRows(Problem problem, List<Part> parts) {
         this.problem = problem;
         Goal goal = problem.goal();
         phases = problem.phaseCount();
@@ -55,7 +56,7 @@ final class Question {
         offset = goal.objective() == Goal.Objective.HOURS ? pinnedInAll : 0;
         Arrays.fill(sizes, Math.max(1, (double) problem.budget() / phases));
         limits[riskRow] = goal.seeksTarget() ? -Math.log(goal.target()) : 1;
-        sizes[riskRow] = Math.max(limits[riskRow], Point.LEAST_RISK);
+        sizes[riskRow] = Math.max(limits[riskRow], Double.MIN_NORMAL);
         limits[costRow] = goal.hasCostCap() ? goal.costCap() : 1;
         double leastCost =
                 goal.hasCostCap() ? problem.evaluate(problem.leastHours()).cost() : 0;

@@ -1,4 +1,4 @@
-package org.trda.core.solver.optimal.phases;
+package org.trda.core.solver.optimal.phases.pricing;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,14 +7,17 @@ import java.util.List;
 import org.trda.core.schedule.Part;
 
 /** The proposals known for a part within a box, at least one. */
-record Pool(Part part, Box box, List<Proposal> proposals) {
+public record Pool(Part part, Box box, List<Proposal> proposals) {
+    /** A larger part is too much for a dense programme in every cell. It gets no proposals, and a rough bound. */
+    public static final int MOST_MODULES = Long.SIZE;
+
     /** So many proposals are kept for each module, and for two more. */
     private static final int KEPT = 5;
 
     private static final double NEAR = 1.0 / 3;
 
     /** Starts with the smallest plan, and some multiples of these totals. */
-    static Pool of(Part part, long[] totals, Prices prices) {
+    public static Pool of(Part part, long[] totals, Prices prices) {
         Box box = Box.of(part);
         List<Proposal> proposals = new ArrayList<>();
         for (double times : new double[] {0, 0.5, 1}) {
@@ -23,7 +26,7 @@ record Pool(Part part, Box box, List<Proposal> proposals) {
         return new Pool(part, box, proposals);
     }
 
-    Proposal cheapest(Prices prices) {
+    public Proposal cheapest(Prices prices) {
         Proposal best = proposals.getFirst();
         double least = Double.POSITIVE_INFINITY;
         for (Proposal proposal : proposals) {
@@ -51,12 +54,12 @@ record Pool(Part part, Box box, List<Proposal> proposals) {
     }
 
     /** The side where a module's total lies in this range, which must hold a proposal. */
-    Pool within(int module, long least, long most) {
+    public Pool within(int module, long least, long most) {
         return within(box.with(module, least, most));
     }
 
     /** Plans of the same kind as one of its proposals: those whose totals differ by a third at most. */
-    Pool near(Proposal proposal) {
+    public Pool near(Proposal proposal) {
         return within(new Box(box.nearest(proposal.totals(), 1 - NEAR), box.nearest(proposal.totals(), 1 + NEAR)));
     }
 

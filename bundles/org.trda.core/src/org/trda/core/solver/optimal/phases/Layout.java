@@ -4,30 +4,32 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.trda.core.problem.Outcome;
 import org.trda.core.schedule.Part;
+import org.trda.core.solver.optimal.phases.pricing.Box;
+import org.trda.core.solver.optimal.phases.pricing.Prices;
 
 /**
  * A part's whole hours, phase by phase.
  *
  * @param free by phase and module, the hours beside the pins
  */
-record Draft(Part part, long[][] free, long[] totals, Outcome outcome) {
+record Layout(Part part, long[][] free, long[] totals, Outcome outcome) {
     /** Stands for those modules of a side-by-side group that take longest in a phase. */
     static final int LONGEST = -1;
 
     /** A blend this near under a whole hour is that hour. */
     private static final double ROUNDING = 1e-4;
 
-    static Draft of(Part part, long[][] free) {
+    static Layout of(Part part, long[][] free) {
         long[] totals = new long[part.size()];
         Arrays.setAll(totals, i -> part.module(i).phases().pinnedTotal());
         for (long[] phase : free) {
             Arrays.setAll(totals, i -> totals[i] + phase[i]);
         }
-        return new Draft(part, free, totals, part.problem().evaluate(totals));
+        return new Layout(part, free, totals, part.problem().evaluate(totals));
     }
 
     /** Adds a fraction of an hour to each module's running total, and rounds that down. */
-    static Draft rounded(Part part, double[][] blend, double fraction) {
+    static Layout rounded(Part part, double[][] blend, double fraction) {
         long[][] free = new long[blend.length][part.size()];
         for (int i = 0; i < part.size(); i++) {
             double sum = Math.clamp(fraction, ROUNDING, 1 - ROUNDING);
@@ -53,7 +55,7 @@ record Draft(Part part, long[][] free, long[] totals, Outcome outcome) {
     }
 
     /** With so many hours more, or fewer, of a module in a phase, as far as the box allows; empty where it allows none. */
-    Optional<Draft> moved(int module, int phase, long by, Box box) {
+    Optional<Layout> moved(int module, int phase, long by, Box box) {
         long[] hours = free[phase].clone();
         long longest = Arrays.stream(hours).max().orElse(0);
         for (int i = 0; i < hours.length; i++) {

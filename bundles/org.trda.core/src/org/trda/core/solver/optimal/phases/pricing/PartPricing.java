@@ -1,4 +1,4 @@
-package org.trda.core.solver.optimal.phases;
+package org.trda.core.solver.optimal.phases.pricing;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,9 +13,6 @@ import org.trda.core.solver.Progress;
  * {@link CellRelaxation} is narrowed and cut in two, until none can beat the best proposal by more than a tolerance.
  */
 final class PartPricing {
-    /** A larger part is too much for a dense programme in every cell. It is bounded by its box's corners. */
-    static final int MOST_MODULES = Long.SIZE;
-
     /** The programmes are solved to this share of the tolerance. */
     private static final double PROGRAMME_SHARE = 0.25;
 
@@ -50,7 +47,7 @@ final class PartPricing {
 
     /** Works until the tolerance is met or the allowance is spent. */
     Quote run(long allowance, Progress progress) {
-        if (part.size() > MOST_MODULES) {
+        if (part.size() > Pool.MOST_MODULES) {
             double corners = prices.risk() * part.problem().evaluate(box.most()).risk()
                     + prices.cost() * part.problem().evaluate(box.least()).cost();
             return new Quote(List.of(pool), value, corners * (1 - Simplex.ROUNDING_MARGIN), allowance);

@@ -1,4 +1,4 @@
-package org.trda.core.solver.optimal.phases;
+package org.trda.core.solver.optimal.phases.pricing;
 
 import java.util.List;
 import org.trda.core.solver.Progress;
@@ -10,7 +10,7 @@ import org.trda.core.solver.Progress;
  * @param value their priced value
  * @param bound no plans in the pools' boxes have a lower one
  */
-record Quote(List<Pool> pools, double value, double bound, long work) {
+public record Quote(List<Pool> pools, double value, double bound, long work) {
     /** With fewer modules, handing the parts to other cores takes longer than it saves. */
     private static final int PARALLEL_MODULES = 30;
 
@@ -19,7 +19,7 @@ record Quote(List<Pool> pools, double value, double bound, long work) {
      *
      * @param allowance the work for each module
      */
-    static Quote of(List<Pool> pools, Prices prices, double tolerance, long allowance, Progress progress) {
+    public static Quote of(List<Pool> pools, Prices prices, double tolerance, long allowance, Progress progress) {
         int modules = pools.stream().mapToInt(pool -> pool.part().size()).sum();
         List<Quote> quotes = (modules < PARALLEL_MODULES ? pools.stream() : pools.parallelStream())
                 .map(pool -> new PartPricing(

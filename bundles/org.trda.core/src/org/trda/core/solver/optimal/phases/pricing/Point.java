@@ -1,4 +1,4 @@
-package org.trda.core.solver.optimal.phases;
+package org.trda.core.solver.optimal.phases.pricing;
 
 import org.trda.core.growth.Growth;
 import org.trda.core.problem.ModuleSpec;

@@ -1,4 +1,4 @@
-package org.trda.core.solver.optimal.phases;
+package org.trda.core.solver.optimal.phases.pricing;
 
 import java.util.Arrays;
 import org.trda.core.problem.CostCurve;

@@ -1,4 +1,4 @@
-package org.trda.core.solver.optimal.phases;
+package org.trda.core.solver.optimal.phases.pricing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,14 +10,14 @@ import org.trda.core.schedule.Part;
  * A column of the master problem: a part's totals, with its free hours as jobs that can each go to one of some phases.
  * The time that pins take is no part of it.
  */
-record Proposal(long[] totals, double risk, double cost, List<Job> jobs) {
+public record Proposal(long[] totals, double risk, double cost, List<Job> jobs) {
     /**
      * Hours that stay together.
      *
      * @param time what they add to the time of a phase, at most
      * @param hours by module
      */
-    record Job(long time, int[] phases, long[] hours) {}
+    public record Job(long time, int[] phases, long[] hours) {}
 
     /**
      * Lays totals out in the room given. What finds no room goes to the module's cheapest phase.
@@ -78,7 +78,7 @@ record Proposal(long[] totals, double risk, double cost, List<Job> jobs) {
         return new Job(part.time(phase, hours) - pinned, Arrays.copyOf(phases, count), hours);
     }
 
-    double pricedAt(Prices prices) {
+    public double pricedAt(Prices prices) {
         double value = prices.risk() * risk + prices.cost() * cost;
         for (Job job : jobs) {
             value += job.time * prices.hours()[prices.cheapest(job.phases)];
