@@ -68,7 +68,9 @@ final class Master {
             first.add(choices.getLast().cheapest(guess));
         }
         solved = new Simplex<>(
-                        rows.rows(row -> PRICE_STEP * Math.max(guess[row], scale / rows.sizes[row])), choices, first)
+                        rows.withPenalties(row -> PRICE_STEP * Math.max(guess[row], scale / rows.sizes[row])),
+                        choices,
+                        first)
                 .solve(GAP_SHARE * gap / choices.size());
         rowPrices = solved.prices();
         prices = rows.prices(rowPrices);

@@ -98,7 +98,7 @@ final class PhaseRows {
     }
 
     /** The rows, where a unit over each limit costs so much. */
-    List<Row> rows(IntToDoubleFunction penalty) {
+    List<Row> withPenalties(IntToDoubleFunction penalty) {
         return Arrays.stream(allRows)
                 .mapToObj(row -> new Row(limits[row], sizes[row], penalty.applyAsDouble(row)))
                 .toList();

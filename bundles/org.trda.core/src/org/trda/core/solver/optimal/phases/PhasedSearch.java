@@ -42,7 +42,7 @@ final class PhasedSearch {
 
     private final PhaseRows rows;
     private final Problem problem;
-    private final Effort effort;
+    private final PhasedEffort effort;
     private final Progress progress;
     private final PriorityQueue<Node> open =
             new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingInt(node -> -node.number));
@@ -62,7 +62,7 @@ final class PhasedSearch {
      * @param known a plan that keeps to all the limits
      * @param expected about what the objective will be
      */
-    PhasedSearch(PhaseRows rows, Start start, Plan known, double expected, Effort effort, Progress progress) {
+    PhasedSearch(PhaseRows rows, Start start, Plan known, double expected, PhasedEffort effort, Progress progress) {
         this.rows = rows;
         this.effort = effort;
         this.progress = progress;

@@ -14,16 +14,12 @@ import org.trda.core.solver.Proof;
 import org.trda.core.solver.Solution;
 import org.trda.core.solver.Solver;
 import org.trda.core.solver.SolverSettings;
-import org.trda.core.text.Figures;
 
 /**
  * Solves a problem with windows or pins. It first asks for the best totals without them. Where those fit the phases they
  * are the answer, with their proof. Otherwise the phases get prices of their own.
  */
 public final class PhasedSolver {
-    /** A proven gap wider than this gets a note. */
-    private static final double NOTABLE_GAP = 0.01;
-
     private final Solver optimal;
 
     /** @param optimal proves its plans, and hands problems with windows or pins to this class */
@@ -55,21 +51,16 @@ public final class PhasedSolver {
         Optional<Plan> fitted = Scheduler.fit(problem, loose.plan().totals())
                 .filter(plan -> goal.valueOf(problem.evaluate(plan)) <= goal.valueOf(loose.outcome()))
                 .map(plan -> ScrapRemoval.of(problem.withGoal(goal), plan));
-        Effort effort = Effort.of(settings.effort(), problem.modules().size());
+        PhasedEffort effort =
+                PhasedEffort.of(settings.effort(), problem.modules().size());
         Solution found = fitted.isPresent()
-                ? new Solution(
-                        fitted.get(),
-                        problem.evaluate(fitted.get()),
-                        loose.proof(),
-                        Optional.empty(),
-                        List.of(),
-                        loose.notes())
+                ? solution(problem, fitted.get(), loose.proof())
                 : search(problem, loose, effort, progress.part(0.3, 0.8));
         return found.withFront(PhasedFront.of(problem, loose.front(), found, progress.part(0.8, 1)));
     }
 
     /** The least risk first. Where that meets a target, the least cost or hours that do. */
-    private static Solution search(Problem problem, Solution loose, Effort effort, Progress progress)
+    private static Solution search(Problem problem, Solution loose, PhasedEffort effort, Progress progress)
             throws NoPlanException {
         Goal goal = problem.goal();
         Planner planner = new Planner(problem, loose.plan().totals());
@@ -82,10 +73,12 @@ public final class PhasedSolver {
                 progress.part(0, goal.seeksTarget() ? 0.5 : 1));
         if (goal.countsFaults()) {
             return solution(
-                    safest, goal, new Proof(loose.proof().logReliabilityBound(), OptionalDouble.of(safest.bound())));
+                    problem,
+                    safest.plan(),
+                    new Proof(loose.proof().logReliabilityBound(), OptionalDouble.of(safest.bound())));
         }
         if (!goal.seeksTarget() || !goal.isMetBy(safest.outcome())) {
-            return solution(safest, goal.withoutTarget(), new Proof(-safest.bound(), OptionalDouble.empty()));
+            return solution(problem, safest.plan(), new Proof(-safest.bound(), OptionalDouble.empty()));
         }
         Planner.Answer best = planner.answer(
                 goal,
@@ -94,23 +87,17 @@ public final class PhasedSolver {
                 Double.NaN,
                 effort,
                 progress.part(0.5, 1));
+        Plan plan = best.plan();
         if (goal.objective() == Goal.Objective.COST) {
             // Of the plans that cost no more, the shortest.
             Goal shortest =
                     new Goal(Goal.Objective.HOURS, goal.target(), best.outcome().cost());
-            Planner.Answer tied = planner.briefly(shortest, best.plan(), Double.NaN, progress);
-            best = new Planner.Answer(tied.plan(), tied.outcome(), best.bound());
+            plan = planner.briefly(shortest, plan, Double.NaN, progress).plan();
         }
-        return solution(best, goal, new Proof(-safest.bound(), OptionalDouble.of(best.bound())));
+        return solution(problem, plan, new Proof(-safest.bound(), OptionalDouble.of(best.bound())));
     }
 
-    private static Solution solution(Planner.Answer answer, Goal goal, Proof proof) {
-        double value = goal.valueOf(answer.outcome());
-        List<String> notes = value - answer.bound() > NOTABLE_GAP * value + 2 * PhasedSearch.NEGLIGIBLE
-                ? List.of(
-                        "Within the first and last phases and the pins, the search could not rule out a plan that is up to "
-                                + Figures.percent(1 - answer.bound() / value) + " better. It found none.")
-                : List.of();
-        return new Solution(answer.plan(), answer.outcome(), proof, Optional.empty(), List.of(), notes);
+    private static Solution solution(Problem problem, Plan plan, Proof proof) {
+        return new Solution(plan, problem.evaluate(plan), proof, Optional.empty(), List.of(), List.of());
     }
 }

@@ -58,7 +58,7 @@ final class Planner {
      * @param proven a bound that is known already
      * @param threshold a value that the gap should not hold in the end; NaN for none
      */
-    Answer answer(Goal goal, Plan known, double proven, double threshold, Effort effort, Progress progress) {
+    Answer answer(Goal goal, Plan known, double proven, double threshold, PhasedEffort effort, Progress progress) {
         Problem staged = stages.problem().withGoal(goal);
         PhaseRows rows = new PhaseRows(staged, parts);
         double expected = Math.max(proven, goal.valueOf(staged.evaluate(hint)));
@@ -88,6 +88,6 @@ final class Planner {
 
     /** A quick answer, where nothing is proven yet. */
     Answer briefly(Goal goal, Plan known, double threshold, Progress progress) {
-        return answer(goal, known, 0, threshold, Effort.brief(hint.length), progress::isCancelled);
+        return answer(goal, known, 0, threshold, PhasedEffort.brief(hint.length), progress::isCancelled);
     }
 }

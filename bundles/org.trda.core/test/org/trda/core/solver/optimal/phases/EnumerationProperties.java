@@ -94,7 +94,7 @@ class EnumerationProperties {
                 new double[] {NONE, plans.get(random.nextInt(plans.size())).cost() * 1.001}) {
             Goal goal = uncapped.withCostCap(cap);
             Planner.Answer answer = planner.answer(
-                    goal, planner.smallest(), 0, Double.NaN, Effort.of(SolverEffort.NORMAL, 1), Progress.NONE);
+                    goal, planner.smallest(), 0, Double.NaN, PhasedEffort.of(SolverEffort.NORMAL, 1), Progress.NONE);
             assertBrackets(goal, plans, answer.bound(), answer.outcome());
         }
     }
