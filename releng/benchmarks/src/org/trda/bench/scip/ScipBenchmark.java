@@ -33,7 +33,9 @@ public final class ScipBenchmark implements Benchmark {
             return;
         }
         Scip scip = new Scip(
-                python, Path.of(System.getProperty("trda.root", "."), "releng/benchmarks/scip/allocate.py"), SECONDS);
+                python,
+                Path.of(System.getProperty("trda.root", "."), "releng/benchmarks/src/org/trda/bench/scip/allocate.py"),
+                SECONDS);
         try {
             for (int copies : COPIES) {
                 Problem problem = PaperSystem.draw(1, copies, copies * PaperSystem.BUDGET);
