@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.trda.cli.output.Json;
 import org.trda.core.estimation.Forecast;
 import org.trda.core.estimation.Prediction;
+import org.trda.core.problem.Goal;
 import org.trda.core.solver.TradeOff;
 import org.trda.model.planning.FaultCount;
 import org.trda.model.planning.PlanDates;
@@ -68,7 +69,8 @@ final class PlanJson {
 
     private static JsonObject withoutPins(PlanView plan, double value) {
         JsonObject json = new JsonObject();
-        switch (plan.problem().goal().objective()) {
+        Goal goal = plan.problem().goal();
+        switch ((plan.shortfall().isPresent() ? goal.withoutTarget() : goal).objective()) {
             case RELIABILITY -> addReliability(json, -value);
             case FAULTS -> json.add("weightedFaultsLeft", Json.number(value));
             case COST -> json.add("cost", Json.number(value));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.trda.core.problem.Goal;
 import org.trda.core.problem.Plan;
 import org.trda.core.solver.Solution;
 import org.trda.model.Allocation;
@@ -34,7 +35,10 @@ public final class AllocationResult {
         Allocation allocation = describe(solution, snapshot.getSolver(), closed);
         allocation.setHedged(result.hedged());
         snapshot.setAllocation(allocation);
-        solution.unpinned().map(Problems.goal(snapshot)::valueOf).ifPresent(allocation::setUnpinnedObjective);
+        // A plan that misses its target is the most reliable one, and is compared as such.
+        Goal goal =
+                solution.shortfall().isPresent() ? Problems.goal(snapshot).withoutTarget() : Problems.goal(snapshot);
+        solution.unpinned().map(goal::valueOf).ifPresent(allocation::setUnpinnedObjective);
         allocation.setInputDigest(InputDigest.of(snapshot));
     }
 

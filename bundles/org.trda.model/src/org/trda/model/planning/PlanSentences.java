@@ -174,30 +174,35 @@ final class PlanSentences {
                     + (confidence.isPresent() || headline.isCertain() ? "." : ", if the estimates hold.");
         }
         return opening + "More hours would not reach it either, "
-                + (goal.hasCostCap() ? "within the cost cap and the modules' limits." : "within the modules' limits.");
+                + (goal.hasCostCap() ? "within the cost cap and " : "within ")
+                + (plan.problem().hasPhaseLimits() ? "the modules' limits, phases and pins." : "the modules' limits.");
     }
 
-    /** @param unpinned what the goal makes least, in the open phases */
+    /** @param unpinned what the goal makes least, in the open phases; −ln R where the target is missed */
     String pins(double unpinned) {
         long count = plan.modules().stream()
                 .mapToLong(module -> module.limits().pins().size())
                 .sum();
         String pins = count == 1 ? "The pin costs " : "The " + Figures.hours(count) + " pins cost ";
         String without = count == 1 ? " without it." : " without them.";
-        double pinned = switch (goal.objective()) {
+        Goal.Objective measure = (plan.shortfall().isPresent() ? goal.withoutTarget() : goal).objective();
+        double pinned = switch (measure) {
             case RELIABILITY -> -plan.logReliability();
             case FAULTS -> plan.faults().weightedLeft();
             case COST -> plan.cost();
             case HOURS -> plan.hours() - plan.closedHours();
         };
-        if (plan.shortfall().isPresent()) {
+        if (plan.shortfall().isPresent() && plan.basis().confidence().isPresent()) {
             return "The plan keeps " + Figures.count(count, "pin") + ", which may stand in the way of the target.";
+        }
+        if (plan.shortfall().isPresent() && -unpinned >= Math.log(goal.target())) {
+            return pins + "the target, which is in reach" + without;
         }
         if (pinned - unpinned <= NEGLIGIBLE * pinned) {
             return pins + "next to nothing.";
         }
         return pins
-                + switch (goal.objective()) {
+                + switch (measure) {
                     case RELIABILITY ->
                         "reliability: " + Figures.reliability(-pinned) + ", against " + Figures.reliability(-unpinned)
                                 + without;

@@ -95,6 +95,23 @@ class PlanViewTest {
         assertEquals(List.of(47.0, faults.found()), faults.byPhase());
     }
 
+    /** Over one hour, the 25 and the 20 faults left give reliabilities of 2^−0.25 and 2^−0.2. */
+    @Test
+    void whereATargetIsMissedPinsCostReliabilityOrTheTargetItself() throws NoPlanException {
+        Pins.set(small, 1, 100);
+        Pins.set(small, 2, 100);
+        model.setMissionTime(1);
+        model.setObjective(ObjectiveKind.HOURS);
+        model.setTargetReliability(0.86);
+        assertEquals(
+                Optional.of("The 2 pins cost the target, which is in reach without them."),
+                allocate().pinsSentence());
+        model.setTargetReliability(0.99);
+        assertEquals(
+                Optional.of("The 2 pins cost reliability: 0.8409, against 0.8706 without them."),
+                allocate().pinsSentence());
+    }
+
     @Test
     void pinsAreKeptAndPriced() throws NoPlanException {
         Pins.set(small, 1, 100);
