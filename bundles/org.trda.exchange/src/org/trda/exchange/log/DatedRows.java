@@ -35,7 +35,7 @@ final class DatedRows {
         column = sheet.layout().clock().orElseThrow();
     }
 
-    /** Each row is one failure. The rows that are no bugs still show how long testing went on. */
+    /** Each row is one failure. The other rows, unless they lack a component, still show how long testing went on. */
     void addBugs(List<BugList.Bug> bugs) throws InputException {
         CellReader cells = new CellReader(sheet.table(), sheet.layout());
         DateCells dates = new DateCells(sheet.table(), column, calendar, cells);
@@ -49,13 +49,15 @@ final class DatedRows {
         }
         cells.throwProblems();
         Set<Row> done = new HashSet<>(counted);
-        int module = sheet.layout()
+        List<LogColumn> components = sheet.layout()
                 .module()
                 .filter(named -> named.heading() == Heading.MODULE)
-                .map(LogColumn::index)
-                .orElse(column.index());
+                .map(sheet.table()::withRepeats)
+                .orElse(List.of(column));
         sheet.table().rows().stream()
-                .filter(row -> !done.contains(row) && !row.text(module).isEmpty())
+                .filter(row -> !done.contains(row))
+                .filter(row -> components.stream()
+                        .anyMatch(each -> !row.text(each.index()).isEmpty()))
                 .forEach(row -> dates.aside(row).ifPresent(days::reach));
     }
 
@@ -77,6 +79,7 @@ final class DatedRows {
                     if (sheet.layout().countKind() == CountKind.TOTALS && counter.isUnknown(row)) {
                         sheet.account().leaveOut(Reason.NOT_KNOWN, row);
                     } else {
+                        days.reach(byDay.firstKey());
                         add(List.of(module.getKey()), day.getKey(), counter.next(row));
                     }
                 }

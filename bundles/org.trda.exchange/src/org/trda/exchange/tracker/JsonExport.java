@@ -49,8 +49,10 @@ public final class JsonExport {
     /** The members that name an object, such as a label or a milestone. */
     private static final Set<String> NAMES = Set.of("name", "title", "login", "nodes");
 
+    /** After a comment or a code fence, if any. */
     private static final Pattern START =
-            Pattern.compile("\\s*(\\[\\s*)*(\\{\\s*[\"}]|(?<=[\\[\\s])]).*", Pattern.DOTALL);
+            Pattern.compile("(\\s*(//|#|```)[^\\n]*\\n)*\\s*(\\[\\s*)*(\\{\\s*[\"}]|(?<=[\\[\\s])]).*", Pattern.DOTALL);
+
     private static final Pattern WHERE = Pattern.compile("line (\\d+) column (\\d+)");
     private static final int SAMPLE_CHARACTERS = 200;
     private static final int LONGEST_VALUE = 2_000;

@@ -68,6 +68,7 @@ class GuessingLessTest {
                 "log: 8=4 16=2 24=3",
                 brief(read(
                         stacked, LogOptions.DETECT.with(new Selection(List.of(Condition.parse("Build=b")), false)))));
+        assertWarned("Equipo,Horas,Fallos\na,8,3\nb,4,1\n", "log: 8=3 12=1", "--module-column Equipo");
         assertEquals(List.of(), read(stacked.replace("Build", "Phase")).warnings());
     }
 
@@ -93,6 +94,9 @@ class GuessingLessTest {
         assertEquals("log: 1=5 2=2", brief(read("T,FC\n1,5\n2,NA\n3,2\n4,#N/A\n")));
         assertEquals("log: 1=5 3=2", brief(read("T,CFC\n1,5\n2,NA\n3,7\n4,\n")));
         assertEquals("log: 3! 8!", brief(read("FT\n3\n8\nNA\n")));
+        assertEquals(
+                "log: 2=5 3=1",
+                brief(read("Date,CFC\n2024-03-01,NA\n2024-03-02,5\n2024-03-03,6\n2024-03-04,NA\n", DAILY)));
         assertRefused("IF\n3\nNA\n8\n", LogOptions.DETECT, "row 3");
     }
 

@@ -166,6 +166,7 @@ class TrackerExportsTest {
                 "[%s,%s]",
                 "%s\n%s\n",
                 "[[%s],[%s]]",
+                "// March\n```json\n[%s,%s]\n```",
                 "{\"total_count\":2,\"items\":[%s,%s]}",
                 "{\"data\":{\"repository\":{\"issues\":{\"nodes\":[%s,%s]}}}}")) {
             assertRead(form.formatted(bug, wish), "log 1", "2 rows from GitHub");
@@ -221,7 +222,7 @@ class TrackerExportsTest {
                 "Date,Soort,Afloop\n2024-03-01,Bug,\n2024-03-02,Bug,RESOLVED DUPLICATE\n2024-03-03,Story,\n2024-03-04,Bug,\n",
                 "log 2",
                 "(Story); 1 duplicate");
-        assertRead("Date,Type\n2024-03-01,Crash\n2024-03-02,Layout\n2024-03-03,Speed\n", "log 3", "left out none");
+        assertRead("Date,Type\n2024-03-01,Crash\n2024-03-02,Layout\n2024-03-03,Docs\n", "log 2", "(Docs)");
     }
 
     @Test

@@ -25,7 +25,7 @@ final class StackedLogs {
         this.failures = failures;
     }
 
-    /** Asks where joining them could give wrong numbers. Where only their numbering restarts, returns a warning. */
+    /** Asks where joining them could give wrong numbers. Where it only might be unwanted, returns a warning. */
     Optional<String> check() throws InputException {
         boolean startsAfreshAnyway = ColumnMeanings.statedKind(table, clock, chosen)
                 .filter(kind -> !kind.isRunning())
@@ -42,9 +42,18 @@ final class StackedLogs {
                 .flatMap(period -> splitter(period).stream())
                 .filter(splitter -> splitter.heading() != Heading.PHASE)
                 .findFirst()
+                .or(this::leadingNames)
                 .map(splitter -> "Joined the rows of all values of " + splitter.label()
                         + " into one log. If each is a log of its own, say so (--module-column "
                         + Columns.argument(splitter.reference()) + ").");
+    }
+
+    /** A first column of words beside counts, which may name modules under a heading that is not known. */
+    private Optional<LogColumn> leadingNames() {
+        return Optional.of(table.columns().getFirst())
+                .filter(first -> failures.isPresent() && !first.equals(clock) && runs(table, first) > 1)
+                .filter(first -> first.isOneOf(Heading.UNKNOWN, Heading.AREA, Heading.PRODUCT, Heading.CATEGORY))
+                .filter(first -> table.mostly(first, cell -> !cell.looksNumeric() && !DateReader.looksLikeDate(cell)));
     }
 
     private Optional<LogColumn> splitter(LogColumn column) {

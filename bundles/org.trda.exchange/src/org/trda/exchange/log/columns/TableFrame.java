@@ -76,7 +76,7 @@ final class TableFrame {
     /** A bug's summary may start with "# " too. */
     private boolean isComment(Row row, List<Row> all) {
         Cell first = first(row);
-        if (!first.text().startsWith("# ")) {
+        if (!(first.text() + " ").startsWith("# ") || isUnits(row)) {
             return false;
         }
         Heading over = headingOver(first);

@@ -41,6 +41,8 @@ final class UnnamedColumns {
             boolean open = column.heading() == Heading.UNKNOWN || column.heading() == Heading.NEW_FAULTS && !ofPhase;
             if (roles.isFree(column) && (open || countsDespiteItsHeading(column))) {
                 listFor(column).add(column);
+            } else if (roles.isFree(column) && column.isOneOf(Heading.PRODUCT, Heading.AREA, Heading.CATEGORY)) {
+                text.add(column);
             }
         }
     }
@@ -131,7 +133,11 @@ final class UnnamedColumns {
         List<LogColumn> hours = table.headed(Heading.TIME, Heading.INTERVAL_LENGTH).stream()
                 .filter(column -> table.mostly(column, Cell::looksNumeric))
                 .toList();
-        if (kind == ClockKind.DATES && counts.size() + hours.size() > 0 && isDiary(clock)) {
+        boolean suspect = !hours.isEmpty()
+                || counts.stream()
+                        .anyMatch(column -> text.isEmpty()
+                                || Steps.of(table, column, roles.module).falls() == 0);
+        if (kind == ClockKind.DATES && suspect && isDiary(clock)) {
             throw new Readings(table, chosen, roles.module)
                     .of(List.of(clock), counts)
                     .ask(

@@ -11,6 +11,7 @@ import org.trda.exchange.log.columns.LogTable;
 import org.trda.exchange.table.Row;
 import org.trda.exchange.tracker.Meaning;
 import org.trda.exchange.tracker.Tracker;
+import org.trda.exchange.tracker.WordRole;
 import org.trda.model.RowRule;
 
 /**
@@ -41,13 +42,19 @@ final class Triage {
         Set<Meaning> types = fields.type.map(fields::meanings).orElse(Set.of());
         boolean someTypeIsBug = types.contains(Meaning.BUG);
         Tracker.Bugs marked = tracker.map(Tracker::bugs).orElse(Tracker.Bugs.BY_LABEL);
-        boolean typesAreKindsOfWork =
-                tracker.isPresent() ? marked == Tracker.Bugs.BY_TYPE : types.contains(Meaning.OTHER_WORK);
+        boolean typesAreKindsOfWork = tracker.isPresent()
+                ? marked == Tracker.Bugs.BY_TYPE
+                : types.contains(Meaning.OTHER_WORK) && spellsBug(fields.type.orElseThrow());
         typesNameBugs = someTypeIsBug && typesAreKindsOfWork;
         boolean someLabelIsBug = fields.labels.stream()
                 .anyMatch(labels -> fields.meanings(labels).contains(Meaning.BUG));
         labelsMarkBugs = marked == Tracker.Bugs.BY_LABEL
                 && (tracker.isPresent() ? someLabelIsBug || someTypeIsBug : someLabelIsBug && fields.type.isEmpty());
+    }
+
+    /** Beside "Crash", a type such as "Layout" is another kind of bug. */
+    private boolean spellsBug(Field type) {
+        return type.tally(rows).keySet().stream().anyMatch(WordRole.BUG::has);
     }
 
     /** Empty for a row that counts. */
