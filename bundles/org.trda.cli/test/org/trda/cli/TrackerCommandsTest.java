@@ -184,6 +184,29 @@ class TrackerCommandsTest {
     }
 
     @Test
+    void aPhaseWithoutDatesTakesEveryRowAndSaysSo() throws IOException, InputException {
+        plan();
+        Path blanks = file("blanks.csv", EXPORT.replace("High,2024-03-1", ",2024-03-1"));
+        String err = run(
+                        "record",
+                        model,
+                        blanks,
+                        "--phase",
+                        1,
+                        "--hours-per-day",
+                        8,
+                        "--map",
+                        "*=",
+                        "--where",
+                        "Priority=Low,")
+                .succeeded()
+                .err();
+        assertTrue(err.contains("Phase 1 has no dates"), err);
+        run("record", model, blanks, "--phase", 2).succeeded();
+        assertEquals(List.of(0L, 2L, 0L), failures(2));
+    }
+
+    @Test
     void aRawExportLeadsToAPlanAndItsModulesMayBeRenamed() throws IOException, InputException {
         run("history", model, export, "--hours-per-day", 8).succeeded();
         assertEquals(
@@ -197,6 +220,10 @@ class TrackerCommandsTest {
         ModelFiles.write(renamed, model);
         run("history", model, export).succeeded();
         assertEquals(List.of(2L, 1L, 2L, 1L), failures(Estimates.HISTORY));
+        String moved = run("history", model, export, "--map", "OAuth=Login")
+                .succeeded()
+                .err();
+        assertTrue(moved.contains("\"OAuth\", whose earlier history stays"), moved);
     }
 
     @Test

@@ -3,7 +3,9 @@ package org.trda.exchange.log.recording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.trda.core.estimation.FailureLog;
 import org.trda.core.estimation.Fit;
 import org.trda.core.estimation.FitReport;
@@ -11,6 +13,7 @@ import org.trda.core.growth.Growth;
 import org.trda.core.solver.Progress;
 import org.trda.core.text.InputException;
 import org.trda.exchange.log.ModuleLog;
+import org.trda.exchange.log.rows.Listing;
 import org.trda.exchange.table.Cell;
 import org.trda.model.Group;
 import org.trda.model.GroupKind;
@@ -19,9 +22,10 @@ import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
 import org.trda.model.progress.Estimates;
 import org.trda.model.progress.Histories;
+import org.trda.model.progress.Recording;
 
 /** Logs that are ready to become the histories of a model's modules. Preparing fits them; applying is quick. */
-public record HistoryImport(ModelLogs source, List<Entry> entries) {
+public record HistoryImport(ModelLogs source, List<Entry> entries, List<String> warnings) {
     /**
      * What will happen to one module.
      *
@@ -73,7 +77,11 @@ public record HistoryImport(ModelLogs source, List<Entry> entries) {
                                     false,
                                     "Updates its prior estimate."));
         }
-        return new HistoryImport(source, List.copyOf(entries));
+        return new HistoryImport(
+                source,
+                List.copyOf(entries),
+                Stream.concat(unfitted(entries), leftBehind(model, source).stream())
+                        .toList());
     }
 
     private static Entry fitted(ModuleLog log, boolean created, FitReport report) {
@@ -94,14 +102,26 @@ public record HistoryImport(ModelLogs source, List<Entry> entries) {
     }
 
     /** The modules that were to take a fit, and have none to take. */
-    public List<String> warnings() {
+    private static Stream<String> unfitted(List<Entry> entries) {
         return entries.stream()
                 .filter(Entry::fitFailed)
                 .map(entry -> entry.module() + ": " + entry.outcome()
                         + (entry.created()
                                 ? " It is estimated from its log and from the other modules."
-                                : " It is planned on its prior estimate, which the log updates."))
+                                : " It is planned on its prior estimate, which the log updates."));
+    }
+
+    /** Where a module's component has gone to another, its bugs would count twice. */
+    private static Optional<String> leftBehind(SystemModel model, ModelLogs source) {
+        Set<String> named = source.logs().stream().map(ModuleLog::name).collect(Collectors.toSet());
+        List<String> others = Models.modules(model).stream()
+                .filter(module -> source.hasComponents() && !named.contains(module.getName()))
+                .filter(module -> Recording.isRecorded(module, Estimates.HISTORY))
+                .map(SoftwareModule::getName)
                 .toList();
+        return others.isEmpty()
+                ? Optional.empty()
+                : Optional.of("No bug counts for " + Listing.quoted(others) + ", whose earlier history stays.");
     }
 
     public void applyTo(SystemModel model) {

@@ -56,6 +56,10 @@ public record ModelLogs(int phase, FailureLogs read, LogOptions options, List<St
             read = new DatedPhase(model, phase, days.get(), notes, warnings).read(sheets, reading, only);
         } else {
             read = matched(model, beforeThePhases(model, sheets, reading, notes), only);
+            if (phase != Estimates.HISTORY && read.lastDate().isPresent() && calendar.from() == null) {
+                warnings.add("Phase " + phase + " has no dates, so the earliest rows count for it too."
+                        + " To cut a log into phases, give them dates (--phase-dates of allocate).");
+            }
         }
         notes.addAll(0, read.notes());
         warnings.addAll(0, read.warnings());

@@ -111,7 +111,9 @@ public final class BugList {
                 bugs.add(new Bug(row, own));
             } else if (hasNone) {
                 sheet.sheet.account().leaveOut(Reason.NO_COMPONENT, "");
-                unfiled.add(row);
+                if (!modules.isTold(Component.NONE)) {
+                    unfiled.add(row);
+                }
             } else {
                 sheet.sheet.account().leaveOut(Reason.SKIPPED_COMPONENT, modules.name(components.getFirst()));
             }

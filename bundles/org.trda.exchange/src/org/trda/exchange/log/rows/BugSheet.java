@@ -11,6 +11,7 @@ import org.trda.exchange.log.columns.LogColumn;
 import org.trda.exchange.log.columns.LogTable;
 import org.trda.exchange.table.Row;
 import org.trda.exchange.tracker.Heading;
+import org.trda.exchange.tracker.Labels;
 import org.trda.model.RowRule;
 
 /** The rows of one sheet that are bugs, under the rule and the user's conditions. */
@@ -70,15 +71,21 @@ final class BugSheet {
         List<String> warnings = new ArrayList<>();
         triage.doubt().filter(doubt -> !allRows).ifPresent(warnings::add);
         if (components.isEmpty() && sheet.chosen().module() == null) {
-            report.headed(Heading.AREA, Heading.PRODUCT, Heading.CATEGORY).stream()
-                    .filter(field ->
-                            !report.judged.contains(field) && field.tally(bugs).size() > 1)
+            report.headed(Heading.AREA, Heading.PRODUCT, Heading.CATEGORY, Heading.LABELS).stream()
+                    .filter(this::couldSplit)
                     .findFirst()
                     .ifPresent(field -> warnings.add("Took all bugs to be of one module. To split them by "
                             + field.column.label() + ", name it (--module-column "
                             + Columns.argument(field.column.reference()) + ")."));
         }
         return warnings.stream().map(text -> sheet.place() + ": " + text).toList();
+    }
+
+    private boolean couldSplit(Field field) {
+        Set<String> values = field.tally(bugs).keySet();
+        return field.isLabels()
+                ? values.stream().anyMatch(label -> Labels.component(label).isPresent())
+                : values.size() > 1 && !report.judged.contains(field);
     }
 
     /** Those that the rule looks at, then others that have a few values. */

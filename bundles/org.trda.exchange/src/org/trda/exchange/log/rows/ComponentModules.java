@@ -63,6 +63,10 @@ final class ComponentModules {
         return parts;
     }
 
+    boolean isTold(Component component) {
+        return map.given(component.fullName()).isPresent();
+    }
+
     /** Whether it is a component at all, and not just a label. */
     boolean files(Component component) {
         return component.sure() || takesAnyLabel;

@@ -21,6 +21,7 @@ import org.trda.ui.theme.Tone;
 /** The modules as the model would have them, and the import's errors or warnings. */
 public final class ResultView {
     private final Composite area;
+    private final Composite bar;
     private final Label summary;
     private final Composite tableArea;
     private final PreviewTable table;
@@ -30,7 +31,13 @@ public final class ResultView {
         area = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(area);
         GridDataFactory.fillDefaults().grab(true, true).indent(0, 4).applyTo(area);
-        summary = new Label(area, SWT.NONE);
+        bar = new Composite(area, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(bar);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(bar);
+        summary = new Label(bar, SWT.NONE);
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
@@ -45,6 +52,11 @@ public final class ResultView {
         remarks = new Text(area, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.READ_ONLY);
         Theme.style(remarks, Tone.BACKGROUND, Tone.TEXT);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(400, 90).applyTo(remarks);
+    }
+
+    /** Has room for one control after the sentence. */
+    public Composite bar() {
+        return bar;
     }
 
     /** With no rows, the lines take all the room. They lose the name of the sheet, if one is given. */

@@ -8,6 +8,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -48,16 +49,23 @@ public final class TargetFields {
         phases = new Spinner(fields, SWT.BORDER);
         phases.setValues(usual.size(), 1, Limits.PHASES, 0, 1, 5);
         update = radio(body, Messages.updateModel);
-        models = new ModelChoice(indented(body, 2), Messages.model, selection, onModel);
+        Composite existing = indented(body, 2);
+        models = new ModelChoice(existing, Messages.model, selection, onModel);
         update.setEnabled(models.file().isPresent());
-        models.control().setEnabled(false);
+        show(existing, false);
 
         List.of(folder, name, budget, phases).forEach(field -> field.addListener(SWT.Modify, event -> onField.run()));
         update.addListener(SWT.Selection, event -> {
-            List.of(folder, name, budget, phases).forEach(field -> field.setEnabled(!update.getSelection()));
-            models.control().setEnabled(update.getSelection());
+            show(fields, !update.getSelection());
+            show(existing, update.getSelection());
+            body.layout(true, true);
             onModel.run();
         });
+    }
+
+    private static void show(Composite fields, boolean shown) {
+        fields.setVisible(shown);
+        ((GridData) fields.getLayoutData()).exclude = !shown;
     }
 
     private static Button radio(Composite body, String text) {

@@ -15,13 +15,15 @@ import org.eclipse.swt.widgets.Label;
 
 /** A labelled drop-down list whose first entry leaves the choice to the reader, and says what that came to. */
 final class Choice<T> {
+    private final Label caption;
     private final Combo combo;
     private final Function<T, String> text;
     private List<T> values = List.of();
 
     Choice(Composite parent, String label, Function<T, String> text, Runnable onChange) {
         this.text = text;
-        new Label(parent, SWT.NONE).setText(label);
+        caption = new Label(parent, SWT.NONE);
+        caption.setText(label);
         combo = new Combo(parent, SWT.READ_ONLY);
         GridDataFactory.fillDefaults().grab(true, false).hint(180, SWT.DEFAULT).applyTo(combo);
         combo.addListener(SWT.Selection, event -> onChange.run());
@@ -48,6 +50,11 @@ final class Choice<T> {
     /** Back to detection where it is null or not on offer. */
     void choose(@Nullable T value) {
         combo.select(value == null ? 0 : values.indexOf(value) + 1);
+    }
+
+    void setVisible(boolean visible) {
+        caption.setVisible(visible);
+        combo.setVisible(visible);
     }
 
     void showDetected(Optional<String> detected) {

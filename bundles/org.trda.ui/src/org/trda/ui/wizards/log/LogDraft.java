@@ -39,7 +39,7 @@ final class LogDraft {
 
         /** Whether the model has all that it takes to read an export. */
         boolean knowsHow() {
-            return isDatedPhase() || new SavedReading(model).exists();
+            return isDatedPhase() || phase == Estimates.HISTORY && new SavedReading(model).exists();
         }
     }
 

@@ -44,6 +44,7 @@ final class Messages extends NLS {
     public static String hoursPerDayHint;
     public static String asPlannedHint;
     public static String workingDays;
+    public static String usualDays;
     public static String workingDaysMeaning;
     public static String dateOrder;
     public static String dayFirst;
@@ -54,7 +55,6 @@ final class Messages extends NLS {
     public static String badDate;
     public static String needsModule;
     public static String chooseMapping;
-    public static String chooseRows;
     public static String chooseAbove;
     public static String cannotRead;
     public static String readCount;

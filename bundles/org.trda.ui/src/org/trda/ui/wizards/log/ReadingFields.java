@@ -62,6 +62,12 @@ final class ReadingFields {
         countKind = new Choice<>(columns, Messages.countKind, CountKind::meaning, onChange);
         countKind.offerOnly(List.of(CountKind.values()));
         module = new Choice<>(columns, Messages.module, name -> name, onChange);
+        dateOrder = new Choice<>(
+                columns,
+                Messages.dateOrder,
+                order -> order == DateOrder.DAY_FIRST ? Messages.dayFirst : Messages.monthFirst,
+                onChange);
+        dateOrder.offerOnly(List.of(DateOrder.values()));
 
         clocks = new Composite(parent, SWT.NONE);
         clocks.setLayout(stack);
@@ -71,20 +77,15 @@ final class ReadingFields {
         until = text(numeric, Messages.until, Messages.untilHint);
         Composite dated = grid(clocks);
         hoursPerDay = text(dated, Messages.hoursPerDay, Messages.hoursPerDayHint);
-        dateOrder = new Choice<>(
-                dated,
-                Messages.dateOrder,
-                order -> order == DateOrder.DAY_FIRST ? Messages.dayFirst : Messages.monthFirst,
-                onChange);
-        dateOrder.offerOnly(List.of(DateOrder.values()));
-        from = text(dated, Messages.from, Messages.dateHint);
-        to = text(dated, Messages.to, Messages.dateHint);
         new Label(dated, SWT.NONE).setText(Messages.workingDays);
         week = new Combo(dated, SWT.DROP_DOWN);
-        week.setItems("", "all", "mon-fri", "mon-sat", "sun-thu");
+        week.setItems(Messages.usualDays, "all", "mon-fri", "mon-sat", "sun-thu");
+        week.select(0);
         week.setToolTipText(Messages.workingDaysMeaning);
         GridDataFactory.fillDefaults().hint(180, SWT.DEFAULT).applyTo(week);
         week.addListener(SWT.Modify, event -> onChange.run());
+        from = text(dated, Messages.from, Messages.dateHint);
+        to = text(dated, Messages.to, Messages.dateHint);
         stack.topControl = numeric;
         Remembered.bind("hoursPerDay", hoursPerDay);
         List.of(hoursPerUnit, until, hoursPerDay, from, to)
@@ -131,7 +132,7 @@ final class ReadingFields {
         }
         hoursPerDay.setMessage(asPlanned ? Messages.asPlannedHint : Messages.hoursPerDayHint);
         from.setText(Objects.toString(calendar.from(), ""));
-        week.setText(Objects.toString(calendar.week(), ""));
+        week.setText(Objects.toString(calendar.week(), Messages.usualDays));
         filling = false;
     }
 
@@ -154,6 +155,7 @@ final class ReadingFields {
         boolean dated =
                 layout.filter(found -> found.clockKind() == ClockKind.DATES).isPresent();
         stack.topControl = (dated ? hoursPerDay : hoursPerUnit).getParent();
+        dateOrder.setVisible(dated);
         clocks.layout();
     }
 
@@ -171,7 +173,9 @@ final class ReadingFields {
         if (!isDated()) {
             return options.withClock(number(hoursPerUnit), number(until));
         }
-        WorkingWeek days = week.getText().isBlank() ? null : WorkingWeek.parse(week.getText());
+        WorkingWeek days = week.getText().isBlank() || week.getText().equals(Messages.usualDays)
+                ? null
+                : WorkingWeek.parse(week.getText());
         return options.with(
                 new LogOptions.Calendar(number(hoursPerDay), dateOrder.chosen(), date(from), date(to), days, Set.of()));
     }

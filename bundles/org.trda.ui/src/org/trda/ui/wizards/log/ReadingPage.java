@@ -108,9 +108,8 @@ final class ReadingPage extends FieldsPage {
         return lines.stream()
                 .map(TableSource::inWizardWords)
                 .map(line -> line.replace("say so (--", Messages.chooseAbove + " (--"))
-                .map(line -> line.replace("Give each component", Messages.chooseMapping)
-                        .replace("To count other rows, choose them", Messages.chooseRows))
-                .map(line -> OPTIONS.matcher(line).replaceAll(""))
+                .map(line -> line.replace("Give each component", Messages.chooseMapping))
+                .map(line -> OPTIONS.matcher(line).replaceAll("").replace(" To count other rows, choose them.", ""))
                 .toList();
     }
 

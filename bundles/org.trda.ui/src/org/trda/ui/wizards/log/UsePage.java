@@ -34,7 +34,7 @@ final class UsePage extends FieldsPage {
     private final OptionalInt wantedPhase;
     private final ReadingPage reading;
     private final LogDraft draft;
-    private @Nullable MappingRow mapping;
+    private @Nullable MappingButton mapping;
     private Optional<TargetFields> target = Optional.empty();
     private @Nullable UseFields fields;
     private @Nullable ResultView result;
@@ -61,12 +61,13 @@ final class UsePage extends FieldsPage {
             target = Optional.of(new TargetFields(body, selection, () -> prepare(true), this::validate));
         }
         fields = new UseFields(body, () -> prepare(false));
-        mapping = new MappingRow(body, assignments -> {
-            draft.map(assignments);
+        ResultView view = new ResultView(body, () -> {
+            reading.reload();
             prepare(false);
         });
-        result = new ResultView(body, () -> {
-            reading.reload();
+        result = view;
+        mapping = new MappingButton(view.bar(), assignments -> {
+            draft.map(assignments);
             prepare(false);
         });
     }
@@ -116,7 +117,8 @@ final class UsePage extends FieldsPage {
             ready.model().getName(),
             Objects.requireNonNull(fields).purpose(),
             Figures.count(failures, "failure"),
-            Figures.count(ready.logs().logs().size(), "module")
+            Figures.count(ready.logs().logs().size(), "module"),
+            Figures.count(ready.remarks().size() - ready.logs().notes().size(), "warning")
         });
         return ReadingPage.inWizardWords(ready.logs().notes()).stream()
                 .limit(1)
@@ -156,7 +158,7 @@ final class UsePage extends FieldsPage {
     private void prepare(boolean otherModel) {
         UseFields choices = Objects.requireNonNull(fields);
         ResultView view = Objects.requireNonNull(result);
-        MappingRow components = Objects.requireNonNull(mapping);
+        MappingButton components = Objects.requireNonNull(mapping);
         prepared = Optional.empty();
         try {
             SystemModel model = model();
@@ -177,9 +179,17 @@ final class UsePage extends FieldsPage {
             }
             PreparedImport ready = Background.run(getControl(), Messages.fitting, choices.preparation(model, logs));
             prepared = Optional.of(ready);
-            view.show(Messages.next, ready.rows(), ReadingPage.inWizardWords(ready.remarks()), draft.onlySheet());
+            view.show(
+                    components.summary().orElse(Messages.next),
+                    ready.rows(),
+                    ReadingPage.inWizardWords(ready.remarks()),
+                    draft.onlySheet());
         } catch (InputException bad) {
-            view.show("", List.of(), ReadingPage.inWizardWords(bad.problems()), draft.onlySheet());
+            view.show(
+                    components.summary().orElse(""),
+                    List.of(),
+                    ReadingPage.inWizardWords(bad.problems()),
+                    draft.onlySheet());
         }
         validate();
     }
