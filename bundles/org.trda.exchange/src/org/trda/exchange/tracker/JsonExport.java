@@ -4,6 +4,7 @@ import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;
@@ -85,9 +86,17 @@ public final class JsonExport {
     public static Optional<Sheet> read(
             InputStream in, String file, ReadOptions options, Collection<String> named, Progress progress)
             throws IOException, InputException {
+        InputStream buffered = new BufferedInputStream(in);
+        buffered.mark(SAMPLE_CHARACTERS);
+        String start = new String(buffered.readNBytes(SAMPLE_CHARACTERS), StandardCharsets.ISO_8859_1);
+        buffered.reset();
+        if (!start.contains("{") && !start.contains("[")) {
+            // Most tables end here, before a library is loaded.
+            return Optional.empty();
+        }
         // A redirection in PowerShell writes UTF-16.
         BOMInputStream marked = BOMInputStream.builder()
-                .setInputStream(in)
+                .setInputStream(buffered)
                 .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
                 .get();
         Charset charset = marked.hasBOM()

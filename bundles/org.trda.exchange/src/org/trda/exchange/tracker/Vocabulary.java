@@ -17,11 +17,12 @@ import java.util.TreeMap;
 
 /** The entries of trackers.properties, which says how they are written. */
 final class Vocabulary {
-    private static final Map<String, String> ENTRIES = load();
+    /** By the part of a key after its entry's name, then by that name. */
+    private static final Map<String, Map<String, String>> VALUES = load();
 
     private Vocabulary() {}
 
-    private static Map<String, String> load() {
+    private static Map<String, Map<String, String>> load() {
         Properties properties = new Properties();
         try (Reader in = new InputStreamReader(
                 Objects.requireNonNull(Vocabulary.class.getResourceAsStream("trackers.properties")),
@@ -30,24 +31,18 @@ final class Vocabulary {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        Map<String, String> entries = new TreeMap<>();
+        Map<String, Map<String, String>> values = new HashMap<>();
         for (String key : properties.stringPropertyNames()) {
-            entries.put(key, properties.getProperty(key, ""));
+            int dot = key.indexOf('.');
+            values.computeIfAbsent(key.substring(dot + 1), what -> new TreeMap<>())
+                    .put(key.substring(0, dot), properties.getProperty(key, ""));
         }
-        return entries;
+        return values;
     }
 
     /** The value of one key, by the name of each entry that has it. */
     static Map<String, String> byEntry(String what) {
-        Map<String, String> found = new TreeMap<>();
-        for (Map.Entry<String, String> entry : ENTRIES.entrySet()) {
-            int dot = entry.getKey().indexOf('.');
-            if (entry.getKey().length() == dot + 1 + what.length()
-                    && entry.getKey().endsWith(what)) {
-                found.put(entry.getKey().substring(0, dot), entry.getValue());
-            }
-        }
-        return found;
+        return VALUES.getOrDefault(what, Map.of());
     }
 
     /** What all entries list under one key, as written. */

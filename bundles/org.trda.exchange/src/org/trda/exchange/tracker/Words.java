@@ -1,5 +1,6 @@
 package org.trda.exchange.tracker;
 
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -18,7 +19,10 @@ public final class Words {
         if (text.length() > LONGEST) {
             return "";
         }
-        String plain = Normalizer.normalize(text, Normalizer.Form.NFKD);
+        // Only text beyond ASCII has more bytes than letters, and most has none.
+        String plain = text.getBytes(StandardCharsets.UTF_8).length == text.length()
+                ? text
+                : Normalizer.normalize(text, Normalizer.Form.NFKD);
         StringBuilder key = new StringBuilder();
         int beforeBracket = -1;
         for (char c : plain.toCharArray()) {
