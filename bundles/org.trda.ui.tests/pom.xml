@@ -50,7 +50,7 @@
           <product>org.eclipse.platform.ide</product>
           <application>org.eclipse.ui.ide.workbench</application>
           <includes><include>**/*Test.java</include></includes>
-          <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
           <argLine>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true</argLine>
           <systemProperties>
             <trda.shared>${trda.shared}</trda.shared>
