@@ -68,6 +68,11 @@ class GuessingLessTest {
                 "log: 8=4 16=2 24=3",
                 brief(read(
                         stacked, LogOptions.DETECT.with(new Selection(List.of(Condition.parse("Build=b")), false)))));
+        assertRefused(
+                "Week,Hours,Bugs\n1,10,8\n2,20,4\n3,30,1\n1,10,6\n2,20,3\n3,30,1\n",
+                LogOptions.DETECT,
+                "start afresh",
+                "interval-lengths");
         assertWarned("Equipo,Horas,Fallos\na,8,3\nb,4,1\n", "log: 8=3 12=1", "--module-column Equipo");
         assertEquals(List.of(), read(stacked.replace("Build", "Phase")).warnings());
     }

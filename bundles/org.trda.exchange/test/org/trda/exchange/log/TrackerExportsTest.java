@@ -111,6 +111,18 @@ class TrackerExportsTest {
     }
 
     @Test
+    void aCommaMakesAListOnlyWhereAnItemAlsoStandsElsewhere() throws InputException {
+        String export = "Created,Components\n2024-03-01,\"Import, Export\"\n";
+        assertEquals("Import, Export 1", counts(read(export, DAILY)));
+        assertHas(read(export, DAILY).warnings().toString(), "as one component", "--map Import=Import");
+        assertEquals(
+                "Import 1, Export 1",
+                counts(read(
+                        export, DAILY.with(ComponentMap.EMPTY.with(ComponentMap.Assignment.parse("Import=Import"))))));
+        assertEquals("Import 1, Export 2", counts(read(export + "2024-03-02,Export\n", DAILY)));
+    }
+
+    @Test
     void redmine() throws InputException {
         assertRead("""
                 #,Project,Tracker,Status,Subject,Updated,Category,Start date,Estimated time,Spent time,% Done,Created

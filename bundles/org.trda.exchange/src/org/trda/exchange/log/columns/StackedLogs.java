@@ -38,6 +38,10 @@ final class StackedLogs {
                 throw question(column, splitter.get());
             }
         }
+        if (!startsAfreshAnyway && clock.heading() != Heading.PERIOD && restartsWithThePeriods()) {
+            throw joined().ask("The numbers in " + clock.label() + " start afresh with the periods, as if several logs"
+                    + " stood one below the other. If so, name each in a column headed \"Module\".");
+        }
         return table.headed(Heading.PERIOD).stream()
                 .flatMap(period -> splitter(period).stream())
                 .filter(splitter -> splitter.heading() != Heading.PHASE)
@@ -46,6 +50,16 @@ final class StackedLogs {
                 .map(splitter -> "Joined the rows of all values of " + splitter.label()
                         + " into one log. If each is a log of its own, say so (--module-column "
                         + Columns.argument(splitter.reference()) + ").");
+    }
+
+    private boolean restartsWithThePeriods() {
+        Steps steps = Steps.of(table, clock, Optional.empty());
+        return steps.falls() > 0
+                && steps.ties() == 0
+                && steps.rises() >= TELLING_RISES * (steps.falls() + 1)
+                && table.headed(Heading.PERIOD).stream()
+                        .anyMatch(period ->
+                                Steps.of(table, period, Optional.empty()).falls() == steps.falls());
     }
 
     /** A first column of words beside counts, which may name modules under a heading that is not known. */
@@ -90,7 +104,8 @@ final class StackedLogs {
         return runs;
     }
 
-    private InputException question(LogColumn restarting, LogColumn splitter) {
+    /** The reading in which all rows are one log. */
+    private Readings joined() {
         Readings joined = new Readings(table, chosen, Optional.empty());
         joined.add(
                 clock,
@@ -99,9 +114,13 @@ final class StackedLogs {
                         .orElse(failures.isPresent() ? ClockKind.INTERVAL_LENGTHS : ClockKind.GAPS),
                 failures,
                 CountKind.COUNTS);
+        return joined;
+    }
+
+    private InputException question(LogColumn restarting, LogColumn splitter) {
         return new Readings(table, chosen, Optional.of(splitter))
                 .of(List.of(clock), failures.stream().toList())
-                .and(joined)
+                .and(joined())
                 .ask("The numbers in " + restarting.label() + " start afresh with each value of " + splitter.label()
                         + ", as if several logs stood one below the other.");
     }

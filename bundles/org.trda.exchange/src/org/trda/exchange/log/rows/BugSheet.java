@@ -70,6 +70,7 @@ final class BugSheet {
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         triage.doubt().filter(doubt -> !allRows).ifPresent(warnings::add);
+        components.flatMap(ComponentCells::doubt).ifPresent(warnings::add);
         if (components.isEmpty() && sheet.chosen().module() == null) {
             report.headed(Heading.AREA, Heading.PRODUCT, Heading.CATEGORY, Heading.LABELS).stream()
                     .filter(this::couldSplit)

@@ -1,6 +1,7 @@
 package org.trda.exchange.log.rows;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,14 +10,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.trda.exchange.log.columns.Columns;
 import org.trda.exchange.log.columns.LogColumn;
 import org.trda.exchange.log.columns.LogTable;
+import org.trda.exchange.table.Cell;
 import org.trda.exchange.table.Row;
 import org.trda.exchange.tracker.Heading;
 import org.trda.exchange.tracker.Labels;
 import org.trda.exchange.tracker.Meaning;
 import org.trda.exchange.tracker.Tracker;
 import org.trda.exchange.tracker.WordRole;
+import org.trda.exchange.tracker.Words;
 
 /** Reads each bug's components from one column and its namesakes: lists in a cell, paths and labels. */
 final class ComponentCells {
@@ -129,6 +133,26 @@ final class ComponentCells {
         return !hasModule(text)
                 && COMMA.splitAsStream(text)
                         .anyMatch(item -> items.getOrDefault(ComponentMap.plainly(item), 0) > 1 || hasModule(item));
+    }
+
+    /** A warning where a heading such as "Components" allows lists, and a name with a comma was not taken for one. */
+    Optional<String> doubt() {
+        if (oneInEachCell
+                || column.heading() != Heading.MODULE
+                || !Words.key(column.title()).endsWith("s")) {
+            return Optional.empty();
+        }
+        return known.values().stream()
+                .flatMap(List::stream)
+                .map(component -> component.name(1))
+                .filter(name -> COMMA.matcher(name).find(1) && !hasModule(name))
+                .min(Comparator.naturalOrder())
+                .map(name -> {
+                    String item = COMMA.split(name, 2)[0].strip();
+                    return "Took " + Cell.quote(name)
+                            + " as one component. If it is a list, name one of its items (--map "
+                            + Columns.argument(item + "=" + item) + ").";
+                });
     }
 
     /** Whether the user or the model knows exactly this name. */
