@@ -7,8 +7,10 @@ import java.util.List;
 public record FailureLog(List<Stretch> stretches) {
     public static final FailureLog EMPTY = new FailureLog(List.of());
 
-    /** Fewer failures than these show nothing. */
-    private static final int TELLING_FAILURES = 3;
+    private static final int TELLING_FAILURES = 10;
+
+    /** The trend test is too eager with fewer late failures than these. */
+    private static final int TELLING_RISE = 4;
 
     /** A rate that keeps this share of what it was has not fallen by more than chance and bursts would make it. */
     private static final double NO_FALL = 0.85;
@@ -52,8 +54,8 @@ public record FailureLog(List<Stretch> stretches) {
     }
 
     /**
-     * Whether failures come about as fast in the last third of the observed hours as before it, or faster. It takes a few
-     * failures, and two counts, to tell.
+     * Whether failures come about as fast in the last third of the observed hours as before it, or faster. It takes two
+     * counts to tell, and ten failures or a clear rise.
      */
     public boolean showsNoGrowth() {
         FailureLog early = upTo(end() * 2 / 3);
@@ -61,8 +63,13 @@ public record FailureLog(List<Stretch> stretches) {
             early = upTo(stretches.getLast().from());
         }
         long lately = failures() - early.failures();
+        boolean telling = failures() >= TELLING_FAILURES
+                || lately >= TELLING_RISE
+                        && Trend.of(this)
+                                .filter(trend -> trend.verdict() == Trend.Verdict.DECAY)
+                                .isPresent();
         return early.hours() > 0
-                && lately >= TELLING_FAILURES
+                && telling
                 && lately * early.hours() >= NO_FALL * early.failures() * (hours() - early.hours());
     }
 

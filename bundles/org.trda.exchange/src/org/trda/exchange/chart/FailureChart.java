@@ -131,7 +131,7 @@ public final class FailureChart {
     private static Point expected(Ray ray) {
         return Point.at(
                 ray.hours(),
-                ray.failures().median(),
+                ray.middle(),
                 "After " + Prediction.rounded(ray.hours()) + " hours\nExpected failures: "
                         + Prediction.rounded(ray.failures().median()) + "\n90% range: "
                         + ray.failures().rangeText());

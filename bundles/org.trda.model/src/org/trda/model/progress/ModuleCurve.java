@@ -30,8 +30,8 @@ public record ModuleCurve(List<Point> observed, List<Point> fitted, List<Ray> fa
     /** The failures by some hour. */
     public record Point(double hours, double failures) {}
 
-    /** The failures to expect by some hour, with their 90% interval, and with the narrower one that holds half the time. */
-    public record Ray(double hours, Prediction failures, double lowerQuartile, double upperQuartile) {}
+    /** The failures by some hour: a smooth middle, the 90% interval, and the narrower one that holds half the time. */
+    public record Ray(double hours, double middle, Prediction failures, double lowerQuartile, double upperQuartile) {}
 
     /** The module's hours in the open phases. */
     public static long plannedHours(SoftwareModule module) {
@@ -65,7 +65,11 @@ public record ModuleCurve(List<Point> observed, List<Point> fitted, List<Ray> fa
                     .toArray();
             Prediction failures = Prediction.of(counts);
             fan.add(new Ray(
-                    now + hours, failures, Prediction.quantile(counts, 0.25), Prediction.quantile(counts, 0.75)));
+                    now + hours,
+                    total + forecast.middleAhead(hours),
+                    failures,
+                    Prediction.quantile(counts, 0.25),
+                    Prediction.quantile(counts, 0.75)));
         }
         return new ModuleCurve(observed, fitted(posterior, total), List.copyOf(fan));
     }

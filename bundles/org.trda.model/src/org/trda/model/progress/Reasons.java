@@ -18,6 +18,8 @@ final class Reasons {
     /** An estimate that moves by less than this factor is not worth a word. */
     private static final double NOTABLE = 1.15;
 
+    private static final double ALMOST_NONE = 0.01;
+
     private final int phase;
     private final Estimation was;
     private final Estimation is;
@@ -58,6 +60,7 @@ final class Reasons {
                 sentences.add("It needs " + (direction > 0 ? "more" : "less") + " testing than was thought.");
             }
         } else {
+            rate(module, end, direction).ifPresent(sentences::add);
             sentences.add(otherCause(module, now, direction));
         }
         return String.join(" ", sentences);
@@ -72,7 +75,7 @@ final class Reasons {
 
     private String results(SoftwareModule module, double hours, long failures, double expected) {
         long planned = Recording.plannedHours(module, phase);
-        String count = expected < 0.01 ? "none" : Prediction.rounded(expected);
+        String count = expected < ALMOST_NONE ? "none" : Prediction.rounded(expected);
         return Figures.count(failures, "failure") + " in " + Figures.count(hours, "hour")
                 + (Math.abs(hours - planned) > 0.1 * planned ? " (" + Figures.hours(planned) + " planned)" : "")
                 + ", where " + count + (count.equals("1") ? " was" : " were") + " expected.";
@@ -94,8 +97,27 @@ final class Reasons {
         if (!(Math.pow(leftNow / leftBefore, direction) > NOTABLE && Math.pow(rise, direction) > 1)) {
             return Optional.empty();
         }
-        return Optional.of(" old plan would leave " + amount(leftNow, "fault") + " in it, not "
-                + Prediction.rounded(leftBefore) + ".");
+        if (leftNow < ALMOST_NONE) {
+            return leftBefore < ALMOST_NONE
+                    ? Optional.empty()
+                    : Optional.of(" old plan would leave almost no faults in it, not " + Prediction.rounded(leftBefore)
+                            + ".");
+        }
+        return Optional.of(" old plan would leave " + amount(leftNow, "fault") + " in it, "
+                + (leftBefore < ALMOST_NONE
+                        ? "where almost none were expected"
+                        : "not " + Prediction.rounded(leftBefore))
+                + ".");
+    }
+
+    /** How the estimate of today's failure rate moved, if it moved the way that the hours did. */
+    private Optional<String> rate(SoftwareModule module, double hour, int direction) {
+        double factor = is.planningCurve(module).logReliability(hour, 1)
+                / was.planningCurve(module).logReliability(hour, 1);
+        return Double.isFinite(factor) && factor > 0 && Math.pow(factor, direction) > NOTABLE
+                ? Optional.of(
+                        "Its failure rate is now put at " + Prediction.rounded(factor) + " times what was thought.")
+                : Optional.empty();
     }
 
     private String otherCause(SoftwareModule module, long now, int direction) {

@@ -15,7 +15,7 @@ import org.trda.core.text.InputException;
 import org.trda.model.SoftwareModule;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
-import org.trda.model.file.ModelFiles;
+import org.trda.model.editing.PhaseEdits;
 import org.trda.model.progress.Estimates;
 import org.trda.model.progress.Estimation;
 
@@ -51,13 +51,10 @@ public final class SpeedBenchmark implements Benchmark {
         }
     }
 
-    private static SimulatedProject project(int modules) {
-        return new SimulatedProject(
+    /** A project after two phases of equal hours. */
+    private static SystemModel tested(int modules) throws InputException {
+        SimulatedProject project = new SimulatedProject(
                 Scenario.series("", World.AS_ASSUMED).resized(modules, (long) HOURS_PER_MODULE * modules), 1);
-    }
-
-    /** The project after two phases of equal hours. */
-    private static SystemModel tested(SimulatedProject project) throws InputException {
         SystemModel model = project.withGuesses();
         long hours = HOURS_PER_MODULE / SimulatedProject.PHASES;
         Models.modules(model).forEach(module -> module.getPlannedHours().addAll(List.of(hours, hours)));
@@ -67,7 +64,7 @@ public final class SpeedBenchmark implements Benchmark {
     }
 
     private static long memory(int modules) throws InputException {
-        SystemModel model = tested(project(modules));
+        SystemModel model = tested(modules);
         long before = usedMemory();
         Estimation estimation = Estimation.of(model);
         Models.modules(model).forEach(estimation::planningCurve);
@@ -83,19 +80,25 @@ public final class SpeedBenchmark implements Benchmark {
 
     private static void compare(int modules, int turns, double limit, String jars, Path folder, Findings findings)
             throws IOException, InputException, InterruptedException {
-        SimulatedProject project = project(modules);
-        ModelFiles.write(project.withGuesses(), folder.resolve("start.trda"));
+        SystemModel tested = tested(modules);
+        List<String> table = new ArrayList<>(List.of("module,a,b"));
+        Models.modules(tested)
+                .forEach(module -> table.add(module.getName() + "," + module.getA() + "," + module.getB()));
+        Files.write(folder.resolve("modules.csv"), table);
         for (int phase = 1; phase <= 2; phase++) {
-            Files.write(folder.resolve(phase + ".csv"), results(tested(project), phase));
+            Files.write(folder.resolve(phase + ".csv"), results(tested, phase));
         }
+        String start =
+                "allocate modules.csv --phases " + SimulatedProject.PHASES + " --budget " + PhaseEdits.budget(tested);
         List<String> classPaths = List.of(System.getProperty("java.class.path"), jars);
         double[] least = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
         for (int side = 0; side < least.length; side++) {
-            seconds(classPaths.get(side), folder, "allocate start.trda -o " + side + ".trda");
+            seconds(classPaths.get(side), folder, start + " -o " + side + ".trda");
             seconds(classPaths.get(side), folder, "record " + side + ".trda 1.csv --phase 1");
         }
         for (int turn = 0; turn < turns * least.length; turn++) {
             int side = turn % least.length;
+            Files.deleteIfExists(folder.resolve("next.trda"));
             least[side] = Math.min(
                     least[side],
                     seconds(classPaths.get(side), folder, "record " + side + ".trda 2.csv --phase 2 -o next.trda")
@@ -129,11 +132,11 @@ public final class SpeedBenchmark implements Benchmark {
         int status = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectOutput(Redirect.DISCARD)
-                .redirectError(Redirect.INHERIT)
+                .redirectError(folder.resolve("errors.txt").toFile())
                 .start()
                 .waitFor();
         if (status != 0) {
-            throw new IOException("trda " + arguments + " ended with status " + status);
+            throw new IOException("trda " + arguments + " failed: " + Files.readString(folder.resolve("errors.txt")));
         }
         return (System.nanoTime() - start) / 1e9;
     }

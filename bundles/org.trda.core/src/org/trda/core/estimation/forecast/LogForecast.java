@@ -67,6 +67,11 @@ public final class LogForecast {
         return Prediction.of(failuresAhead(time));
     }
 
+    /** The median of the mean of those failures, which unlike a count rises without steps. */
+    public double middleAhead(double time) {
+        return predict(course -> course.failuresAhead(time)).median();
+    }
+
     /** One count for each possible course. */
     public double[] failuresAhead(double time) {
         return IntStream.range(0, DRAWS)

@@ -53,7 +53,7 @@ public record ConfidentSolver(Solver inner, List<Posterior> posteriors, double c
             boolean gains = problem.goal().valueOf(without) < problem.goal().valueOf(best.outcome());
             unpinned = Optional.of(gains ? without : best.outcome());
         }
-        Optional<Shortfall> shortfall = problem.goal().seeksTarget() && !best.reachesTarget()
+        Optional<Shortfall> shortfall = missesTarget(problem.goal(), best)
                 ? Optional.of(new Shortfall(extraHours(problem, best, settings, rest)))
                 : Optional.empty();
         return new Solution(
@@ -66,6 +66,11 @@ public record ConfidentSolver(Solver inner, List<Posterior> posteriors, double c
                 unpinned);
     }
 
+    /** With a confidence, the most reliable plan is held to its target too. */
+    private static boolean missesTarget(Goal goal, Candidate best) {
+        return !goal.countsFaults() && best.assuredRisk() > -Math.log(goal.target());
+    }
+
     private Candidate search(Problem problem, Solution start, SolverSettings settings, Progress progress) {
         Forecaster forecaster = new Forecaster(problem, posteriors, progress);
         return new ConfidenceSearch(forecaster, confidence, inner, settings.withFrontSize(0), start).run();
@@ -73,10 +78,10 @@ public record ConfidentSolver(Solver inner, List<Posterior> posteriors, double c
 
     private OptionalLong extraHours(Problem problem, Candidate best, SolverSettings settings, Progress progress) {
         List<Long> hours = new ArrayList<>(problem.phaseHours());
-        long tested = (long) problem.modules().stream()
+        long halfway = (long) problem.modules().stream()
                 .mapToDouble(module -> module.growth().halfwayHours())
                 .sum();
-        hours.add(Math.clamp(AMPLE * Math.max(problem.budget(), Math.min(tested, Limits.HOURS)), 1, Limits.HOURS)
+        hours.add(Math.clamp(AMPLE * Math.max(problem.budget(), Math.min(halfway, Limits.HOURS)), 1, Limits.HOURS)
                 + hours.removeLast());
         Goal goal = problem.goal();
         Problem ample =

@@ -116,6 +116,8 @@ class ForecastTest {
         assertTrue(counts(40, 1, 3, 5, 8).showsNoGrowth());
         assertTrue(counts(40, 9, 9).showsNoGrowth());
         assertFalse(counts(40, 9, 6, 4).showsNoGrowth());
+        assertTrue(counts(40, 0, 1, 5).showsNoGrowth());
+        assertFalse(counts(40, 2, 1, 3).showsNoGrowth());
         assertFalse(counts(40, 0, 0, 2).showsNoGrowth());
         assertFalse(counts(40, 70).showsNoGrowth());
     }
