@@ -35,19 +35,19 @@ record Doubts(
     /** Real logs start slowly, come in bursts, and end in a long tail. These are round figures from public ones. */
     static final Doubts OF_LOGS = new Doubts(
             1.5,
-            0.5,
+            0.6,
             0.4,
             0,
             new LogNormal(1.2, 0.4),
-            new LogNormal(0.7, 1),
+            new LogNormal(1, 1),
             new LogNormal(0.1, 1),
             new LogNormal(0.06, 1.5));
 
-    /** About half of the variance of a guess's error is common to all guesses. */
-    private static final double SHARED = 0.7;
+    /** A good part of a guess's error is common to all guesses. */
+    private static final double SHARED = 0.85;
 
     /** The rest is the module's own. The data shows how far guesses really scatter. */
-    private static final LogNormal OWN = new LogNormal(0.75, 0.45);
+    private static final LogNormal OWN = new LogNormal(0.62, 0.55);
 
     /** Further out, the conditions stop growing, which keeps all arithmetic finite. */
     private static final double MOST_SPREADS = 4;

@@ -35,6 +35,11 @@ final class LevelFilter {
         return logLikelihood;
     }
 
+    /** Lets ln a wander, with no lean either way: a lean would pass for growth. */
+    void drift(double more) {
+        variance += more;
+    }
+
     /** Makes a less certain, and leaves its expectation as it is. */
     void widen(double more) {
         variance += more;

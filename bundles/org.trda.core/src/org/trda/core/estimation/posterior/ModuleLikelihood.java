@@ -64,7 +64,7 @@ final class ModuleLikelihood {
         int known = 0;
         for (int j = 0; j < bins.size(); j++) {
             Bin bin = bins.get(j);
-            filter.widen(driftPerHour * (bin.middle() - hour));
+            filter.drift(driftPerHour * (bin.middle() - hour));
             hour = bin.middle();
             double start = continues(j) ? end : form.bent(warpedRate * warpedEnds[2 * j]);
             end = form.bent(warpedRate * warpedEnds[2 * j + 1]);
@@ -77,7 +77,7 @@ final class ModuleLikelihood {
             }
             filter.observe(bin.failures(), exposure, conditions.bursts());
         }
-        filter.widen(driftPerHour * (evidence.now() - hour));
+        filter.drift(driftPerHour * (evidence.now() - hour));
         add(filter, logB, added, known, Double.POSITIVE_INFINITY);
         double off = evidence.isCertain() ? 0 : (logB - centreLogB) / conditions.rateSpread();
         double logWeight = filter.logLikelihood() - off * off / 2;

@@ -59,7 +59,7 @@ class PosteriorTest {
             double b = GUESS.b() * Math.exp(world.rateBias() + world.rateSpread() * random.nextGaussian());
             double weight = 1;
             for (Stretch stretch : log.stretches()) {
-                a *= stretch.from() == 0 ? 1 : factor(world.drift() / 2, random);
+                a *= stretch.from() == 0 ? 1 : Math.exp(Math.sqrt(world.drift() / 2) * random.nextGaussian());
                 double mean = a
                         * factor(world.bursts(), random)
                         * (left(world, b * stretch.from()) - left(world, b * stretch.to()));
