@@ -35,13 +35,13 @@ record Doubts(
     /** Real logs start slowly, come in bursts, and end in a long tail. These are round figures from public ones. */
     static final Doubts OF_LOGS = new Doubts(
             1.5,
-            0.6,
-            0.4,
+            0.5,
+            0.3,
             0,
             new LogNormal(1.2, 0.4),
             new LogNormal(1, 1),
             new LogNormal(0.1, 1),
-            new LogNormal(0.06, 1.5));
+            new LogNormal(0.1, 1.5));
 
     /** A good part of a guess's error is common to all guesses. */
     private static final double SHARED = 0.85;

@@ -65,10 +65,10 @@ class ForecastTest {
 
     @Test
     void theForecastOfAnUntestedModuleIsAboutLogNormal() {
-        // At hour 0, −ln r = a·b·τ, whose logarithm has √2 times the spread of each, and a little for the shape.
+        // At hour 0, −ln r = a·b·τ, whose logarithm has √2 times the spread of each, which is 1.15σ in all.
         OptionalDouble median = OptionalDouble.of(Math.exp(-0.25));
         Forecast forecast = forecaster(0.7, Progress.NONE).of(new long[1], median, NONE);
-        double reach = 1.645 * 0.7 * Math.sqrt(2);
+        double reach = 1.645 * 1.15 * 0.7 * Math.sqrt(2);
         assertEquals(Math.log(0.25) + reach, Math.log(-forecast.lowLogReliability()), 0.3);
         assertEquals(Math.log(0.25) - reach, Math.log(-forecast.highLogReliability()), 0.3);
         assertEquals(0.5, forecast.chanceOfTarget().orElseThrow(), 0.04);
