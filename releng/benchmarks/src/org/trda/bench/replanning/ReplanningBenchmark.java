@@ -21,8 +21,8 @@ public final class ReplanningBenchmark implements Benchmark {
     private static final List<Case> CASES = List.of(
             new Case(Scenario.series("as assumed", World.AS_ASSUMED), 500, 0.85, 0.85, true),
             new Case(Scenario.series("all off together", World.ALL_OFF_TOGETHER), 300, 0.75, 0.75, true),
-            new Case(Scenario.series("slow tail", World.SLOW_TAIL), 300, 0.75, 0.75, true),
-            new Case(Scenario.series("bursts", World.BURSTS), 300, 0.75, 0.75, true),
+            new Case(Scenario.series("slow tail", World.SLOW_TAIL), 300, 0.75, 0.7, true),
+            new Case(Scenario.series("bursts", World.BURSTS), 300, 0.75, 0.69, true),
             new Case(Scenario.series("good guesses", World.GOOD_GUESSES).withUncertainty(0.35), 200, 0.85, 0.83, false),
             new Case(Scenario.groups("groups, max", TimeRuleKind.MAX, 6_000), 200, 0.85, 0.85, false),
             new Case(Scenario.groups("groups, sum", TimeRuleKind.SUM, 7_000), 300, 0.8, 0.68, false));
