@@ -15,18 +15,22 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
+import org.trda.exchange.chart.ChartData;
 import org.trda.exchange.chart.Palette;
 import org.trda.exchange.chart.PhaseChart;
 import org.trda.exchange.chart.Series;
+import org.trda.exchange.chart.TimelineChart;
 import org.trda.exchange.table.Csv;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
 import org.trda.model.editing.PhaseEdits;
+import org.trda.model.parameters.PhaseParameters;
 import org.trda.model.planning.PlanView;
 import org.trda.ui.charts.ChartImage;
 import org.trda.ui.charts.ChartView;
@@ -261,5 +265,26 @@ class PlanPageTest extends PlanningTest {
         Control page = show(editor, "plan");
         Table table = Widgets.find(page, Table.class);
         Ui.waitUntil("two rows show", () -> isOnScreen(page, table, 0) && isOnScreen(page, table, 1));
+    }
+
+    @Test
+    void aTimelineDrawsEachPhaseAfterTheOneBefore() throws CoreException {
+        SystemModel model = mill();
+        PhaseParameters.FIRST_DAY.set(model, "2027-03-01");
+        ChartData timeline = TimelineChart.of(plan(openPlanned(model))).orElseThrow();
+        ImageData picture = ChartImage.of(timeline);
+        int end = 0;
+        for (Series phase : timeline.series().subList(0, 3)) {
+            RGB colour = Theme.colour(phase.colour()).getRGB();
+            int[] columns = IntStream.range(0, picture.width)
+                    .filter(x -> IntStream.range(0, picture.height / 2)
+                            .anyMatch(y -> picture.palette
+                                    .getRGB(picture.getPixel(x, y))
+                                    .equals(colour)))
+                    .toArray();
+            assertTrue(columns.length > picture.width / 5, phase.name() + " spans " + columns.length + " pixels");
+            assertTrue(columns[0] > end);
+            end = columns[columns.length - 1];
+        }
     }
 }
