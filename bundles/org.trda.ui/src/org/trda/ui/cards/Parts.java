@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Text;
 import org.trda.ui.fields.Field;
 import org.trda.ui.fields.Forms;
 import org.trda.ui.theme.Fonts;
@@ -33,8 +34,7 @@ public final class Parts {
     /** Makes a page's body a single column with margins. */
     public static Composite page(Composite body) {
         Theme.style(body, Tone.BACKGROUND, Tone.TEXT);
-        // A scroll bar that hides itself would not tell that the page goes on.
-        body.getParent().setScrollbarsMode(SWT.NONE);
+
         GridLayoutFactory.fillDefaults()
                 .extendedMargins(14, 14, 8, 14)
                 .spacing(GAP, GAP)
@@ -149,6 +149,15 @@ public final class Parts {
         link.addListener(SWT.Selection, event -> action.run());
         GridDataFactory.swtDefaults().applyTo(link);
         return link;
+    }
+
+    /** A box for a short value, which typing replaces once it has the focus. */
+    public static Text input(Composite parent, String name, int width) {
+        Text box = named(new Text(parent, SWT.BORDER), name);
+        GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(box);
+        box.addListener(SWT.FocusIn, event -> box.selectAll());
+        box.addListener(SWT.FocusOut, event -> box.clearSelection());
+        return box;
     }
 
     /** Tells screen readers what a control without a label of its own is. */

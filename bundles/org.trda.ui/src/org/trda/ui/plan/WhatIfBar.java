@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.function.Consumer;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Button;
@@ -146,10 +145,8 @@ final class WhatIfBar {
     }
 
     private Text box(Composite pair, WhatIf<?> setting) {
-        Text box = Parts.named(new Text(pair, SWT.BORDER), setting.label());
-        GridDataFactory.swtDefaults()
-                .hint(setting.parameter().type().isNumeric() ? NUMBER_WIDTH : TEXT_WIDTH, SWT.DEFAULT)
-                .applyTo(box);
+        Text box =
+                Parts.input(pair, setting.label(), setting.parameter().type().isNumeric() ? NUMBER_WIDTH : TEXT_WIDTH);
         box.setMessage(setting == WhatIf.BUDGET || WhatIf.DATED.contains(setting) ? "" : Messages.none);
         box.addListener(SWT.Modify, event -> entered());
         return box;

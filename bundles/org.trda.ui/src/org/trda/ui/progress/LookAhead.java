@@ -3,7 +3,6 @@ package org.trda.ui.progress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -51,8 +50,7 @@ final class LookAhead {
 
     private Text box(Composite parent, String label) {
         Parts.label(parent, label, Tone.MUTED, Fonts.NORMAL);
-        Text box = Parts.named(new Text(parent, SWT.BORDER), label);
-        GridDataFactory.swtDefaults().hint(BOX_WIDTH, SWT.DEFAULT).applyTo(box);
+        Text box = Parts.input(parent, label, BOX_WIDTH);
         box.addListener(SWT.Modify, event -> ask());
         return box;
     }

@@ -67,6 +67,7 @@ final class Messages extends NLS {
     public static String forecastJob;
     public static String forecasting;
     public static String hasErrors;
+    public static String personHours;
 
     static {
         initializeMessages("org.trda.ui.progress.messages", Messages.class);

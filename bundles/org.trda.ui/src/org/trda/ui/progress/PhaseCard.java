@@ -192,9 +192,13 @@ final class PhaseCard {
         long failures = modules.stream()
                 .mapToLong(module -> Estimates.failuresInPhase(module, phase))
                 .sum();
-        Parts.say(
-                totals,
-                NLS.bind(Messages.totals, Figures.hours(actual), Figures.hours(planned), Figures.hours(failures)));
+        double worked = modules.stream()
+                .mapToDouble(module -> Estimates.hoursInPhase(module, phase))
+                .sum();
+        String words =
+                NLS.bind(Messages.totals, Figures.hours(actual), Figures.hours(planned), Figures.hours(failures));
+        boolean sideBySide = !Figures.hours(worked).equals(Figures.hours(actual));
+        Parts.say(totals, sideBySide ? NLS.bind(Messages.personHours, words, Figures.hours(worked)) : words);
     }
 
     /** A problem takes the place of the hint, so that the table stays where it is. */
