@@ -27,6 +27,9 @@ public final class BranchAndPrice {
     /** One or two starved rounds are usual while the prices are still far off. */
     private static final int SHAKE_AFTER = 3;
 
+    /** Most searches end before this much work. */
+    private static final long SHAKE_AFTER_WORK = 2_000_000;
+
     /** The first polish only has to find about the right prices. */
     private static final double ROUGH = 3e-4;
 
@@ -108,7 +111,7 @@ public final class BranchAndPrice {
                 break;
             }
             advance(open.remove(), wanted, gap);
-            if (spent() > effort.fineWork() && starvedRounds > SHAKE_AFTER && gap() > 2 * Effort.FAIR_GAP) {
+            if (spent() > SHAKE_AFTER_WORK && starvedRounds > SHAKE_AFTER && gap() > 2 * Effort.FAIR_GAP) {
                 perturbation.catchUp(spent());
             }
             progress.reached(Math.sqrt(Math.min(1, (double) spent() / effort.allWork())));

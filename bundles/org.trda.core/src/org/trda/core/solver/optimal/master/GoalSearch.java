@@ -24,9 +24,6 @@ import org.trda.core.solver.optimal.subsystem.Work;
 public final class GoalSearch {
     private static final double NONE = Double.POSITIVE_INFINITY;
 
-    /** A gap this wide is worth a second search. */
-    private static final double LOOSE = 0.05;
-
     /** The best totals for the goal, or the most reliable where its target is out of reach. */
     public record Answer(long[] totals, Proof proof) {}
 
@@ -55,13 +52,8 @@ public final class GoalSearch {
     public Answer answer(Progress progress) {
         boolean seeksTarget = problem.goal().seeksTarget();
         Incumbent reliable = begin(decomposition.mostReliable(problem.budget(), cap), least);
-        double leastRisk =
-                new BranchAndPrice(reliable, thorough).runPast(targetRisk, progress.part(0, seeksTarget ? 0.5 : 1));
-        if (problem.goal().hasCostCap() && leastRisk < (1 - LOOSE) * reliable.value()) {
-            // A bound without the cap holds with it too, and is far easier to prove.
-            Incumbent uncapped = begin(decomposition.mostReliable(problem.budget(), NONE), reliable.totals);
-            leastRisk = Math.max(leastRisk, new BranchAndPrice(uncapped, thorough).run(Progress.NONE));
-        }
+        double leastRisk = new BranchAndPrice(reliable, seeksTarget ? thorough.preliminary() : thorough)
+                .runPast(targetRisk, progress.part(0, seeksTarget ? 0.5 : 1));
         mostReliable = Optional.of(reliable);
         double riskBound = Math.max(0, leastRisk * (1 - Relaxation.ROUNDING_MARGIN) - Question.NEGLIGIBLE);
         if (problem.goal().countsFaults()) {

@@ -8,7 +8,6 @@ import org.trda.core.solver.optimal.pricing.Mixture;
 import org.trda.core.solver.optimal.pricing.Mixture.Parting;
 import org.trda.core.solver.optimal.subsystem.Column;
 import org.trda.core.solver.optimal.subsystem.Draft;
-import org.trda.core.solver.optimal.subsystem.Levels;
 import org.trda.core.solver.optimal.subsystem.Measures;
 import org.trda.core.solver.optimal.subsystem.Region;
 import org.trda.core.solver.optimal.subsystem.Split;
@@ -90,13 +89,10 @@ public final class MasterSolution {
         if (!Tally.suits(region.part, split.block())) {
             return Optional.empty();
         }
-        double one = Levels.flip(
-                region.part.missionRisk(split.block(), parting.from().hours()[split.block()]));
-        double other =
-                Levels.flip(region.part.missionRisk(split.block(), parting.to().hours()[split.block()]));
         Tally tally = region.tally.exists()
                 ? region.tally
-                : Tally.at(region.part, Tally.knee(Math.min(one, other), Math.max(one, other)));
+                : Tally.parting(
+                        region.part, parting.from().hours(), parting.to().hours());
         int from = tally.of(parting.from().hours());
         int to = tally.of(parting.to().hours());
         int at = (from + to - 1) / 2;

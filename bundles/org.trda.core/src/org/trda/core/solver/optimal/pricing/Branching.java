@@ -16,9 +16,6 @@ final class Branching {
     /** A split that promises less than this share of what the bound lacks has not found the cause. */
     private static final double TRIFLING = 0.01;
 
-    /** Two points this far apart in safety are a module left alone and a module tested. */
-    private static final double DISTINCT = 0.3;
-
     /** A member that takes this share of some hours fills them, but for rounding. */
     private static final double FILLS = 0.98;
 
@@ -62,6 +59,7 @@ final class Branching {
     private Split parting(Minimum minimum, Jump jump, double unpaid, double lacking) {
         Split member = Split.NONE;
         double together = 0;
+        double barrier = 0;
         for (int m = 0; m < group.members.length; m++) {
             Point from = jump.from()[m];
             Point to = jump.to()[m];
@@ -69,20 +67,18 @@ final class Branching {
             double promise = split.promise() * reach(to.safety() - from.safety(), jump.shares()[m]);
             together += split.exists() && movesWithHours(from, to) ? promise : 0;
             if (promise > member.promise()) {
+                barrier = split.promise();
                 member = amongCrowd(split, Math.min(from.safety(), to.safety()), Math.max(from.safety(), to.safety()))
                         .promising(promise);
             }
         }
         Split hours = byHours(Math.max(jump.hoursLoss(), unpaid + together));
+        double unexplained = lacking
+                - Math.max(0, hours.promise())
+                - Math.max(0, minimum.swap().gain());
         boolean mixes = member.promise() > together;
         return hours.or(
-                mixes
-                        ? member.promising(Math.max(
-                                member.promise(),
-                                lacking
-                                        - Math.max(0, hours.promise())
-                                        - Math.max(0, minimum.swap().gain())))
-                        : member);
+                mixes ? member.promising(Math.max(member.promise(), Math.min(unexplained, 4 * barrier))) : member);
     }
 
     /** How much of the barrier between two points a mixture passes under. It stands within a unit of safety of the weaker. */
@@ -100,13 +96,15 @@ final class Branching {
 
     /** The relaxation's stronger point lies too far out, so the best plan known tells how safe a tested module is. */
     private Split amongCrowd(Split split, double weak, double strong) {
-        if (region.tally.exists() || strong - weak < DISTINCT || !Tally.suits(part, split.block())) {
+        if (region.tally.exists() || strong - weak < Tally.DISTINCT || !Tally.suits(part, split.block())) {
             return split;
         }
         double[] safeties = best.guesses();
         Arrays.sort(safeties, 0, group.members.length);
-        double tested =
-                Math.clamp(safeties[group.members.length - part.needed[part.root]], weak + DISTINCT, strong + DISTINCT);
+        double tested = Math.clamp(
+                safeties[group.members.length - part.needed[part.root]],
+                weak + Tally.DISTINCT,
+                strong + Tally.DISTINCT);
         return new Split(Split.By.COUNT, part.root, Tally.knee(weak, tested), 0);
     }
 

@@ -4,30 +4,44 @@ import org.trda.core.solver.SolverEffort;
 
 /**
  * How hard to search. The gap that is good enough widens in two steps as the work mounts, and then the search stops
- * whatever the gap. Gaps are shares of the objective; work is in the units of {@link Work}.
+ * whatever the gap. Gaps are shares of the objective; work is in the units of {@link Work}, some 200 million a second.
  *
  * @param precision the share of the objective to which plans are polished
  */
 public record Effort(double precision, long fineWork, long fairWork, long allWork) {
-    static final double FINE_GAP = 1e-4;
+    /** The three gaps each lie a little under a round figure: 0.02%, 0.1% and 1%. */
+    private static final double FINE_GAP = 1.5e-4;
+
     public static final double FAIR_GAP = 8e-4;
-    static final double WIDE_GAP = 8e-3;
+    private static final double WIDE_GAP = 8e-3;
 
     /** For one plan of a front. */
     public static final Effort GLANCE = new Effort(2e-4, 0, 0, 200_000);
 
+    /** In a larger system the fine gap is the risk of a fraction of one module, and not worth the wait. */
+    private static final int FINE_MODULES = 500;
+
+    /** How many times the normal work a thorough search may take. */
+    private static final int THOROUGH = 20;
+
     /** For the plan that the user asked for. Large systems get work in proportion. */
     public static Effort of(SolverEffort chosen, int modules) {
-        long fair = 100_000_000 + 10_000L * modules;
-        long all = 600_000_000 + 100_000L * modules;
+        long fair = 300_000_000 + 150_000L * modules;
+        long all = 500_000_000 + 200_000L * modules;
         return chosen == SolverEffort.NORMAL
-                ? new Effort(1e-6, 2_000_000, fair, all)
-                : new Effort(1e-6, all, 20 * all, 20 * all);
+                ? new Effort(
+                        modules <= FINE_MODULES ? 1e-6 : 1e-4, modules <= FINE_MODULES ? 100_000_000 : 0, fair, all)
+                : new Effort(1e-6, 2 * all, THOROUGH * all, THOROUGH * all);
     }
 
-    /** For one of many plans, which needs no proof. */
+    /** For one of many plans, which needs no close proof. */
     public static Effort brief(int modules) {
         return new Effort(1e-5, 0, 2_000_000 + 5_000L * modules, 2_000_000 + 10_000L * modules);
+    }
+
+    /** For a search that only prepares the one asked for. */
+    public Effort preliminary() {
+        return new Effort(precision, fineWork / 50, fairWork / 10, allWork / 2);
     }
 
     public double gapAfter(long work) {

@@ -1,6 +1,7 @@
 package org.trda.core.solver.optimal.subsystem;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.trda.core.solver.optimal.subsystem.Subsystem.Kind;
 
 /**
@@ -11,6 +12,9 @@ import org.trda.core.solver.optimal.subsystem.Subsystem.Kind;
  */
 public record Tally(double[] thresholds, int least, int most) {
     public static final Tally NONE = new Tally(new double[0], 0, 0);
+
+    /** Two safeties this far apart are those of a module left alone and of a module tested. */
+    public static final double DISTINCT = 0.3;
 
     /** Fewer modules than this are quicker to try in every combination. */
     private static final int CROWD = 7;
@@ -34,6 +38,27 @@ public record Tally(double[] thresholds, int least, int most) {
     /** The risk that parts a module left alone from a tested one, given their safeties. Most is spent before it. */
     public static double knee(double weak, double strong) {
         return Levels.flip(weak + Math.min(0.4 * (strong - weak), 1.5));
+    }
+
+    /** A tally that counts two plans apart at the lowest level where they differ distinctly, or none. */
+    public static Tally parting(Subsystem part, double[] one, double[] other) {
+        double[] first = sortedSafeties(part, one);
+        double[] second = sortedSafeties(part, other);
+        for (int i = 0; i < first.length; i++) {
+            if (Math.abs(first[i] - second[i]) > DISTINCT) {
+                return at(part, knee(Math.min(first[i], second[i]), Math.max(first[i], second[i])));
+            }
+        }
+        return NONE;
+    }
+
+    private static double[] sortedSafeties(Subsystem part, double[] hours) {
+        Draft plan = new Draft(part).load(hours);
+        return IntStream.of(part.members[part.root])
+                .filter(member -> part.kind[member] == Kind.MODULE)
+                .mapToDouble(member -> plan.safety[member])
+                .sorted()
+                .toArray();
     }
 
     /** Any count, with the thresholds where each module falls below this risk. */
