@@ -40,6 +40,15 @@ public final class Offer {
         return new Offer(vertices, 0, polytope.size() - 1, polytope);
     }
 
+    boolean isModule() {
+        return source == null;
+    }
+
+    /** The stretch of a module's offer between two of its knots. */
+    Offer between(int from, int to) {
+        return new Offer(vertices, from, to, null);
+    }
+
     public int size() {
         return last - first + 1;
     }

@@ -17,6 +17,9 @@ final class VoteAscent implements Ascent {
     /** A sweep that moves no safety by more than this changes the bound by about as small a share. */
     private static final double SETTLED = 1e-4;
 
+    /** No safety is guessed lower, so that a group of hopeless members stays in the range of doubles. */
+    private static final double LEAST_SAFETY = 1e-13;
+
     /** Another choice of the modules that pass their thresholds is tried this often. Beyond that, choices only tie. */
     private static final int MOST_SWAPS = 2;
 
@@ -44,7 +47,9 @@ final class VoteAscent implements Ascent {
         this.needed = needed;
         this.work = work;
         holdsMost = prices.hours() == 0;
-        votes = new Votes(needed, Arrays.copyOf(guesses, guesses.length - 1));
+        double[] safeties = new double[guesses.length - 1];
+        Arrays.setAll(safeties, m -> Math.max(guesses[m], LEAST_SAFETY));
+        votes = new Votes(needed, safeties);
     }
 
     @Override
@@ -86,8 +91,12 @@ final class VoteAscent implements Ascent {
         for (int m = 0; m < supplies.length; m++) {
             double before = votes.safeties[m];
             double spare = votes.spare(m);
-            votes.set(m, supplies[m].settle(spare > 0 ? Math.log(1 + spare / votes.pivotal(m)) : 0));
-            change = Math.max(change, Math.abs(votes.safeties[m] - before));
+            double after =
+                    Math.max(supplies[m].settle(spare > 0 ? Math.log(1 + spare / votes.pivotal(m)) : 0), LEAST_SAFETY);
+            if (after != before) {
+                votes.set(m, after);
+                change = Math.max(change, Math.abs(after - before));
+            }
             votes.pass(m);
         }
         work.add((long) supplies.length * (2 * Work.LEVEL + needed));

@@ -7,9 +7,6 @@ public final class Votes {
     /** Chances below this have lost digits to underflow. */
     private static final double TINY = 1e-280;
 
-    /** A member's safety is guessed no lower, so that a group of hopeless members stays in the range of doubles. */
-    private static final double LEAST_SAFETY = 1e-13;
-
     final double[] safeties;
     private final int needed;
     private final double[] works;
@@ -35,12 +32,9 @@ public final class Votes {
     }
 
     void set(int member, double safety) {
-        double kept = Math.max(safety, LEAST_SAFETY);
-        if (kept != safeties[member]) {
-            safeties[member] = kept;
-            fails[member] = Math.exp(-kept);
-            works[member] = kept < 0.1 ? -Math.expm1(-kept) : 1 - fails[member];
-        }
+        safeties[member] = safety;
+        fails[member] = Math.exp(-safety);
+        works[member] = safety < 0.1 ? -Math.expm1(-safety) : 1 - fails[member];
     }
 
     /** Makes the first member the current one. */
@@ -83,6 +77,17 @@ public final class Votes {
             chance += earlier[j] * enough;
         }
         return chance;
+    }
+
+    /** For each member, the chance that the group works without it over the chance that it decides; NaN on underflow. */
+    double[] odds() {
+        rewind();
+        double[] odds = new double[works.length];
+        for (int i = 0; i < odds.length; i++) {
+            odds[i] = pivotal(i) < TINY ? Double.NaN : spare(i) / pivotal(i);
+            pass(i);
+        }
+        return odds;
     }
 
     /** The tangent at the members' safeties; unusable where the group's chances underflow. */

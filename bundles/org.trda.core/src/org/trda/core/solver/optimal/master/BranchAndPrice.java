@@ -30,6 +30,9 @@ public final class BranchAndPrice {
     /** Most searches end before this much work. */
     private static final long SHAKE_AFTER_WORK = 2_000_000;
 
+    /** A gap is a share of what a plan can change, but where that is next to nothing, of this share of the whole. */
+    private static final double LEAST_SCALE = 0.1;
+
     /** The first polish only has to find about the right prices. */
     private static final double ROUGH = 3e-4;
 
@@ -98,7 +101,7 @@ public final class BranchAndPrice {
     /** As {@link #run}, but goes on while the gap holds this value, to settle which side of it the optimum is on. */
     double runPast(double threshold, Progress progress) {
         while (!open.isEmpty() && spent() < effort.allWork() && !hasStalled()) {
-            double gap = effort.gapAfter(spent()) * best.scale();
+            double gap = effort.gapAfter(spent()) * Math.max(best.scale(), LEAST_SCALE * best.value());
             double wanted = best.value() - gap;
             if (question.objective() == Axis.HOURS) {
                 wanted = Math.min(Math.ceil(wanted), best.value()) - 0.99;

@@ -133,6 +133,15 @@ public final class Decomposition {
         return quotes;
     }
 
+    /** What no plan's priced value goes below, by these quotes. */
+    public static double boundOf(Quote[] quotes) {
+        double bound = 0;
+        for (Quote quote : quotes) {
+            bound += quote.bound();
+        }
+        return bound;
+    }
+
     /** The least priced value of the known plans in these regions. */
     double knownValue(Region[] regions, Measures prices) {
         double value = 0;

@@ -43,7 +43,7 @@ public final class GoalSearch {
         this.problem = problem;
         least = Feasibility.smallestPlan(problem);
         decomposition = new Decomposition(problem, Subsystem.of(problem, least), new Work(progress));
-        thorough = Effort.of(effort, least.length);
+        thorough = Effort.of(effort, decomposition.parts);
         brief = Effort.brief(least.length);
         cap = problem.goal().costCap();
         targetRisk = problem.goal().seeksTarget() ? -Math.log(problem.goal().target()) : Double.NaN;
@@ -54,6 +54,11 @@ public final class GoalSearch {
         Incumbent reliable = begin(decomposition.mostReliable(problem.budget(), cap), least);
         double leastRisk = new BranchAndPrice(reliable, seeksTarget ? thorough.preliminary() : thorough)
                 .runPast(targetRisk, progress.part(0, seeksTarget ? 0.5 : 1));
+        if (seeksTarget && reliable.value() > targetRisk) {
+            // The most reliable plan may be the answer after all.
+            leastRisk = Math.max(
+                    leastRisk, new BranchAndPrice(reliable, thorough).runPast(targetRisk, progress.part(0.5, 1)));
+        }
         mostReliable = Optional.of(reliable);
         double riskBound = Math.max(0, leastRisk * (1 - Relaxation.ROUNDING_MARGIN) - Question.NEGLIGIBLE);
         if (problem.goal().countsFaults()) {

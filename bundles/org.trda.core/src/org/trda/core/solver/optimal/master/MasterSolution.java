@@ -99,7 +99,9 @@ public final class MasterSolution {
         return from == to
                 ? Optional.empty()
                 : Optional.of(List.of(
-                        with(parting.part(), region.withTally(tally.between(0, at))),
+                        with(
+                                parting.part(),
+                                region.withTally(tally.between(0, at)).simplified()),
                         with(parting.part(), region.withTally(tally.between(at + 1, Integer.MAX_VALUE)))));
     }
 

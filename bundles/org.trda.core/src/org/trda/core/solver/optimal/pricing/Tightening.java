@@ -7,6 +7,7 @@ import org.trda.core.solver.optimal.bound.Offers;
 import org.trda.core.solver.optimal.bound.Point;
 import org.trda.core.solver.optimal.bound.Relaxation;
 import org.trda.core.solver.optimal.bound.Relaxation.Minimum;
+import org.trda.core.solver.optimal.bound.Responses;
 import org.trda.core.solver.optimal.bound.Tangent;
 import org.trda.core.solver.optimal.subsystem.Measures;
 import org.trda.core.solver.optimal.subsystem.Region;
@@ -91,12 +92,15 @@ final class Tightening {
     private Split raiseByTangents(double[] guesses) {
         Ascent ascent =
                 Ascent.of(part, prices, guesses, group.worst.logOdds(part.root), group.best.logOdds(part.root), work);
+        boolean narrows =
+                part.kind[part.root] == Subsystem.Kind.VOTE && group.members.length >= Integer.getInteger("nm", 4);
         while (lacking() > 0 && (tries == 0 || work.done() <= stop)) {
-            Tangent tangent = ascent.tangent(offers);
+            Offers narrowed = narrows ? Responses.narrow(offers, part.needed[part.root], prices, work) : offers;
+            Tangent tangent = ascent.tangent(narrowed);
             if (!tangent.isUsable()) {
                 break;
             }
-            Minimum minimum = record(Relaxation.minimise(offers, tangent, prices, work));
+            Minimum minimum = record(Relaxation.minimise(narrowed, tangent, prices, work));
             if (lacking() <= 0 || refinesSupport(ascent, minimum)) {
                 continue;
             }

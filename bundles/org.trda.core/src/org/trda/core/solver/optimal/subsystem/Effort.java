@@ -21,17 +21,28 @@ public record Effort(double precision, long fineWork, long fairWork, long allWor
     /** In a larger system the fine gap is the risk of a fraction of one module, and not worth the wait. */
     private static final int FINE_MODULES = 500;
 
+    /** Where no subsystem has more blocks, the fine gap is nearly always in reach, and so worth more work. */
+    private static final int PLAIN_BLOCKS = 7;
+
     /** How many times the normal work a thorough search may take. */
     private static final int THOROUGH = 20;
 
     /** For the plan that the user asked for. Large systems get work in proportion. */
-    public static Effort of(SolverEffort chosen, int modules) {
+    public static Effort of(SolverEffort chosen, Subsystem[] parts) {
+        int modules = 0;
+        boolean plain = true;
+        for (Subsystem part : parts) {
+            modules += part.leaves.length;
+            plain &= part.size <= PLAIN_BLOCKS;
+        }
         long fair = 300_000_000 + 150_000L * modules;
-        long all = 500_000_000 + 200_000L * modules;
-        return chosen == SolverEffort.NORMAL
-                ? new Effort(
-                        modules <= FINE_MODULES ? 1e-6 : 1e-4, modules <= FINE_MODULES ? 100_000_000 : 0, fair, all)
-                : new Effort(1e-6, 2 * all, THOROUGH * all, THOROUGH * all);
+        long all = 400_000_000 + 200_000L * modules;
+        if (chosen == SolverEffort.THOROUGH) {
+            return new Effort(1e-6, 2 * all, THOROUGH * all, THOROUGH * all);
+        }
+        return modules > FINE_MODULES
+                ? new Effort(1e-4, 0, fair, all)
+                : new Effort(1e-6, plain ? fair : fair / 10, fair, all);
     }
 
     /** For one of many plans, which needs no close proof. */
@@ -41,7 +52,7 @@ public record Effort(double precision, long fineWork, long fairWork, long allWor
 
     /** For a search that only prepares the one asked for. */
     public Effort preliminary() {
-        return new Effort(precision, fineWork / 50, fairWork / 10, allWork / 2);
+        return new Effort(precision, fineWork / 50, fairWork / 10, allWork / 4);
     }
 
     public double gapAfter(long work) {

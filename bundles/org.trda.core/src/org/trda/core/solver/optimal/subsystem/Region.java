@@ -57,6 +57,16 @@ public final class Region {
         return new Region(part, least, most, leastRisk, mostRisk, other);
     }
 
+    /** A tally that lets no module pass is a limit on each one's hours, which leaves room for another tally. */
+    public Region simplified() {
+        if (!tally.exists() || tally.most() > 0) {
+            return this;
+        }
+        double[] lowered = new double[part.size];
+        Arrays.setAll(lowered, v -> Math.min(most[v], tally.thresholds()[v]));
+        return new Region(part, least, lowered, leastRisk, mostRisk, Tally.NONE);
+    }
+
     /** The plans in which none of these blocks has more than these hours. */
     public Region atMost(double hours, int... blocks) {
         double[] lowered = most.clone();

@@ -40,11 +40,16 @@ public record Tally(double[] thresholds, int least, int most) {
         return Levels.flip(weak + Math.min(0.4 * (strong - weak), 1.5));
     }
 
-    /** A tally that counts two plans apart at the lowest level where they differ distinctly, or none. */
+    /**
+     * A tally that counts two plans apart, or none: over all modules of one plan where the other has a far safer one, and
+     * else at the lowest level where they differ.
+     */
     public static Tally parting(Subsystem part, double[] one, double[] other) {
         double[] first = sortedSafeties(part, one);
         double[] second = sortedSafeties(part, other);
-        for (int i = 0; i < first.length; i++) {
+        int top = first.length - 1;
+        boolean towers = Math.max(first[top], second[top]) > 2 * Math.min(first[top], second[top]) + DISTINCT;
+        for (int i = towers ? top : 0; i <= top; i++) {
             if (Math.abs(first[i] - second[i]) > DISTINCT) {
                 return at(part, knee(Math.min(first[i], second[i]), Math.max(first[i], second[i])));
             }
