@@ -49,7 +49,7 @@ public final class OptimalSolver implements Solver {
         GoalSearch.Answer answer = search.answer(progress.part(0, share));
         Plan plan = PhaseCutter.cut(problem, answer.totals());
         Outcome outcome = problem.evaluate(plan);
-        List<TradeOff> front = front(search, settings.frontSize(), progress.part(share, 0.9));
+        List<TradeOff> front = front(search, settings.frontSize(), settings.effort(), progress.part(share, 0.9));
         Optional<Shortfall> shortfall = problem.goal().isMetBy(outcome)
                 ? Optional.empty()
                 : Optional.of(search.shortfall(progress.part(0.9, 1)));
@@ -84,11 +84,13 @@ public final class OptimalSolver implements Solver {
                     .plan(problem, SolverSettings.DEFAULT.withFrontSize(size), progress)
                     .front();
         }
-        return front(new GoalSearch(problem, SolverEffort.NORMAL, progress), size, progress);
+        return front(new GoalSearch(problem, SolverEffort.NORMAL, progress), size, SolverEffort.NORMAL, progress);
     }
 
-    private static List<TradeOff> front(GoalSearch search, int size, Progress progress) {
-        return size <= 0 ? List.of() : new Front(search.decomposition, search.mostReliable(), progress).plans(size);
+    private static List<TradeOff> front(GoalSearch search, int size, SolverEffort effort, Progress progress) {
+        return size <= 0
+                ? List.of()
+                : new Front(search.mostReliable(), search.provenRisk(), progress).plans(size, effort);
     }
 
     /**

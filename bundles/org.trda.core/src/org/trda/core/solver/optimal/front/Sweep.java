@@ -14,75 +14,99 @@ import org.trda.core.solver.optimal.subsystem.Question;
 import org.trda.core.solver.optimal.subsystem.Region;
 
 /**
- * Answers a series of like questions quickly and without a proof. Each answer starts from the plans that the others
- * found, and subsystems are asked for new ones only at prices unlike any before.
+ * Finds the plans under many caps quickly. Each starts from the plans that the others found, and subsystems are asked
+ * for new ones only at prices unlike any before.
  */
 final class Sweep {
-    private static final double PRECISION = 2e-4;
+    /** Closer plans look the same on a chart. */
+    private static final double PRECISION = 1e-3;
 
     /** Quotes only have to bring out the kinds of plan; the polish makes them exact. */
-    private static final double QUOTE_TOLERANCE = 1e-2;
+    private static final double QUOTE_TOLERANCE = 2e-2;
 
+    /** The work that a quote may take for each module: enough for a plain group. */
     private static final long ALLOWANCE = 4_000;
 
     /** The work that a round of quotes may take in all, however small the system. */
     private static final long ROUND_WORK = 150_000;
 
-    private static final int MOST_QUOTES = 4;
+    /** Later caps make up for what these rounds leave. */
+    private static final int MOST_QUOTES = 2;
 
-    /** A plan this close to the blend needs no rival. */
-    private static final double CLOSE = 3e-3;
+    /** Prices within this share of each other bring out the same kinds of plan. */
+    private static final double ALIKE = 0.4;
 
-    /** A plan this far from the blend lies where the front is not convex, and only branching finds the best there. */
+    /** A plan this close to the mixture needs no rival. */
+    private static final double CLOSE = 5e-3;
+
+    /** A plan this far from the mixture lies where the front is not convex, and only branching finds the best there. */
     private static final double FAR = 0.03;
 
     private final Decomposition decomposition;
-    private final List<Measures> quoted;
+    private final Question widest;
+    private final Region[] regions;
+    private final RiskBounds bounds;
+    private final List<Measures> quoted = new ArrayList<>();
 
-    Sweep(Decomposition decomposition) {
-        this(decomposition, List.of());
-    }
-
-    private Sweep(Decomposition decomposition, List<Measures> quoted) {
+    /** @param widest the question of the highest cap, whose regions then serve for all */
+    Sweep(Decomposition decomposition, Question widest, RiskBounds bounds) {
         this.decomposition = decomposition;
-        this.quoted = new ArrayList<>(quoted);
-    }
-
-    /** A sweep that knows the same plans, for another thread. */
-    Sweep fork() {
-        return new Sweep(decomposition.fork(), quoted);
+        this.widest = widest;
+        this.bounds = bounds;
+        regions = decomposition.regions(widest);
     }
 
     /**
      * Finds a good plan.
      *
-     * @param below the answer under tighter limits, which therefore fits
-     * @param near the answer whose prices make the best guess
+     * @param below a cheaper plan, which therefore fits
+     * @param near the plan whose prices make the best guess
      */
-    Incumbent solve(Question question, Incumbent below, Incumbent near) {
-        Incumbent best = new Incumbent(decomposition, question);
-        best.offer(below.totals);
-        MasterSolution blend = explore(question, decomposition.regions(question), near.prices, near.scale());
+    Stop solve(double cap, Stop below, Stop near) {
+        Incumbent best = start(cap, below);
+        MasterSolution blend = explore(best.question, near.prices(), widest.scale(Measures.of(near.outcome())));
         best.prices = blend.prices;
         best.improve(blend.toPlan(CLOSE * blend.value), blend.prices, 0.05, PRECISION);
         if (best.value() > blend.value * (1 + CLOSE)) {
-            best.improve(decomposition.drafts(below.totals), below.prices, 0.05, PRECISION);
+            best.improve(decomposition.drafts(below.totals()), below.prices(), 0.05, PRECISION);
         }
-        if (best.value() > blend.value * (1 + FAR)) {
-            new BranchAndPrice(best, Effort.GLANCE).run(Progress.NONE);
-        }
+        return best.value() > blend.value * (1 + FAR) ? search(best, cap, Effort.GLANCE) : Stop.of(best, cap);
+    }
+
+    /** A plan at least as good for the same cost, with a bound of its own. */
+    Stop prove(Stop plan, Effort effort) {
+        Incumbent best = start(plan.outcome().cost(), plan);
+        best.prices = plan.prices();
+        return search(best, plan.outcome().cost(), effort);
+    }
+
+    private Incumbent start(double cap, Stop known) {
+        Incumbent best = new Incumbent(decomposition, decomposition.mostReliable(decomposition.problem.budget(), cap));
+        best.offer(known.totals(), known.outcome());
         return best;
     }
 
-    private MasterSolution explore(Question question, Region[] regions, Measures guess, double scale) {
+    private Stop search(Incumbent best, double cap, Effort effort) {
+        bounds.add(new BranchAndPrice(best, effort).run(Progress.NONE), cap);
+        return Stop.of(best, cap);
+    }
+
+    /** Whether no mixture of the known plans does much better for the same cost, by the plan's prices. */
+    boolean isClose(Stop plan) {
+        Measures used =
+                Measures.of(plan.outcome()).with(Axis.HOURS, widest.limits().hours());
+        return used.pricedAt(plan.prices()) - decomposition.knownValue(regions, plan.prices()) <= CLOSE * used.risk();
+    }
+
+    private MasterSolution explore(Question question, Measures guess, double scale) {
         MasterSolution blend = decomposition.blend(question, regions, guess, scale, PRECISION * scale);
         for (int round = 0; round < MOST_QUOTES && isNew(blend.prices, question.unitPrices(blend.value)); round++) {
             quoted.add(blend.prices);
-            decomposition.quotes(
-                    regions,
+            long allowance = Math.max(ALLOWANCE, ROUND_WORK / decomposition.moduleCount());
+            bounds.add(
+                    decomposition.quotes(regions, blend.prices, QUOTE_TOLERANCE * blend.value, allowance),
                     blend.prices,
-                    QUOTE_TOLERANCE * blend.value,
-                    Math.max(ALLOWANCE, ROUND_WORK / decomposition.moduleCount()));
+                    widest.limits());
             blend = decomposition.blend(question, regions, blend.prices, blend.value, PRECISION * blend.value);
         }
         return blend;
@@ -97,10 +121,8 @@ final class Sweep {
         return true;
     }
 
-    /** Near prices bring out the same kinds of plan. In a small system one plan matters more, and asking is cheap. */
-    private boolean isAlike(Measures known, Measures prices, Measures unit, Axis axis) {
+    private static boolean isAlike(Measures known, Measures prices, Measures unit, Axis axis) {
         double smaller = Math.min(known.get(axis), prices.get(axis));
-        double alike = Math.clamp(decomposition.moduleCount() / 300.0, 0.1, 0.25);
-        return Math.abs(known.get(axis) - prices.get(axis)) <= alike * (smaller + 0.1 * unit.get(axis));
+        return Math.abs(known.get(axis) - prices.get(axis)) <= ALIKE * (smaller + 0.1 * unit.get(axis));
     }
 }

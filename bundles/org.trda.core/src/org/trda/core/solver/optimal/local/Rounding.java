@@ -1,45 +1,47 @@
 package org.trda.core.solver.optimal.local;
 
-import org.trda.core.solver.optimal.subsystem.Draft;
 import org.trda.core.solver.optimal.subsystem.Subsystem;
 
 /** Rounds a subsystem's hours. Each error is carried on to the next, so that sums keep to whole limits. */
 public final class Rounding {
-    private Rounding() {}
+    private final Subsystem part;
+    private final double[] exact;
+    private final double[] whole;
 
-    /** Rounds in place, and returns the error to carry on. */
-    public static double round(Draft draft, double carried) {
-        Subsystem part = draft.part;
-        double[] whole = new double[part.size];
+    private Rounding(Subsystem part, double[] hours) {
+        this.part = part;
+        exact = hours.clone();
+        whole = hours;
+        part.addUp(exact);
+    }
+
+    /** Rounds the modules' entries among each block's hours in place, and returns the error to carry on. */
+    public static double round(Subsystem part, double[] hours, double carried) {
+        Rounding rounding = new Rounding(part, hours);
         double error = carried;
-        if (part.isAdditive()) {
-            for (int leaf : part.leaves) {
-                error = round(draft, leaf, error, whole);
-            }
-        } else {
-            error = round(draft, part.root, error, whole);
+        for (int v : part.isAdditive() ? part.leaves : new int[] {part.root}) {
+            error = rounding.round(v, error);
         }
-        draft.load(whole);
         return error;
     }
 
-    private static double round(Draft draft, int v, double carried, double[] whole) {
-        double exact = draft.hours[v];
-        whole[v] = Math.clamp(Math.round(exact + carried), (long) (exact + 1e-6), (long) Math.ceil(exact - 1e-6));
-        roundMembers(draft, v, whole);
-        return carried + exact - whole[v];
+    private double round(int v, double error) {
+        whole[v] =
+                Math.clamp(Math.round(exact[v] + error), (long) (exact[v] + 1e-6), (long) Math.ceil(exact[v] - 1e-6));
+        roundMembers(v);
+        return error + exact[v] - whole[v];
     }
 
-    private static void roundMembers(Draft draft, int group, double[] whole) {
-        double error = whole[group] - draft.hours[group];
-        for (int member : draft.part.members[group]) {
-            if (draft.part.sideBySide[group]) {
-                boolean fills = draft.hours[member] > draft.hours[group] - 1e-3;
-                double hours = fills ? whole[group] : Math.min(whole[group], Math.rint(draft.hours[member]));
-                whole[member] = Math.clamp(hours, draft.part.least[member], draft.part.most[member]);
-                roundMembers(draft, member, whole);
+    private void roundMembers(int group) {
+        double error = whole[group] - exact[group];
+        for (int member : part.members[group]) {
+            if (part.sideBySide[group]) {
+                boolean fills = exact[member] > exact[group] - 1e-3;
+                double hours = fills ? whole[group] : Math.min(whole[group], Math.rint(exact[member]));
+                whole[member] = Math.clamp(hours, part.least[member], part.most[member]);
+                roundMembers(member);
             } else {
-                error = round(draft, member, error, whole);
+                error = round(member, error);
             }
         }
     }

@@ -12,7 +12,11 @@ import org.trda.core.solver.optimal.subsystem.Work;
 
 /** Rounds a plan to whole hours, brings it back within the limits, and spends what the rounding left. */
 public final class WholeHours {
+    /** Strides double while they fall short, so this many reach any limit that can be reached. */
     private static final int MOST_REPAIRS = 60;
+
+    /** Later passes only shuffle single hours. */
+    private static final int MOST_PASSES = 4;
 
     /** Only the moves that lose least can gain as a pair. */
     private static final int PAIRED_MOVES = 32;
@@ -39,7 +43,9 @@ public final class WholeHours {
         saved = new Draft[plan.length];
         double carried = 0;
         for (int part = 0; part < plan.length; part++) {
-            carried = Rounding.round(plan[part], carried);
+            double[] hours = plan[part].hours.clone();
+            carried = Rounding.round(plan[part].part, hours, carried);
+            plan[part].load(hours);
             saved[part] = new Draft(plan[part].part);
             saved[part].copy(plan[part], plan[part].part.root);
             work.add(plan[part].loadWork());
@@ -48,8 +54,8 @@ public final class WholeHours {
         penalties = prices.plus(question.unitPrices(question.scale(total)).times(0.01));
     }
 
-    /** Tells whether the plan now fits, after at most this many passes to improve it. */
-    public boolean settle(int passes) {
+    /** Tells whether the plan now fits, after passes to improve it for as long as its objective is over what is enough. */
+    public boolean settle(double enough) {
         double stride = 1;
         for (int repair = 0; !question.allows(total); repair++) {
             double before = excess(total);
@@ -59,7 +65,7 @@ public final class WholeHours {
             stride = excess(total) == before ? 1 : excess(total) > before / 2 ? 2 * stride : stride;
         }
         int pass = 0;
-        while (pass < passes && improve()) {
+        while (pass < MOST_PASSES && total.get(question.objective()) > enough && improve()) {
             pass++;
         }
         return question.allows(Draft.total(plan));

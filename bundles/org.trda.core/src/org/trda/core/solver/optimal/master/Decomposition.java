@@ -28,7 +28,7 @@ public final class Decomposition {
     private static final long FIRST_QUOTE_WORK = 1_000;
 
     public final Problem problem;
-    final Subsystem[] parts;
+    public final Subsystem[] parts;
     final PricingProblem[] pricing;
     public final Work work;
 
@@ -54,15 +54,6 @@ public final class Decomposition {
         }
         remember(least);
         smallest = Draft.total(least);
-    }
-
-    /** A decomposition with the same plans, for another thread. */
-    public Decomposition fork() {
-        Decomposition copy = new Decomposition(problem, parts, work.fork());
-        for (int part = 0; part < parts.length; part++) {
-            pricing[part].columnsIn(Region.of(parts[part])).forEach(copy.pricing[part]::remember);
-        }
-        return copy;
     }
 
     Question ask(Axis objective, double risk, double hours, double cost) {
@@ -133,17 +124,8 @@ public final class Decomposition {
         return quotes;
     }
 
-    /** What no plan's priced value goes below, by these quotes. */
-    public static double boundOf(Quote[] quotes) {
-        double bound = 0;
-        for (Quote quote : quotes) {
-            bound += quote.bound();
-        }
-        return bound;
-    }
-
     /** The least priced value of the known plans in these regions. */
-    double knownValue(Region[] regions, Measures prices) {
+    public double knownValue(Region[] regions, Measures prices) {
         double value = 0;
         for (int part = 0; part < parts.length; part++) {
             value += pricing[part].bestKnown(regions[part], prices).value();
@@ -172,11 +154,7 @@ public final class Decomposition {
     public Draft[] drafts(long[] totals) {
         Draft[] plan = new Draft[parts.length];
         for (int i = 0; i < parts.length; i++) {
-            double[] hours = new double[parts[i].size];
-            for (int leaf : parts[i].leaves) {
-                hours[leaf] = totals[parts[i].module[leaf]];
-            }
-            plan[i] = new Draft(parts[i]).load(hours);
+            plan[i] = new Draft(parts[i]).load(parts[i].hoursIn(totals));
             work.add(plan[i].loadWork());
         }
         return plan;
@@ -185,9 +163,7 @@ public final class Decomposition {
     public long[] totals(Draft[] plan) {
         long[] totals = new long[moduleCount()];
         for (Draft draft : plan) {
-            for (int leaf : draft.part.leaves) {
-                totals[draft.part.module[leaf]] = (long) draft.hours[leaf];
-            }
+            draft.part.putInto(totals, draft.hours);
         }
         return totals;
     }

@@ -39,6 +39,9 @@ public final class GoalSearch {
 
     private Optional<Incumbent> mostReliable = Optional.empty();
 
+    /** What no plan's risk goes below, once there is a most reliable plan. */
+    private double provenRisk;
+
     public GoalSearch(Problem problem, SolverEffort effort, Progress progress) throws NoPlanException {
         this.problem = problem;
         least = Feasibility.smallestPlan(problem);
@@ -60,6 +63,7 @@ public final class GoalSearch {
                     leastRisk, new BranchAndPrice(reliable, thorough).runPast(targetRisk, progress.part(0.5, 1)));
         }
         mostReliable = Optional.of(reliable);
+        provenRisk = leastRisk;
         double riskBound = Math.max(0, leastRisk * (1 - Relaxation.ROUNDING_MARGIN) - Question.NEGLIGIBLE);
         if (problem.goal().countsFaults()) {
             return new Answer(Trimmer.trim(decomposition, reliable.totals), new Proof(0, OptionalDouble.of(riskBound)));
@@ -108,9 +112,18 @@ public final class GoalSearch {
         return question.allows(Measures.of(problem.evaluate(trimmed))) ? trimmed : second.totals;
     }
 
-    /** The most reliable plan within the budget and the cap, without a proof if none has been asked for. */
+    /** The most reliable plan within the budget and the cap, by a brief search if no proof has been asked for. */
     public Incumbent mostReliable() {
-        return mostReliable.orElseGet(() -> mostReliableIn(problem.budget(), least));
+        if (mostReliable.isEmpty()) {
+            Incumbent best = begin(decomposition.mostReliable(problem.budget(), cap), least);
+            provenRisk = new BranchAndPrice(best, brief).run(Progress.NONE);
+            mostReliable = Optional.of(best);
+        }
+        return mostReliable.orElseThrow();
+    }
+
+    public double provenRisk() {
+        return provenRisk;
     }
 
     /** A quick answer for another budget, no worse than these totals, which must fit it. */

@@ -2,6 +2,7 @@ package org.trda.core.solver.optimal.master;
 
 import java.util.function.DoubleFunction;
 import org.trda.core.problem.ModuleSpec;
+import org.trda.core.problem.Outcome;
 import org.trda.core.solver.optimal.local.Polisher;
 import org.trda.core.solver.optimal.local.WholeHours;
 import org.trda.core.solver.optimal.subsystem.Draft;
@@ -48,7 +49,12 @@ public final class Incumbent {
     /** Keeps a plan if it is better. The problem's own arithmetic has the last word on whether it fits. */
     public boolean offer(long[] candidate) {
         decomposition.work.add(3L * Work.MODULE * candidate.length);
-        Measures exact = Measures.of(decomposition.problem.evaluate(candidate));
+        return offer(candidate, decomposition.problem.evaluate(candidate));
+    }
+
+    /** As {@link #offer(long[])}, where the outcome is at hand. */
+    public boolean offer(long[] candidate, Outcome outcome) {
+        Measures exact = Measures.of(outcome);
         boolean better = strict.allows(exact) && (totals.length == 0 || exact.get(question.objective()) < value());
         if (better) {
             totals = candidate;
@@ -65,7 +71,8 @@ public final class Incumbent {
         if (promise > value() + 10 * precision * scale()) {
             return false;
         }
-        boolean fits = new WholeHours(question, plan, found, decomposition.work).settle(precision < 5e-5 ? 4 : 1);
+        boolean fits = new WholeHours(question, plan, found, decomposition.work)
+                .settle(promise + precision * question.scale(polished));
         decomposition.remember(plan);
         boolean better =
                 fits && Draft.total(plan).get(question.objective()) < value() && offer(decomposition.totals(plan));

@@ -46,10 +46,7 @@ public final class MasterSolution {
     long[] heaviestTotals() {
         long[] totals = new long[decomposition.moduleCount()];
         for (int i = 0; i < regions.length; i++) {
-            for (int leaf : decomposition.parts[i].leaves) {
-                totals[decomposition.parts[i].module[leaf]] =
-                        (long) mixture.heaviest[i].hours()[leaf];
-            }
+            decomposition.parts[i].putInto(totals, mixture.heaviest[i].hours());
         }
         return totals;
     }

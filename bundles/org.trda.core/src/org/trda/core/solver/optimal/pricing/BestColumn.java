@@ -40,8 +40,9 @@ final class BestColumn {
     void consider(double[] hours) {
         work.add(draft.loadWork());
         if (valueOf(draft.load(hours)) < value + tolerance) {
-            Rounding.round(draft, 0);
-            double rounded = valueOf(draft);
+            double[] whole = hours.clone();
+            Rounding.round(region.part, whole, 0);
+            double rounded = valueOf(draft.load(whole));
             if (rounded < value && region.admits(draft.hours)) {
                 value = rounded;
                 column = draft.toColumn();

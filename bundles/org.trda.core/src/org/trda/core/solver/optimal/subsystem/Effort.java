@@ -50,6 +50,11 @@ public record Effort(double precision, long fineWork, long fairWork, long allWor
         return new Effort(1e-5, 0, 2_000_000 + 5_000L * modules, 2_000_000 + 10_000L * modules);
     }
 
+    /** For each plan of a thorough front. */
+    public static Effort forEach(int modules) {
+        return new Effort(1e-5, 0, 10_000_000 + 100_000L * modules, 20_000_000 + 100_000L * modules);
+    }
+
     /** For a search that only prepares the one asked for. */
     public Effort preliminary() {
         return new Effort(precision, fineWork / 50, fairWork / 10, allWork / 4);

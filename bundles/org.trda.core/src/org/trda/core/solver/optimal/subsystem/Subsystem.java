@@ -197,6 +197,31 @@ public final class Subsystem {
         return total;
     }
 
+    /** Sets each group's hours from its modules', and returns those of the whole. */
+    public double addUp(double[] hours) {
+        for (int v = 0; v < size; v++) {
+            hours[v] = kind[v] == Kind.MODULE ? hours[v] : hoursOf(v, hours);
+        }
+        return hours[root];
+    }
+
+    /** Each block's hours in a plan for the whole system. */
+    public double[] hoursIn(long[] totals) {
+        double[] hours = new double[size];
+        for (int leaf : leaves) {
+            hours[leaf] = totals[module[leaf]];
+        }
+        addUp(hours);
+        return hours;
+    }
+
+    /** Puts the modules' whole hours into a plan for the whole system. */
+    public void putInto(long[] totals, double[] hours) {
+        for (int leaf : leaves) {
+            totals[module[leaf]] = (long) hours[leaf];
+        }
+    }
+
     public ModuleSpec spec(int leaf) {
         return specs.get(module[leaf]);
     }
