@@ -33,6 +33,9 @@ public final class BranchAndPrice {
     /** A gap is a share of what a plan can change, but where that is next to nothing, of this share of the whole. */
     private static final double LEAST_SCALE = 0.1;
 
+    /** The first prices are seldom the last, so close quotes at them would be wasted. */
+    private static final double FIRST_TOLERANCE = 0.02;
+
     /** The first polish only has to find about the right prices. */
     private static final double ROUGH = 3e-4;
 
@@ -150,7 +153,7 @@ public final class BranchAndPrice {
 
     private void advance(Branch branch, double wanted, double gap) {
         if (branch.number == 0 && branch.rounds == 0) {
-            price(branch, branch.prices, gap / 2);
+            price(branch, branch.prices, Math.max(gap / 2, FIRST_TOLERANCE * best.scale()));
             return;
         }
         MasterSolution blend = decomposition.blend(question, branch.regions, branch.prices, best.scale(), gap / 20);
