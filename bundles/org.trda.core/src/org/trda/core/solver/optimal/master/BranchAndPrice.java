@@ -19,7 +19,7 @@ import org.trda.core.solver.optimal.subsystem.Region;
  */
 public final class BranchAndPrice {
     /** Enough to price a plain group; it doubles where a quote runs out of it. */
-    private static final long FIRST_ALLOWANCE = 20_000;
+    private static final long FIRST_ALLOWANCE = 40_000;
 
     /** Prices settle in a dozen rounds. Past this many, they only circle. */
     private static final int MOST_ROUNDS = 60;
@@ -35,6 +35,9 @@ public final class BranchAndPrice {
 
     /** The first prices are seldom the last, so close quotes at them would be wasted. */
     private static final double FIRST_TOLERANCE = 0.02;
+
+    /** Work for each module, about three polishes' worth. */
+    private static final long DEAR_ROUND = 6_000;
 
     /** The first polish only has to find about the right prices. */
     private static final double ROUGH = 3e-4;
@@ -52,6 +55,9 @@ public final class BranchAndPrice {
 
         /** Whether the last quotes ran out of work. */
         boolean starved;
+
+        /** Whether they took so much work that a polish, for a better plan and better prices, is cheap beside the next. */
+        boolean unpolished;
 
         Branch(Region[] regions, int number, double bound, Measures prices) {
             this.regions = regions;
@@ -105,10 +111,7 @@ public final class BranchAndPrice {
     double runPast(double threshold, Progress progress) {
         while (!open.isEmpty() && spent() < effort.allWork() && !hasStalled()) {
             double gap = effort.gapAfter(spent()) * Math.max(best.scale(), LEAST_SCALE * best.value());
-            double wanted = best.value() - gap;
-            if (question.objective() == Axis.HOURS) {
-                wanted = Math.min(Math.ceil(wanted), best.value()) - 0.99;
-            }
+            double wanted = boundWithin(gap);
             if (wanted < threshold && threshold < best.value()) {
                 gap = (best.value() - threshold) / 2;
                 wanted = Math.nextUp(threshold);
@@ -116,15 +119,33 @@ public final class BranchAndPrice {
             if (open.element().bound >= wanted || best.value() <= Question.NEGLIGIBLE) {
                 break;
             }
-            advance(open.remove(), wanted, gap);
-            if (spent() > SHAKE_AFTER_WORK && starvedRounds > SHAKE_AFTER && gap() > 2 * Effort.FAIR_GAP) {
-                perturbation.catchUp(spent());
+            Branch lowest = open.remove();
+            if (lowest.number == 0 && lowest.rounds == 0) {
+                priceFirst(lowest, gap);
+            } else {
+                advance(lowest, wanted, gap);
             }
+            perturbIfStuck();
             progress.reached(Math.sqrt(Math.min(1, (double) spent() / effort.allWork())));
         }
         best.improve(decomposition.drafts(best.totals), best.prices, 0.01, effort.precision());
         double bound = Math.min(abandoned, open.isEmpty() ? best.value() : open.element().bound);
         return Math.min(bound, best.value());
+    }
+
+    private void perturbIfStuck() {
+        if (spent() > SHAKE_AFTER_WORK
+                && starvedRounds > SHAKE_AFTER
+                && gap() > 2 * Effort.FAIR_GAP
+                && !Boolean.getBoolean("noshake")) {
+            perturbation.catchUp(spent());
+        }
+    }
+
+    /** Hours are whole, so a bound on them rounds up. */
+    private double boundWithin(double gap) {
+        double wanted = best.value() - gap;
+        return question.objective() == Axis.HOURS ? Math.min(Math.ceil(wanted), best.value()) - 0.99 : wanted;
     }
 
     /** The gap as a logarithm of a ratio, so that it still shrinks while the bound is a small part of the objective. */
@@ -152,22 +173,35 @@ public final class BranchAndPrice {
     }
 
     private void advance(Branch branch, double wanted, double gap) {
-        if (branch.number == 0 && branch.rounds == 0) {
-            price(branch, branch.prices, Math.max(gap / 2, FIRST_TOLERANCE * best.scale()));
-            return;
-        }
         MasterSolution blend = decomposition.blend(question, branch.regions, branch.prices, best.scale(), gap / 20);
         double lead = wanted - blend.value;
         double estimate = branch.rounds == 0 ? branch.bound : estimate(branch);
         double unpriced = blend.value - estimate;
         double unproven = estimate - branch.bound;
         boolean priced = branch.rounds > 0 && unpriced <= Math.max(Math.abs(lead), unproven) / 2;
-        if (lead > 0 && priced && improve(blend, gap)) {
+        if (branch.unpolished && best.value() - blend.value > gap / 4) {
+            branch.unpolished = false;
+            improve(blend, gap);
+            open.add(branch);
+        } else if (lead > 0 && priced && improve(blend, gap)) {
             open.add(branch);
         } else if (branch.rounds >= MOST_ROUNDS) {
             abandoned = divide(branch, blend) ? abandoned : Math.min(abandoned, branch.bound);
         } else if (!(priced && lead > unproven / 2 && divide(branch, blend))) {
             priceAgain(branch, blend, priced ? unproven : Double.POSITIVE_INFINITY, lead, gap);
+        }
+    }
+
+    /** A brief search has no work to spare for one. */
+    private boolean usesPilot() {
+        return Pilot.suits(decomposition) && effort.allWork() > 10 * DEAR_ROUND * decomposition.moduleCount();
+    }
+
+    private void priceFirst(Branch branch, double gap) {
+        if (usesPilot()) {
+            price(branch, Pilot.prices(best, branch.regions, allowance), gap / 4);
+        } else {
+            price(branch, branch.prices, Math.max(gap / 2, FIRST_TOLERANCE * best.scale()));
         }
     }
 
@@ -190,7 +224,10 @@ public final class BranchAndPrice {
             allowance = Math.min(
                     allowance * 2, (effort.allWork() - spent()) / decomposition.moduleCount() + FIRST_ALLOWANCE);
         }
-        price(branch, blend.prices, Math.min(tolerance, Math.max(unproven / 2, gap / 10)));
+        // With one quote from each subsystem the blend overshoots, while a pilot's prices are already close.
+        boolean piloted = branch.number == 0 && branch.rounds == 1 && usesPilot();
+        Measures prices = piloted ? branch.prices.plus(blend.prices).times(0.5) : blend.prices;
+        price(branch, prices, Math.min(tolerance, Math.max(unproven / 2, gap / 10)));
     }
 
     /** What the bound would be if the known plans were the best. Plans found since can lower it. */
@@ -204,6 +241,7 @@ public final class BranchAndPrice {
     }
 
     private void price(Branch branch, Measures prices, double tolerance) {
+        long before = spent();
         double values = 0;
         double bounds = 0;
         for (Quote quote : decomposition.quotes(branch.regions, prices, tolerance, allowance)) {
@@ -215,6 +253,7 @@ public final class BranchAndPrice {
         branch.bound = bound > branch.bound ? bound : branch.bound;
         branch.promising = branch.rounds == 0 ? prices : branch.promising;
         branch.starved = values - bounds > tolerance;
+        branch.unpolished = spent() - before > DEAR_ROUND * decomposition.moduleCount();
         branch.prices = prices;
         branch.rounds++;
         starvedRounds += branch.starved ? 1 : 0;

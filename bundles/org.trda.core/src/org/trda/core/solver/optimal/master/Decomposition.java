@@ -9,6 +9,7 @@ import org.trda.core.solver.optimal.pricing.Mixture;
 import org.trda.core.solver.optimal.pricing.PricingProblem;
 import org.trda.core.solver.optimal.pricing.Quote;
 import org.trda.core.solver.optimal.subsystem.Draft;
+import org.trda.core.solver.optimal.subsystem.Effort;
 import org.trda.core.solver.optimal.subsystem.Measures;
 import org.trda.core.solver.optimal.subsystem.Measures.Axis;
 import org.trda.core.solver.optimal.subsystem.Question;
@@ -27,6 +28,9 @@ public final class Decomposition {
     /** About what a module's first quote takes. */
     private static final long FIRST_QUOTE_WORK = 1_000;
 
+    /** Work for each module. A large system repeats such quotes: their cells would take 12 kB a module to keep. */
+    private static final long CHEAP_QUOTE = 40_000;
+
     public final Problem problem;
     public final Subsystem[] parts;
     final PricingProblem[] pricing;
@@ -36,24 +40,45 @@ public final class Decomposition {
     public final Measures smallest;
 
     private final ChoiceProgram program;
+    private final int moduleCount;
 
     /** That of the last round of quotes, as a guess at the next. */
     private long roundWork;
 
     Decomposition(Problem problem, Subsystem[] parts, Work work) {
+        this(problem, pricingOf(parts), work);
+    }
+
+    private Decomposition(Problem problem, PricingProblem[] pricing, Work work) {
         this.problem = problem;
-        this.parts = parts;
+        this.pricing = pricing;
         this.work = work;
-        roundWork = FIRST_QUOTE_WORK * problem.modules().size();
+        parts = new Subsystem[pricing.length];
         program = new ChoiceProgram(parts.length);
-        pricing = new PricingProblem[parts.length];
-        Draft[] least = new Draft[parts.length];
+        Measures least = Measures.ZERO;
+        int modules = 0;
+        for (int part = 0; part < parts.length; part++) {
+            parts[part] = pricing[part].part;
+            least = least.plus(pricing[part].smallest);
+            modules += parts[part].leaves.length;
+        }
+        smallest = least;
+        moduleCount = modules;
+        roundWork = FIRST_QUOTE_WORK * modules;
+    }
+
+    private static PricingProblem[] pricingOf(Subsystem[] parts) {
+        PricingProblem[] pricing = new PricingProblem[parts.length];
         for (int part = 0; part < parts.length; part++) {
             pricing[part] = new PricingProblem(parts[part]);
-            least[part] = new Draft(parts[part]).load(parts[part].least);
         }
-        remember(least);
-        smallest = Draft.total(least);
+        return pricing;
+    }
+
+    /** Some of the subsystems, which share all that they learn with this decomposition. */
+    Decomposition sample(int[] picked) {
+        return new Decomposition(
+                problem, IntStream.of(picked).mapToObj(part -> pricing[part]).toArray(PricingProblem[]::new), work);
     }
 
     Question ask(Axis objective, double risk, double hours, double cost) {
@@ -68,7 +93,7 @@ public final class Decomposition {
     }
 
     public int moduleCount() {
-        return problem.modules().size();
+        return moduleCount;
     }
 
     /** For each subsystem, the plans that leave the others their least hours and cost. */
@@ -118,6 +143,10 @@ public final class Decomposition {
             double share = (double) parts[i].leaves.length / moduleCount();
             long own = allowance * parts[i].leaves.length;
             quotes[i] = pricing[i].quote(regions[i], prices, share * tolerance, own, spent[i]);
+            boolean cheap = spent[i].done() < Math.min(own, CHEAP_QUOTE * parts[i].leaves.length);
+            if (cheap && problem.modules().size() > Effort.LARGE) {
+                pricing[i].forgetBounds();
+            }
         });
         roundWork = Arrays.stream(spent).mapToLong(Work::done).sum();
         work.add(roundWork);

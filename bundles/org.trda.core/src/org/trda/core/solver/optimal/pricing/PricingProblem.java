@@ -33,13 +33,15 @@ public final class PricingProblem {
 
     public final Subsystem part;
 
+    /** The measures of the smallest plan. */
+    public final Measures smallest;
+
     /** The one most lately of use comes last. */
     private final List<Column> columns = new ArrayList<>();
 
     /** The one most lately of use comes last. */
     private final List<Cover> covers = new ArrayList<>();
 
-    private final Measures smallest;
     private @Nullable Group group;
     private @Nullable Envelope envelope;
 
@@ -100,6 +102,13 @@ public final class PricingProblem {
                 : quoteGroup(region, prices, tolerance, allowance, work);
         remember(quote.column());
         return quote;
+    }
+
+    /** Keeps the plans, and lets go of what bounds them. */
+    public void forgetBounds() {
+        covers.clear();
+        group = null;
+        envelope = null;
     }
 
     /** A module alone is least at a vertex of its envelope, which is refined until that is close enough to the truth. */

@@ -18,8 +18,8 @@ public record Effort(double precision, long fineWork, long fairWork, long allWor
     /** For one plan of a front. */
     public static final Effort GLANCE = new Effort(2e-4, 0, 0, 200_000);
 
-    /** In a larger system the fine gap is the risk of a fraction of one module, and not worth the wait. */
-    private static final int FINE_MODULES = 500;
+    /** In a system of more modules the fine gap is a fraction of one module's risk, and not worth the wait. */
+    public static final int LARGE = 500;
 
     /** Where no subsystem has more blocks, the fine gap is nearly always in reach, and so worth more work. */
     private static final int PLAIN_BLOCKS = 7;
@@ -40,9 +40,7 @@ public record Effort(double precision, long fineWork, long fairWork, long allWor
         if (chosen == SolverEffort.THOROUGH) {
             return new Effort(1e-6, 2 * all, THOROUGH * all, THOROUGH * all);
         }
-        return modules > FINE_MODULES
-                ? new Effort(1e-4, 0, fair, all)
-                : new Effort(1e-6, plain ? fair : fair / 10, fair, all);
+        return modules > LARGE ? new Effort(1e-4, 0, fair, all) : new Effort(1e-6, plain ? fair : fair / 10, fair, all);
     }
 
     /** For one of many plans, which needs no close proof. */
