@@ -65,6 +65,7 @@ final class NestedMember implements Member {
     private final int[] inner;
     private final PricingProblem[] pricing;
     private final ChoiceProgram program;
+    private final double worstRisk;
 
     /** The first covers all plans; the one most lately of use comes last. */
     private final List<Surface> surfaces = new ArrayList<>();
@@ -92,7 +93,8 @@ final class NestedMember implements Member {
         program = new ChoiceProgram(inner.length);
         cell = Region.of(part);
         Draft worst = new Draft(part).load(part.least);
-        leastKnownRisk = worst.risk[block];
+        worstRisk = worst.risk[block];
+        leastKnownRisk = worstRisk;
         // The box is open to more hours than any plan takes, since a member may always leave hours unused.
         Measures high = new Measures(
                 worst.risk[block],
@@ -158,13 +160,20 @@ final class NestedMember implements Member {
         // Where the group values risk or hours at one rate throughout, they have no room, and so keep that price.
         Measures room = new Measures(weights.onRisk() > 0 ? 0 : point.risk(), part.isAdditive() ? 0 : point.hours(), 0);
         Measures claimed = new Measures(point.risk(), point.hours(), point.cost());
-        Measures guess = ceilings.times(1 / HEADROOM);
+        double onRisk = weights.onRisk() > 0 ? weights.onRisk() : ceilings.risk() / HEADROOM;
+        Measures guess = new Measures(
+                onRisk,
+                part.isAdditive()
+                        ? ceilings.hours()
+                        : Math.min(
+                                ceilings.hours(), onRisk * Math.max(point.risk(), leastKnownRisk) / part.span[block]),
+                0);
         double tolerance = 1e-4 * guess.risk() * point.risk();
         Mixture mixed = new Mixture(
                 pricing,
                 surface.parts,
                 program,
-                () -> program.solve(Axis.COST, room, guess, ceilings, guess, tolerance, work),
+                () -> program.solve(Axis.COST, room, guess, ceilings, ceilings, tolerance, work),
                 work);
         mixture = mixed;
         double known = mixed.sum.pricedAt(mixed.prices);
@@ -197,10 +206,10 @@ final class NestedMember implements Member {
     /** A unit of risk takes less than 1/risk off the safety, and an hour takes less than risk/span off the risk. */
     private Measures ceilings(Point point, Weights weights) {
         double risk = Math.max(point.risk(), leastKnownRisk / REACH);
-        double onRisk = weights.onRisk() + Math.min(HEADROOM * weights.onSafety() / risk, Tangent.LARGEST);
-        double onHours =
-                part.isAdditive() ? weights.onHours() : HEADROOM * weights.onHours() + onRisk * risk / part.span[block];
-        return new Measures(onRisk, onHours, weights.onCost());
+        double forSafety = Math.min(HEADROOM * weights.onSafety() / risk, Tangent.LARGEST);
+        double steepest = (forSafety * risk + weights.onRisk() * worstRisk) / part.span[block];
+        double onHours = part.isAdditive() ? weights.onHours() : HEADROOM * weights.onHours() + steepest;
+        return new Measures(weights.onRisk() + forSafety, onHours, weights.onCost());
     }
 
     @Override
