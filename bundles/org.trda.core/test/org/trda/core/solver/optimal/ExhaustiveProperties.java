@@ -17,6 +17,7 @@ import org.trda.core.solver.NoPlanException;
 import org.trda.core.solver.Progress;
 import org.trda.core.solver.Solution;
 import org.trda.core.solver.SolverSettings;
+import org.trda.core.solver.TradeOff;
 
 /** Small nested systems against a list of all their plans: the bound is never beaten, and the plan is within 0.1%. */
 class ExhaustiveProperties {
@@ -33,6 +34,30 @@ class ExhaustiveProperties {
                 check(asked, asked.goal().countsFaults() ? SmallSystems.everyPlan(asked) : plans);
             }
         }
+    }
+
+    @Property(seed = "8", tries = 100, shrinking = ShrinkingMode.OFF)
+    void noPlanBeatsTheBoundOfAPlanOnTheFront(@ForAll long seed) throws NoPlanException {
+        Problem problem = SmallSystems.draw(new SplittableRandom(seed));
+        List<Outcome> plans = SmallSystems.everyPlan(problem);
+        for (TradeOff shown : OptimalSolver.front(problem, 12, Progress.NONE)) {
+            assertTrue(shown.outcome().hours() <= problem.budget());
+            double bound = shown.riskBound().orElseThrow();
+            assertTrue(plans.stream()
+                    .noneMatch(plan -> plan.cost() <= shown.outcome().cost() && plan.risk() < bound));
+        }
+    }
+
+    @Property(seed = "9", tries = 30, shrinking = ShrinkingMode.OFF)
+    void crowdedGroupsAgreeWithExhaustiveSearch(@ForAll long seed) throws NoPlanException {
+        SplittableRandom random = new SplittableRandom(seed);
+        Problem problem = SmallSystems.crowd(random, 7);
+        List<Outcome> plans = SmallSystems.everyPlan(problem);
+        check(problem, plans);
+        check(
+                problem.withGoal(Goal.mostReliableWithin(
+                        1.001 * plans.get(random.nextInt(plans.size())).cost())),
+                plans);
     }
 
     private static void check(Problem problem, List<Outcome> plans) throws NoPlanException {

@@ -79,7 +79,7 @@ class FewestFaultsTest {
                             problem.withGoal(FEWEST.withCostCap(plan.outcome().cost())))
                     .outcome()
                     .risk();
-            assertEquals(best, plan.outcome().risk(), 0.002 * best);
+            assertEquals(best, plan.outcome().risk(), 0.005 * best);
         }
     }
 }

@@ -26,6 +26,7 @@ import org.trda.core.problem.Problem;
 import org.trda.core.solver.NoPlanException;
 import org.trda.core.solver.Progress;
 import org.trda.core.solver.Solution;
+import org.trda.core.solver.SolverEffort;
 import org.trda.core.solver.SolverSettings;
 import org.trda.core.solver.TradeOff;
 import org.trda.core.structure.RandomStructures;
@@ -66,6 +67,27 @@ class OptimalSolverTest {
             assertTrue(solution.outcome().logReliability() >= 1.001 * known.bestKnownLog(), known.name());
             assertTrue(solution.proof().logReliabilityBound() >= known.bestKnownLog(), known.name());
             assertProvenWithin(0.001, solution);
+        }
+    }
+
+    @Test
+    void provesNestedAndWideGroupsUnderACap() throws NoPlanException {
+        for (ReferenceCases.Case known : ReferenceCases.nested()) {
+            Solution solution = solve(known.problem());
+            assertTrue(known.problem().goal().isMetBy(solution.outcome()), known.name());
+            assertTrue(solution.outcome().logReliability() >= 1.001 * known.bestKnownLog(), known.name());
+            assertTrue(solution.proof().logReliabilityBound() >= known.bestKnownLog(), known.name());
+            assertProvenWithin(0.001, solution);
+        }
+    }
+
+    @Test
+    void aThoroughFrontProvesEachPlanClosely() throws NoPlanException {
+        SolverSettings settings = SolverSettings.DEFAULT.withFrontSize(8).withEffort(SolverEffort.THOROUGH);
+        List<TradeOff> front =
+                new OptimalSolver().solve(PAPER, settings, Progress.NONE).front();
+        for (TradeOff plan : front.subList(1, front.size())) {
+            assertTrue(plan.gap().orElseThrow() < 0.001, plan.outcome() + " has " + plan.gap());
         }
     }
 
@@ -190,6 +212,7 @@ class OptimalSolverTest {
             Outcome best =
                     solve(ample.withGoal(Goal.mostReliableWithin(plan.cost()))).outcome();
             assertEquals(best.reliability(), plan.reliability(), 0.001);
+            assertTrue(front.get(i).riskBound().orElseThrow() <= best.risk());
             shortOfBest += plan.logReliability() / best.logReliability() - 1;
         }
         assertTrue(shortOfBest / front.size() < 0.005, "mean gap " + shortOfBest / front.size());

@@ -6,9 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.trda.core.growth.Growth;
 import org.trda.core.problem.CostCurve;
 import org.trda.core.problem.Goal;
@@ -27,19 +25,24 @@ final class ReferenceCases {
         return rows("best-known.csv").stream().map(ReferenceCases::read).toList();
     }
 
+    /** Systems of nested and of wide groups, under a cost cap. */
+    static List<Case> nested() {
+        return rows("nested/best-known.csv").stream().map(ReferenceCases::read).toList();
+    }
+
     private static Case read(String[] row) {
         List<ModuleSpec> modules = new ArrayList<>();
-        Map<String, List<Structure>> groups = new LinkedHashMap<>();
+        List<List<String>> paths = new ArrayList<>();
         for (String[] cells : rows(row[0])) {
             double[] p = Arrays.stream(cells)
                     .skip(2)
                     .mapToDouble(Double::parseDouble)
                     .toArray();
-            groups.computeIfAbsent(cells[0], name -> new ArrayList<>()).add(new Structure.Leaf(modules.size()));
-            modules.add(ModuleSpec.of(cells[1], Growth.goelOkumoto(p[0], p[1]), new CostCurve(p[2], p[3], p[4], 0, 0)));
+            paths.add(cells[0].equals("(none)") ? List.of() : List.of(cells[0].split(" > ")));
+            CostCurve cost = new CostCurve(p[2], p[3], p[4], p.length > 5 ? p[5] : 0, 0);
+            modules.add(ModuleSpec.of(cells[1], Growth.goelOkumoto(p[0], p[1]), cost));
         }
-        List<Structure> subsystems = new ArrayList<>();
-        groups.values().forEach(members -> subsystems.add(new Structure.Parallel(1, members)));
+        List<Structure> subsystems = members(paths, 0, paths.size(), 0);
         Problem problem = new Problem(
                 new Structure.Series(subsystems),
                 modules,
@@ -48,6 +51,26 @@ final class ReferenceCases {
                 List.of(Long.parseLong(row[1])),
                 Goal.mostReliableWithin(Double.parseDouble(row[4])));
         return new Case(row[0] + " under " + row[4], problem, Math.log(Double.parseDouble(row[5])));
+    }
+
+    /** The blocks at this depth of a run of rows, whose paths read like "G1 [2 of 3] > G2 [series]". */
+    private static List<Structure> members(List<List<String>> paths, int from, int to, int depth) {
+        List<Structure> members = new ArrayList<>();
+        for (int start = from, end = from + 1; start < to; start = end++) {
+            if (paths.get(start).size() == depth) {
+                members.add(new Structure.Leaf(start));
+                continue;
+            }
+            String name = paths.get(start).get(depth);
+            while (end < to && paths.get(end).indexOf(name) == depth) {
+                end++;
+            }
+            List<Structure> inside = members(paths, start, end, depth + 1);
+            int needed = name.contains(" of ") ? Integer.parseInt(name.replaceAll(".*\\[| of .*", "")) : 1;
+            members.add(
+                    name.endsWith("[series]") ? new Structure.Series(inside) : new Structure.Parallel(needed, inside));
+        }
+        return members;
     }
 
     private static List<String[]> rows(String file) {

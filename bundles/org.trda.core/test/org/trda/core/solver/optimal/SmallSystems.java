@@ -3,6 +3,7 @@ package org.trda.core.solver.optimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import org.trda.core.growth.Growth;
 import org.trda.core.growth.GrowthModels;
 import org.trda.core.problem.CostCurve;
@@ -12,6 +13,7 @@ import org.trda.core.problem.Outcome;
 import org.trda.core.problem.Phases;
 import org.trda.core.problem.Problem;
 import org.trda.core.structure.RandomStructures;
+import org.trda.core.structure.Structure;
 import org.trda.core.structure.TimeRule;
 
 /** Synthetic nested systems with every feature, small enough to list all their plans. */
@@ -34,6 +36,26 @@ public final class SmallSystems {
                 new Problem(RandomStructures.nested(random, count), modules, 10, rule, List.of(0L), Goal.MOST_RELIABLE);
         long budget = problem.evaluate(problem.leastHours()).hours() + spare;
         return problem.withPhaseHours(Phases.even(budget, random.nextInt(1, 4)));
+    }
+
+    /** One k-of-n group of like modules, each of which a few hours take from hopeless to good. */
+    static Problem crowd(SplittableRandom random, int count) {
+        TimeRule rule = random.nextBoolean() ? TimeRule.MAX : TimeRule.SUM;
+        List<ModuleSpec> modules = new ArrayList<>();
+        List<Structure> leaves = new ArrayList<>();
+        while (modules.size() < count) {
+            leaves.add(new Structure.Leaf(modules.size()));
+            Growth growth = Growth.goelOkumoto(random.nextDouble(0.2, 1), random.nextDouble(0.8, 2));
+            CostCurve cost = new CostCurve(random.nextDouble(3, 4), 6, 5, random.nextDouble(1), 0);
+            boolean twin = !modules.isEmpty() && random.nextInt(6) == 0;
+            modules.add(
+                    twin
+                            ? modules.getLast()
+                            : ModuleSpec.of("module", growth, cost).withHours(0, 3));
+        }
+        Structure group = new Structure.Parallel(random.nextInt(1, count), leaves);
+        long budget = rule == TimeRule.MAX ? 3 : random.nextInt(4, 3 * count);
+        return new Problem(group, modules, 10, rule, List.of(budget), Goal.MOST_RELIABLE);
     }
 
     public static ModuleSpec module(SplittableRandom random, int hours) {
@@ -61,19 +83,23 @@ public final class SmallSystems {
     /** The outcome of every plan within the budget and the modules' limits. */
     public static List<Outcome> everyPlan(Problem problem) {
         List<Outcome> outcomes = new ArrayList<>();
-        list(problem, problem.leastHours(), 0, outcomes);
+        forEachPlan(problem, totals -> outcomes.add(problem.evaluate(totals)));
         return outcomes;
     }
 
-    private static void list(Problem problem, long[] totals, int module, List<Outcome> outcomes) {
+    static void forEachPlan(Problem problem, Consumer<long[]> visitor) {
+        list(problem, problem.leastHours(), 0, visitor);
+    }
+
+    private static void list(Problem problem, long[] totals, int module, Consumer<long[]> visitor) {
         if (module == totals.length) {
-            outcomes.add(problem.evaluate(totals));
+            visitor.accept(totals);
             return;
         }
         long least = totals[module];
         while (totals[module] <= problem.modules().get(module).maxHours()
                 && problem.timeRule().hours(problem.structure(), totals) <= problem.budget()) {
-            list(problem, totals, module + 1, outcomes);
+            list(problem, totals, module + 1, visitor);
             totals[module]++;
         }
         totals[module] = least;

@@ -134,10 +134,7 @@ public final class BranchAndPrice {
     }
 
     private void perturbIfStuck() {
-        if (spent() > SHAKE_AFTER_WORK
-                && starvedRounds > SHAKE_AFTER
-                && gap() > 2 * Effort.FAIR_GAP
-                && !Boolean.getBoolean("noshake")) {
+        if (spent() > SHAKE_AFTER_WORK && starvedRounds > SHAKE_AFTER && gap() > 2 * Effort.FAIR_GAP) {
             perturbation.catchUp(spent());
         }
     }

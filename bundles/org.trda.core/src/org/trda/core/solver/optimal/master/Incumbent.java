@@ -14,6 +14,9 @@ import org.trda.core.solver.optimal.subsystem.Work;
 
 /** The best plan found so far for a question, and the ways to look for a better one near a given plan. */
 public final class Incumbent {
+    /** A polish finer than this is of a plan that the user will read, and goes on to the last hour. */
+    private static final double EVERY_HOUR = 5e-5;
+
     public final Decomposition decomposition;
 
     /** The question as it was put, which a plan must fit by the problem's own arithmetic. */
@@ -72,7 +75,7 @@ public final class Incumbent {
             return false;
         }
         boolean fits = new WholeHours(question, plan, found, decomposition.work)
-                .settle(promise + precision * question.scale(polished));
+                .settle(precision < EVERY_HOUR ? 0 : promise + precision * question.scale(polished));
         decomposition.remember(plan);
         boolean better =
                 fits && Draft.total(plan).get(question.objective()) < value() && offer(decomposition.totals(plan));
