@@ -28,6 +28,9 @@ final class PhasedSearch {
     /** Prices that have not settled by then are branched on as they are. */
     private static final int MOST_ROUNDS = 60;
 
+    /** Until better proposals would lower the master by less than this share, more work on their proof is wasted. */
+    private static final double NEARLY_PRICED = 0.01;
+
     /** Dives take at most this share of the work. */
     private static final double DIVE_SHARE = 0.35;
 
@@ -142,7 +145,7 @@ final class PhasedSearch {
         double limits = PhaseRows.worth(rows.limits, master.rowPrices);
         double bound = rows.offset + bounds - limits - Simplex.ROUNDING_MARGIN * (bounds + Math.abs(limits));
         double unpriced = master.value() - (rows.offset + quote.value() - limits);
-        if (quote.value() - bounds > Math.max(1.01 * tolerance, unpriced)) {
+        if (quote.value() - bounds > Math.max(1.01 * tolerance, unpriced) && unpriced < NEARLY_PRICED * scale) {
             allowance = Math.min(
                     2 * allowance,
                     FIRST_ALLOWANCE

@@ -26,6 +26,9 @@ final class Planner {
      */
     record Answer(Plan plan, Outcome outcome, double bound) {}
 
+    /** Past so many modules, dealing out a first plan takes longer than it saves. */
+    private static final int DEALT_MODULES = 200;
+
     private final Problem problem;
     private final Stages stages;
     private final List<Part> parts;
@@ -67,8 +70,8 @@ final class Planner {
             start = new PhasedSearch.Start(start.pools(), new double[rows.limits.length]);
         }
         PhasedSearch search = new PhasedSearch(rows, start, stages.merge(known), expected, effort, progress);
-        if (parts.stream().anyMatch(part -> part.size() > Pool.MOST_MODULES)) {
-            // Such a part gets no new proposals, so the hint is dealt out as far as the phases allow.
+        if (hint.length <= DEALT_MODULES || parts.stream().anyMatch(part -> part.size() > Pool.MOST_MODULES)) {
+            // The hint, dealt out as far as the phases allow, is a fair start, and all there is for too large a part.
             search.offer(Splits.bySize(
                     staged,
                     staged.budget(),

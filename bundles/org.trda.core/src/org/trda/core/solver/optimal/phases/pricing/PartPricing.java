@@ -16,6 +16,11 @@ final class PartPricing {
     /** The programmes are solved to this share of the tolerance. */
     private static final double PROGRAMME_SHARE = 0.25;
 
+    /** A polish ends once its range has shrunk so many times, or after so many steps. */
+    private static final int POLISH_RANGE = 64;
+
+    private static final int POLISH_STEPS = 16;
+
     /** @param outlines those of the cell that it was cut from, which are kept where a range has not changed */
     private record Cell(Outline[] outlines, Box ranges, long[] guess, double bound, int number) {}
 
@@ -53,16 +58,56 @@ final class PartPricing {
             return new Quote(List.of(pool), value, corners * (1 - Simplex.ROUNDING_MARGIN), allowance);
         }
         TimeModel time = new TimeModel(part, box, prices);
+        polish(time);
+        Proposal polished = best;
+        long limit = work + allowance;
         Dominance dominance = new Dominance(part, box, prices, time);
         Outline[] whole = new Outline[part.size()];
         Arrays.setAll(whole, i -> Outline.of(part, i, box.least()[i], box.most()[i], RiskModel.firstTerm(part)));
         open.add(new Cell(whole, box, best.totals(), Double.NEGATIVE_INFINITY, 0));
-        while (!open.isEmpty() && open.element().bound < cutoff() && work < allowance) {
+        while (!open.isEmpty() && open.element().bound < cutoff() && work < limit) {
             progress.checkCancelled();
             explore(open.remove(), time, dominance);
         }
-        double bound = Math.max(0, Math.min(closed, open.isEmpty() ? closed : open.element().bound));
+        if (best != polished) {
+            polish(time);
+        }
+        double bound = Math.max(0, Math.min(Math.min(closed, value), open.isEmpty() ? closed : open.element().bound));
         return new Quote(List.of(pool.with(best, prices)), value, bound, work);
+    }
+
+    /**
+     * Successive linear programming around the best proposal, in a range that halves whenever it yields nothing. Where the
+     * bound rests on a guess, wide cells are too loose to suggest good plans.
+     */
+    private void polish(TimeModel time) {
+        long radius =
+                RiskModel.needsGuess(part) ? Arrays.stream(best.totals()).max().orElse(0) / 4 : 0;
+        long finest = radius / POLISH_RANGE;
+        for (int step = 0; step < POLISH_STEPS && radius > finest; step++) {
+            long[] around = best.totals();
+            Outline[] outlines = new Outline[part.size()];
+            for (int i = 0; i < outlines.length; i++) {
+                outlines[i] = Outline.of(
+                        part,
+                        i,
+                        Math.max(box.least()[i], around[i] - radius),
+                        Math.min(box.most()[i], around[i] + radius),
+                        Term.SAFETY);
+            }
+            CellRelaxation relaxed = new CellRelaxation(part, prices, time, outlines, around, tolerance / POLISH_RANGE);
+            work += relaxed.work();
+            radius /= offer(relaxed.proposal()) ? 1 : 2;
+        }
+    }
+
+    private boolean offer(Proposal proposal) {
+        boolean better = proposal.pricedAt(prices) < value;
+        if (better) {
+            best = proposal;
+            value = proposal.pricedAt(prices);
+        }
+        return better;
     }
 
     private double cutoff() {
@@ -84,10 +129,7 @@ final class PartPricing {
             return;
         }
         Proposal proposal = relaxed.proposal();
-        if (proposal.pricedAt(prices) < value) {
-            best = proposal;
-            value = proposal.pricedAt(prices);
-        }
+        offer(proposal);
         int module = relaxed.worstModule(proposal.totals());
         if (bound >= cutoff() || module < 0) {
             closed = Math.min(closed, bound);

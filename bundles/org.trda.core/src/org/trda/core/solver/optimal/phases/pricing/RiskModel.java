@@ -27,17 +27,20 @@ record RiskModel(Term[] terms, double constant, double[] guess) {
         return part.size() == 1 || part.problem().goal().countsFaults() ? Term.OWN_RISK : Term.SAFETY;
     }
 
+    /** Whether neither its modules' risks nor their safeties simply add up. */
+    static boolean needsGuess(Part part) {
+        return firstTerm(part) == Term.SAFETY
+                && !(part.problem().structure() instanceof Structure.Parallel group
+                        && group.needed() == 1
+                        && group.members().size() == part.size());
+    }
+
     static RiskModel of(Part part, long[] guessedTotals) {
         Term[] terms = new Term[part.size()];
         Arrays.fill(terms, firstTerm(part));
         Structure structure = part.problem().structure();
-        if (terms[0] == Term.OWN_RISK) {
-            return new RiskModel(terms, Double.NaN, new double[0]);
-        }
-        if (structure instanceof Structure.Parallel group
-                && group.needed() == 1
-                && group.members().size() == terms.length) {
-            return new RiskModel(terms, 0, new double[0]);
+        if (!needsGuess(part)) {
+            return new RiskModel(terms, terms[0] == Term.OWN_RISK ? Double.NaN : 0, new double[0]);
         }
         double[] guess = new double[terms.length];
         double[] logs = new double[terms.length];
