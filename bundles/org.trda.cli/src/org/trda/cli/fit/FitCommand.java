@@ -37,7 +37,10 @@ public final class FitCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "LOG", arity = "1..*", description = "A CSV, text or xlsx file, of one module or many.")
+    @Parameters(
+            paramLabel = "LOG",
+            arity = "1..*",
+            description = "A table, workbook or tracker export, of one module or many.")
     private List<Path> files;
 
     @Option(names = "--format", paramLabel = "table|csv|json", description = "The output. Default: table.")

@@ -9,6 +9,7 @@ import static org.trda.ui.tests.harness.Wizards.canFinish;
 import static org.trda.ui.tests.harness.Wizards.press;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -18,6 +19,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trda.model.SystemModel;
 import org.trda.model.editing.Models;
 import org.trda.model.editing.PhaseEdits;
@@ -103,6 +106,18 @@ class ImportTableWizardTest extends WorkbenchTest {
         assertEquals(
                 "Хранилище",
                 Widgets.find(wizard.getShell(), Table.class).getItem(1).getText(1));
+        press(wizard, "Cancel");
+    }
+
+    /** The libraries behind these formats are wired otherwise under OSGi than on a class path. */
+    @ParameterizedTest
+    @ValueSource(strings = {"kinds.xlsx", "kinds.xls", "kinds.ods"})
+    void readsEveryKindOfWorkbook(String name) throws Exception {
+        Path samples = Path.of("../org.trda.exchange/test/org/trda/exchange/table/synthetic");
+        WizardDialog wizard = openOn(Files.readAllBytes(samples.resolve(name)));
+        assertEquals(
+                "Synthetic cells of every kind",
+                Widgets.find(wizard.getShell(), Table.class).getItem(0).getText(1));
         press(wizard, "Cancel");
     }
 
