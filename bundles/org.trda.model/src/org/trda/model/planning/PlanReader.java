@@ -94,9 +94,14 @@ final class PlanReader {
                         split("Split by size", Splits.bySize(problem, openHours, sizes()), failures)),
                 Forecasts.of(model, problem, openTotals),
                 PlanDates.of(model, problem, open),
-                basis.showsReliability() ? ScaleAdvice.of(problem, openTotals) : Optional.empty(),
+                basis.showsReliability() ? advice() : Optional.empty(),
                 basis,
                 verdict());
+    }
+
+    /** A plan with a confidence overshoots the plain estimates on purpose. */
+    private Optional<ScaleAdvice> advice() {
+        return ScaleAdvice.of(problem, openTotals).filter(advice -> advice.tooLow() || model.getConfidence() == null);
     }
 
     private PlanView.Basis basis() {

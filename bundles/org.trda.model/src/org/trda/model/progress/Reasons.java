@@ -55,7 +55,8 @@ final class Reasons {
             int surprise = surprise(failures, expected);
             boolean ownCause = surprise == direction || direction > 0 && added > 0 && surprise == 0;
             boolean noOwnCause = surprise == 0 && added == 0;
-            sentences.add((noOwnCause ? "Going by all results so far, the" : "The") + estimate.get());
+            sentences.add((noOwnCause ? "Allowing for all modules' results and for what is still unknown, the" : "The")
+                    + estimate.get());
             if (ownCause && (direction > 0 || added == 0)) {
                 sentences.add("It needs " + (direction > 0 ? "more" : "less") + " testing than was thought.");
             }
