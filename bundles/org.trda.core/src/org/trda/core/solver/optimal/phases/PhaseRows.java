@@ -20,6 +20,9 @@ final class PhaseRows {
     /** A cap that leaves less room than this share of itself is scaled as if it left so much. */
     private static final double LEAST_ROOM = 1e-4;
 
+    /** A column takes at most so many times the risk that a target allows. An untested module can have 10¹⁵, which swamps a basis. */
+    private static final double MOST_RISK = 1e4;
+
     final Problem problem;
 
     /** What the pins add to the objective. */
@@ -88,7 +91,7 @@ final class PhaseRows {
 
     /** @param times by phase */
     <T> Column<T> column(double risk, double cost, double[] times, T source) {
-        double[] amounts = amounts(risk, cost);
+        double[] amounts = amounts(Math.min(risk, MOST_RISK * sizes[riskRow]), cost);
         double time = 0;
         for (int phase = 0; phase < phases; phase++) {
             time += times[phase];

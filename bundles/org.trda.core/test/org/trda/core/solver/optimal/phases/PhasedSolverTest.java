@@ -7,9 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.trda.core.experiment.PaperSystem;
+import org.trda.core.growth.Growth;
+import org.trda.core.growth.GrowthModels;
+import org.trda.core.problem.CostCurve;
 import org.trda.core.problem.Goal;
 import org.trda.core.problem.Outcome;
 import org.trda.core.problem.PhaseLimits;
@@ -77,6 +81,31 @@ class PhasedSolverTest {
         assertThrows(
                 CancellationException.class,
                 () -> new OptimalSolver().solve(problem, SolverSettings.DEFAULT, () -> true));
+    }
+
+    /** A Weibull curve with a shape under 1 has an infinite intensity at hour 0. */
+    @Test
+    void modulesThatFailAtOnceUntestedDoNotUpsetATarget() throws NoPlanException {
+        for (int seed = 0; seed < 10; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Problem problem = LimitedSystems.series(
+                            List.of(300L, 2000L, 900L), EARLY, EARLY, LATE, LATE, ANY, ANY, ANY, ANY)
+                    .withCarryOver(false);
+            problem = problem.withModules(problem.modules().stream()
+                    .map(module -> module.withGrowth(new Growth(
+                                    GrowthModels.byId("weibull").orElseThrow(),
+                                    random.nextDouble(20, 80),
+                                    0.01,
+                                    random.nextDouble(0.7, 1.2)))
+                            .withCost(new CostCurve(1, 5, 3, random.nextDouble(0.1), 0)))
+                    .toList());
+            double target = Math.exp(-1.1 * solve(problem).outcome().risk());
+            Solution cheapest = solve(problem.withGoal(new Goal(Goal.Objective.COST, target, NONE)));
+            assertTrue(
+                    cheapest.proof().objectiveBound().orElseThrow()
+                            >= 0.99 * cheapest.outcome().cost(),
+                    cheapest::toString);
+        }
     }
 
     /** Two separate proofs of one problem, at a size that cannot be listed. */
