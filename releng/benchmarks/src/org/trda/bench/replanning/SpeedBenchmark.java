@@ -21,7 +21,7 @@ import org.trda.model.progress.Estimation;
 
 /**
  * The time of {@code record} and {@code allocate} after the second phase, against release 1's, each in a Java of its own
- * with the same options. TRDA_RELEASE_1 names release 1's command, which has its jars in lib beside it.
+ * with the same options. TRDA_RELEASE_1 names the folder of release 1's jars, which is cli in its archive.
  */
 public final class SpeedBenchmark implements Benchmark {
     private static final int HOURS_PER_MODULE = 1_400;
@@ -36,12 +36,11 @@ public final class SpeedBenchmark implements Benchmark {
                 ratio,
                 MOST_MEMORY_RATIO);
         String release1 = System.getenv("TRDA_RELEASE_1");
-        if (release1 == null || !Files.isDirectory(Path.of(release1).resolveSibling("lib"))) {
-            findings.skip(
-                    "the times against release 1: set TRDA_RELEASE_1 to its command, with its jars in lib beside it");
+        if (release1 == null || !Files.isDirectory(Path.of(release1))) {
+            findings.skip("the times against release 1: set TRDA_RELEASE_1 to the folder cli of its archive");
             return;
         }
-        String jars = Path.of(release1).resolveSibling("lib") + File.separator + "*";
+        String jars = release1 + File.separator + "*";
         Path folder = Files.createTempDirectory("trda-replanning");
         try {
             compare(10, 5, 3, jars, folder, findings);
