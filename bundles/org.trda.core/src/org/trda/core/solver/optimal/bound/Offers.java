@@ -29,7 +29,7 @@ public record Offers(
         Offer[] chosen = members.clone();
         double[] keys = new double[undecided.length];
         Arrays.setAll(keys, i -> -safeties[undecided[i]]);
-        int[] order = Ranking.rising(keys);
+        int[] order = Ranks.rising(keys);
         for (int i = 0; i < passes; i++) {
             chosen[undecided[order[i]]] = passing[order[i]];
         }

@@ -1,5 +1,6 @@
 package org.trda.core.solver.optimal.bound;
 
+import java.util.Arrays;
 import org.trda.core.solver.optimal.bound.Relaxation.Swap;
 import org.trda.core.solver.optimal.subsystem.Work;
 
@@ -81,7 +82,7 @@ final class Ranks {
         for (int i = 0; i < losses.length; i++) {
             losses[i] = (least(offers.passing()[i], mean) - least(below(i), mean)) / (onSafety + Double.MIN_NORMAL);
         }
-        return Ranking.rising(losses);
+        return rising(losses);
     }
 
     private Offer below(int undecided) {
@@ -91,5 +92,20 @@ final class Ranks {
     private double least(Offer offer, Weights weights) {
         work.add(2 + offer.size() / 2);
         return offer.least(weights);
+    }
+
+    /** Indices by their keys, without boxing. Keys count to the precision of a float, and ties go by index. */
+    static int[] rising(double[] keys) {
+        long[] packed = new long[keys.length];
+        for (int i = 0; i < keys.length; i++) {
+            int bits = Float.floatToIntBits((float) keys[i]);
+            packed[i] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << 32 | i;
+        }
+        Arrays.sort(packed);
+        int[] order = new int[keys.length];
+        for (int i = 0; i < keys.length; i++) {
+            order[i] = (int) packed[i];
+        }
+        return order;
     }
 }

@@ -54,7 +54,7 @@ public final class Relaxation {
         double[] logs = new double[members.length];
         Arrays.setAll(logs, m -> (members[m].least(idle) - members[m].least(picked)) / prices.risk());
         double others = logSumOfProducts(logs, needed);
-        int[] order = Ranking.rising(logs);
+        int[] order = Ranks.rising(logs);
         for (int i = members.length - needed; i < members.length; i++) {
             weights[order[i]] = picked;
             others -= logs[order[i]];

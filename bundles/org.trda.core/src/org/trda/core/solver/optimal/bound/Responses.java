@@ -106,7 +106,7 @@ public final class Responses {
             end = (v - start) % 2 == 0 && charged <= least ? v : end;
             least = Math.min(least, value);
         }
-        work.add(2L * Work.LEVEL * offer.size());
+        work.add(5L * offer.size());
         all[index] = top ? offer.between(offer.first, end) : offer.between(end, offer.last);
         return end != start;
     }

@@ -25,7 +25,7 @@ final class Supply {
         for (int i = 0; i < keys.length; i++) {
             keys[i] = offer.safety(offer.first + i);
         }
-        for (int i : Ranking.rising(keys)) {
+        for (int i : Ranks.rising(keys)) {
             append(offer.first + i);
         }
         reaches = new double[size];

@@ -61,7 +61,7 @@ final class VoteAscent implements Ascent {
         supplies = new Supply[chosen.length];
         for (int m = 0; m < chosen.length; m++) {
             supplies[m] = new Supply(offers.sideBySide() ? chosen[m].upTo(hours) : chosen[m], spending, prices.risk());
-            work.add(2L * Work.LEVEL * chosen[m].size());
+            work.add(2L * Work.LEVEL + 5L * chosen[m].size());
         }
         int sweeps = 1;
         while (sweep() > SETTLED && sweeps < MOST_SWEEPS) {
@@ -99,7 +99,7 @@ final class VoteAscent implements Ascent {
             }
             votes.pass(m);
         }
-        work.add((long) supplies.length * (2 * Work.LEVEL + needed));
+        work.add((long) supplies.length * (Work.LEVEL + needed / 2));
         return change;
     }
 

@@ -28,8 +28,11 @@ public final class PricingProblem {
     /** A cover reaches this far past the hours that can pay, so that it still serves when their price falls. */
     private static final double HEADROOM = 1.5;
 
+    /** Once prices have moved by this share, the first splits of a plain group that is slow to close may be the cause. */
+    private static final double STALE = 0.3;
+
     /** The cells that searches of a region left. They cover its plans up to the horizon, in hours. */
-    private record Cover(Region region, double horizon, List<Cell> cells) {}
+    private record Cover(Region region, double horizon, List<Cell> cells, Measures firstPrices) {}
 
     public final Subsystem part;
 
@@ -139,13 +142,21 @@ public final class PricingProblem {
         // Beyond these hours, the hours alone are dearer than the best plan.
         double affordable =
                 Math.max(0, start.value() * (1 + 1e-9) - prices.cost() * smallest.cost()) / prices.hours() + 2;
-        Cover cover = coverOf(region, affordable < region.most[part.root] ? affordable : region.most[part.root]);
-        return new PricedSearch(members, new BestColumn(region, start, prices, tolerance, work), allowance, work)
+        Cover cover =
+                coverOf(region, affordable < region.most[part.root] ? affordable : region.most[part.root], prices);
+        Quote quote = new PricedSearch(members, new BestColumn(region, start, prices, tolerance, work), allowance, work)
                 .run(region.atMost(cover.horizon, part.root), cover.cells);
+        Measures moved = prices.minus(cover.firstPrices).abs();
+        if (quote.value() - quote.bound() > tolerance
+                && part.leaves.length == part.root
+                && start.column().measures().pricedAt(moved) > STALE * start.value()) {
+            covers.removeLast();
+        }
+        return quote;
     }
 
     /** The cells to start a search from: the region's own from before, or those of a region around it, or none. */
-    private Cover coverOf(Region region, double hours) {
+    private Cover coverOf(Region region, double hours, Measures prices) {
         Cover around = null;
         for (int i = covers.size() - 1; i >= 0; i--) {
             Cover cover = covers.get(i);
@@ -174,7 +185,7 @@ public final class PricingProblem {
         if (covers.size() == MOST_COVERS) {
             covers.remove(1);
         }
-        covers.add(new Cover(region, horizon, cells));
+        covers.add(new Cover(region, horizon, cells, around == null || cells.isEmpty() ? prices : around.firstPrices));
         return covers.getLast();
     }
 }

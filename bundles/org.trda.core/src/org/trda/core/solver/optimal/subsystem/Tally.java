@@ -19,25 +19,29 @@ public record Tally(double[] thresholds, int least, int most) {
     /** Fewer modules than this are quicker to try in every combination. */
     private static final int CROWD = 7;
 
+    /** Modules whose spans differ by more than this factor do not take each other's place. */
+    private static final double ALIKE = 3;
+
     /** More than this make the choice of those that pass too slow, as its work goes with their square. */
     private static final int THRONG = 64;
 
-    /** Whether this block is one of so many modules in the outermost group that counting them pays. */
+    /** Whether this block is a module of the outermost group, and one of so many like it that counting them pays. */
     public static boolean suits(Subsystem part, int block) {
-        int modules = 0;
-        for (int member : part.members[part.root]) {
-            modules += part.kind[member] == Kind.MODULE ? 1 : 0;
+        if (part.kind[block] != Kind.MODULE || part.parent[block] != part.root || part.kind[part.root] == Kind.ALL) {
+            return false;
         }
-        return modules >= CROWD
-                && modules <= THRONG
-                && part.kind[part.root] != Kind.ALL
-                && part.kind[block] == Kind.MODULE
-                && part.parent[block] == part.root;
+        int[] members = part.members[part.root];
+        int alike = 0;
+        for (int member : members) {
+            double ratio = part.span[member] / part.span[block];
+            alike += part.kind[member] == Kind.MODULE && ratio < ALIKE && ratio > 1 / ALIKE ? 1 : 0;
+        }
+        return alike >= Math.max(CROWD, 0.75 * members.length) && members.length <= THRONG;
     }
 
     /** The risk that parts a module left alone from a tested one, given their safeties. Most is spent before it. */
     public static double knee(double weak, double strong) {
-        return Levels.flip(weak + Math.min(0.4 * (strong - weak), 1.5));
+        return Levels.flip(Math.min(Math.sqrt(Math.max(weak, strong / 100) * strong), weak + 1.5));
     }
 
     /**
