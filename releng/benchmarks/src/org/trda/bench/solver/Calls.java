@@ -41,11 +41,10 @@ public class Calls {
 
     /** The whole of {@code allocate --front 100}: the proven best plan too. */
     @Benchmark
-    public List<Outcome> front() throws NoPlanException {
+    public List<TradeOff> front() throws NoPlanException {
         return new OptimalSolver()
-                .solve(problem, SolverSettings.DEFAULT.withFrontSize(FRONT_PLANS), Progress.NONE).front().stream()
-                        .map(TradeOff::outcome)
-                        .toList();
+                .solve(problem, SolverSettings.DEFAULT.withFrontSize(FRONT_PLANS), Progress.NONE)
+                .front();
     }
 
     @Benchmark

@@ -7,13 +7,15 @@ import org.trda.bench.Benchmark;
 import org.trda.bench.Findings;
 import org.trda.core.problem.Outcome;
 import org.trda.core.solver.NoPlanException;
+import org.trda.core.solver.TradeOff;
 
 /** The optimal solver's front against NSGA-II's: hypervolume, and speed both warm and from a cold start. */
 public final class FrontBenchmark implements Benchmark {
     @Override
     public void run(Findings findings) throws NoPlanException, RunnerException {
         for (int modules : new int[] {10, 30, 100}) {
-            List<Outcome> ours = Calls.on(modules).front();
+            List<TradeOff> plans = Calls.on(modules).front();
+            List<Outcome> ours = plans.stream().map(TradeOff::outcome).toList();
             List<Outcome> theirs = Calls.on(modules).peerFront();
             double dearest = Math.max(dearest(ours), dearest(theirs));
             double volume = hypervolume(ours, dearest);
@@ -23,14 +25,21 @@ public final class FrontBenchmark implements Benchmark {
             Shots peerTime = Shots.of(Calls.class, "peerFront", modules, 1, 4);
             findings.figure(
                     "%d modules, %d plans; NSGA-II after %,d evaluations", modules, ours.size(), Peer.EVALUATIONS);
+            List<Double> gaps = plans.stream()
+                    .map(plan -> plan.gap().orElseThrow())
+                    .sorted()
+                    .toList();
+            findings.figure(
+                    "the plans' proven gaps: median %.1f%%, nine in ten within %.1f%%",
+                    100 * Shots.median(gaps), 100 * gaps.get(gaps.size() * 9 / 10));
             findings.target(
                     volume >= peerVolume,
                     "%d modules: hypervolume %.4f against %.4f (at least as much)",
                     modules,
                     volume,
                     peerVolume);
-            speed(findings, modules + " modules, warm", time.warm(), peerTime.warm(), 20);
-            speed(findings, modules + " modules, cold", time.cold(), peerTime.cold(), 5);
+            speed(findings, modules + " modules, warm", time.warm(), peerTime.warm(), 100);
+            speed(findings, modules + " modules, cold", time.cold(), peerTime.cold(), 15);
         }
     }
 

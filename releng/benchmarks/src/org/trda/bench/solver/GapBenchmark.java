@@ -14,11 +14,15 @@ import org.trda.core.solver.Progress;
 import org.trda.core.solver.Solution;
 import org.trda.core.solver.SolverSettings;
 import org.trda.core.solver.optimal.OptimalSolver;
+import org.trda.core.structure.Structure;
 
 /** The proven gap on seeded systems of each {@link Family}, under every goal, with and without a cost cap. */
 public final class GapBenchmark implements Benchmark {
-    /** Each size of system comes up four times. */
+    /** For a plain family. Each size of system then comes up four times; the others, being slower, get half as many. */
     private static final int SYSTEMS = 20;
+
+    /** Every plan is to be this near the best known. */
+    private static final double CLOSE = 0.001;
 
     private static final double NO_CAP = Double.POSITIVE_INFINITY;
 
@@ -28,13 +32,14 @@ public final class GapBenchmark implements Benchmark {
     /** Targets allow this many times the risk of the most reliable plan. */
     private static final double TARGET_RISK = 3;
 
-    private record Trial(double gap, double seconds) {}
+    /** @param shortOfRival by what share a second search did better, where the proof leaves that open */
+    private record Trial(double gap, double shortOfRival, double seconds) {}
 
     @Override
     public void run(Findings findings) throws NoPlanException {
         for (Family family : Family.values()) {
             List<Trial> trials = new ArrayList<>();
-            for (int seed = 0; seed < SYSTEMS; seed++) {
+            for (int seed = 0; seed < (family.isPlain() ? SYSTEMS : SYSTEMS / 2); seed++) {
                 Problem problem = family.draw(seed);
                 for (Goal goal : otherGoals(problem, solve(problem, trials).outcome(), seed)) {
                     solve(problem.withGoal(goal), trials);
@@ -62,8 +67,39 @@ public final class GapBenchmark implements Benchmark {
     private static Solution solve(Problem problem, List<Trial> trials) throws NoPlanException {
         long start = System.nanoTime();
         Solution solution = new OptimalSolver().solve(problem, SolverSettings.DEFAULT, Progress.NONE);
-        trials.add(new Trial(gap(problem.goal(), solution), (System.nanoTime() - start) / 1e9));
+        double seconds = (System.nanoTime() - start) / 1e9;
+        double gap = gap(problem.goal(), solution);
+        trials.add(new Trial(gap, gap <= CLOSE ? 0 : shortOfRival(problem, solution), seconds));
         return solution;
+    }
+
+    /** The rival solves the system with every group's members in reverse order, which sends its search another way. */
+    private static double shortOfRival(Problem problem, Solution solution) throws NoPlanException {
+        Structure reversed = reversed(problem.structure(), problem.modules().size());
+        Problem mirror = new Problem(
+                reversed,
+                problem.modules().reversed(),
+                problem.missionTime(),
+                problem.timeRule(),
+                problem.phaseHours(),
+                problem.goal());
+        Outcome rival = new OptimalSolver()
+                .solve(mirror, SolverSettings.DEFAULT, Progress.NONE)
+                .outcome();
+        Goal goal =
+                problem.goal().isMetBy(rival) ? problem.goal() : problem.goal().withoutTarget();
+        return goal.isMetBy(solution.outcome()) ? goal.valueOf(solution.outcome()) / goal.valueOf(rival) - 1 : 1;
+    }
+
+    private static Structure reversed(Structure block, int modules) {
+        List<Structure> members = block.members().reversed().stream()
+                .map(member -> reversed(member, modules))
+                .toList();
+        return switch (block) {
+            case Structure.Leaf leaf -> new Structure.Leaf(modules - 1 - leaf.module());
+            case Structure.Series series -> new Structure.Series(members);
+            case Structure.Parallel group -> new Structure.Parallel(group.needed(), members);
+        };
     }
 
     /** As a share of what the goal makes least; of the risk where its target is out of reach. */
@@ -83,7 +119,7 @@ public final class GapBenchmark implements Benchmark {
                 "%s: median gap %.3f%%, %d of %d within 0.1%%; median %.3f s, slowest %.2f s",
                 family.description,
                 100 * Shots.median(gaps),
-                within(gaps, 0.001),
+                within(gaps, CLOSE),
                 gaps.size(),
                 Shots.median(seconds),
                 Collections.max(seconds));
@@ -91,6 +127,13 @@ public final class GapBenchmark implements Benchmark {
             findings.target(
                     worst <= 2e-4, "%s: the worst gap is %.3f%% (at most 0.02%%)", family.description, 100 * worst);
         } else {
+            double beaten =
+                    trials.stream().mapToDouble(Trial::shortOfRival).max().orElseThrow();
+            findings.target(
+                    beaten <= CLOSE,
+                    "%s: a second search beats no plan by more than %.3f%% (at most 0.1%%)",
+                    family.description,
+                    100 * beaten);
             long close = within(gaps, 0.01);
             findings.target(
                     close >= 0.95 * gaps.size() && worst <= 0.1,

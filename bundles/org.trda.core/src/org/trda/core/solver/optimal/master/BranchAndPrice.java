@@ -24,12 +24,6 @@ public final class BranchAndPrice {
     /** Prices settle in a dozen rounds. Past this many, they only circle. */
     private static final int MOST_ROUNDS = 60;
 
-    /** One or two starved rounds are usual while the prices are still far off. */
-    private static final int SHAKE_AFTER = 3;
-
-    /** Most searches end before this much work. */
-    private static final long SHAKE_AFTER_WORK = 2_000_000;
-
     /** A gap is a share of what a plan can change, but where that is next to nothing, of this share of the whole. */
     private static final double LEAST_SCALE = 0.1;
 
@@ -75,9 +69,7 @@ public final class BranchAndPrice {
     private final long start;
     private final PriorityQueue<Branch> open = new PriorityQueue<>(
             Comparator.<Branch>comparingDouble(branch -> branch.bound).thenComparingInt(branch -> -branch.number));
-    private final Perturbation perturbation;
     private int branches;
-    private int starvedRounds;
     private long nextReview;
     private double reviewedGap = Double.POSITIVE_INFINITY;
     private double reviewedValue;
@@ -95,7 +87,6 @@ public final class BranchAndPrice {
         decomposition = best.decomposition;
         question = best.question;
         start = decomposition.work.done();
-        perturbation = new Perturbation(best);
         nextReview = Math.max(effort.fairWork(), effort.allWork() / 6);
         best.improve(decomposition.drafts(best.totals), best.prices, 0.2, ROUGH);
         open.add(new Branch(
@@ -125,18 +116,11 @@ public final class BranchAndPrice {
             } else {
                 advance(lowest, wanted, gap);
             }
-            perturbIfStuck();
             progress.reached(Math.sqrt(Math.min(1, (double) spent() / effort.allWork())));
         }
         best.improve(decomposition.drafts(best.totals), best.prices, 0.01, effort.precision());
         double bound = Math.min(abandoned, open.isEmpty() ? best.value() : open.element().bound);
         return Math.min(bound, best.value());
-    }
-
-    private void perturbIfStuck() {
-        if (spent() > SHAKE_AFTER_WORK && starvedRounds > SHAKE_AFTER && gap() > 2 * Effort.FAIR_GAP) {
-            perturbation.catchUp(spent());
-        }
     }
 
     /** Hours are whole, so a bound on them rounds up. */
@@ -253,7 +237,6 @@ public final class BranchAndPrice {
         branch.unpolished = spent() - before > DEAR_ROUND * decomposition.moduleCount();
         branch.prices = prices;
         branch.rounds++;
-        starvedRounds += branch.starved ? 1 : 0;
         if (branch.bound < best.value()) {
             open.add(branch);
         }
