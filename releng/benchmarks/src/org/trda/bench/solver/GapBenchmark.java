@@ -95,11 +95,12 @@ public final class GapBenchmark implements Benchmark {
         List<Structure> members = block.members().reversed().stream()
                 .map(member -> reversed(member, modules))
                 .toList();
-        return switch (block) {
-            case Structure.Leaf leaf -> new Structure.Leaf(modules - 1 - leaf.module());
-            case Structure.Series series -> new Structure.Series(members);
-            case Structure.Parallel group -> new Structure.Parallel(group.needed(), members);
-        };
+        if (block instanceof Structure.Leaf leaf) {
+            return new Structure.Leaf(modules - 1 - leaf.module());
+        }
+        return block instanceof Structure.Parallel group
+                ? new Structure.Parallel(group.needed(), members)
+                : new Structure.Series(members);
     }
 
     /** As a share of what the goal makes least; of the risk where its target is out of reach. */
