@@ -33,6 +33,9 @@ public final class BranchAndPrice {
     /** Work for each module, about three polishes' worth. */
     private static final long DEAR_ROUND = 6_000;
 
+    /** A branch that is still open after so many rounds may only be waiting for a better plan. */
+    private static final int SLOW_ROUNDS = 4;
+
     /** The first polish only has to find about the right prices. */
     private static final double ROUGH = 3e-4;
 
@@ -50,7 +53,7 @@ public final class BranchAndPrice {
         /** Whether the last quotes ran out of work. */
         boolean starved;
 
-        /** Whether they took so much work that a polish, for a better plan and better prices, is cheap beside the next. */
+        /** Whether a polish, for a better plan and better prices, is cheap beside the quotes that it may save. */
         boolean unpolished;
 
         Branch(Region[] regions, int number, double bound, Measures prices) {
@@ -234,7 +237,7 @@ public final class BranchAndPrice {
         branch.bound = bound > branch.bound ? bound : branch.bound;
         branch.promising = branch.rounds == 0 ? prices : branch.promising;
         branch.starved = values - bounds > tolerance;
-        branch.unpolished = spent() - before > DEAR_ROUND * decomposition.moduleCount();
+        branch.unpolished = spent() - before > DEAR_ROUND * decomposition.moduleCount() || branch.rounds == SLOW_ROUNDS;
         branch.prices = prices;
         branch.rounds++;
         if (branch.bound < best.value()) {
