@@ -23,9 +23,6 @@ final class Tightening {
     /** Where the best plan known has less risk than this, the union bound is too loose to be worth its work. */
     private static final double HOPELESS = 2;
 
-    /** A k-of-n group of fewer members is split faster than its members are narrowed to their best responses. */
-    private static final int NARROWED = 4;
-
     /** Infinite once the cell is found to hold no plan. */
     double bound;
 
@@ -95,7 +92,7 @@ final class Tightening {
     private Split raiseByTangents(double[] guesses) {
         Ascent ascent =
                 Ascent.of(part, prices, guesses, group.worst.logOdds(part.root), group.best.logOdds(part.root), work);
-        boolean narrows = part.kind[part.root] == Subsystem.Kind.VOTE && group.members.length >= NARROWED;
+        boolean narrows = group.members.length >= narrowedFrom(part.kind[part.root]);
         while (lacking() > 0 && (tries == 0 || work.done() <= stop)) {
             Offers narrowed = narrows ? Responses.narrow(offers, part.needed[part.root], prices, work) : offers;
             Tangent tangent = ascent.tangent(narrowed);
@@ -114,6 +111,15 @@ final class Tightening {
             }
         }
         return Split.NONE;
+    }
+
+    /** A group of fewer members is split faster than its members are narrowed to their best responses. */
+    private static int narrowedFrom(Subsystem.Kind kind) {
+        return switch (kind) {
+            case VOTE -> 4;
+            case ANY -> 7;
+            case ALL, MODULE -> Integer.MAX_VALUE;
+        };
     }
 
     /** Where offers give safety away, the tangent puts no weight on it. A unit of it is then worth all that is lacking. */

@@ -16,6 +16,9 @@ public record Tally(double[] thresholds, int least, int most) {
     /** Two safeties this far apart are those of a module left alone and of a module tested. */
     public static final double DISTINCT = 0.3;
 
+    /** A module whose testing stops where its cost soars gains less safety than this. */
+    private static final double HALF_TESTED = 1.75;
+
     /** Fewer modules than this are quicker to try in every combination. */
     private static final int CROWD = 7;
 
@@ -39,9 +42,14 @@ public record Tally(double[] thresholds, int least, int most) {
         return alike >= Math.max(CROWD, 0.75 * members.length) && members.length <= THRONG;
     }
 
-    /** The risk that parts a module left alone from a tested one, given their safeties. Most is spent before it. */
-    public static double knee(double weak, double strong) {
-        return Levels.flip(Math.min(Math.sqrt(Math.max(weak, strong / 100) * strong), weak + 1.5));
+    /**
+     * The risk that parts a weak module from a strong one, given their safeties. Most is spent on the first of the safety,
+     * so it lies near the weak end; but where one strong module can do for the group, it lies over the half-tested too.
+     */
+    public static double knee(Subsystem part, double weak, double strong) {
+        boolean alone = part.needed[part.root] == 1 && strong > weak + 2 * HALF_TESTED;
+        double low = Math.sqrt(Math.max(weak, strong / 100) * strong);
+        return Levels.flip(alone ? weak + HALF_TESTED : Math.min(low, weak + HALF_TESTED));
     }
 
     /**
@@ -55,7 +63,7 @@ public record Tally(double[] thresholds, int least, int most) {
         boolean towers = Math.max(first[top], second[top]) > 2 * Math.min(first[top], second[top]) + DISTINCT;
         for (int i = towers ? top : 0; i <= top; i++) {
             if (Math.abs(first[i] - second[i]) > DISTINCT) {
-                return at(part, knee(Math.min(first[i], second[i]), Math.max(first[i], second[i])));
+                return at(part, knee(part, Math.min(first[i], second[i]), Math.max(first[i], second[i])));
             }
         }
         return NONE;
