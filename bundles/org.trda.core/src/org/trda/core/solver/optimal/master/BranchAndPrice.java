@@ -217,7 +217,7 @@ public final class BranchAndPrice {
     /** What the bound would be if the known plans were the best. Plans found since can lower it. */
     private double estimate(Branch branch) {
         double last = decomposition.knownValue(branch.regions, branch.prices) - question.pricedLimits(branch.prices);
-        double earlier = branch.promising.equals(branch.prices)
+        double earlier = branch.promising.isSame(branch.prices)
                 ? last
                 : decomposition.knownValue(branch.regions, branch.promising) - question.pricedLimits(branch.promising);
         branch.promising = last > earlier ? branch.prices : branch.promising;

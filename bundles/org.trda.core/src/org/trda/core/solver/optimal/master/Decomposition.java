@@ -23,7 +23,7 @@ import org.trda.core.solver.optimal.subsystem.Work;
  */
 public final class Decomposition {
     /** With less work, handing a round of quotes to other cores takes longer than it saves. */
-    private static final long PARALLEL_WORK = 100_000;
+    private static final long PARALLEL_WORK = 300_000;
 
     /** About what a module's first quote takes. */
     private static final long FIRST_QUOTE_WORK = 1_000;

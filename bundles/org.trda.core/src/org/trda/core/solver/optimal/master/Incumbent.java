@@ -79,7 +79,7 @@ public final class Incumbent {
         decomposition.remember(plan);
         boolean better =
                 fits && Draft.total(plan).get(question.objective()) < value() && offer(decomposition.totals(plan));
-        prices = better || prices.equals(question.freePrices()) ? found : prices;
+        prices = better || prices.isSame(question.freePrices()) ? found : prices;
         return better;
     }
 

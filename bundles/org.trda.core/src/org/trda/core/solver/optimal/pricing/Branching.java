@@ -105,7 +105,8 @@ final class Branching {
                 safeties[group.members.length - part.needed[part.root]],
                 weak + Tally.DISTINCT,
                 strong + Tally.DISTINCT);
-        return new Split(Split.By.COUNT, part.root, Tally.knee(part, weak, tested), 0);
+        return new Split(
+                Split.By.COUNT, part.root, Tally.knee(part, weak, part.needed[part.root] == 1 ? strong : tested), 0);
     }
 
     /** The range can hide no more than the price of its hours. */

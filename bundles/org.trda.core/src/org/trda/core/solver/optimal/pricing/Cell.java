@@ -48,7 +48,7 @@ final class Cell {
     }
 
     boolean wasExaminedAt(Measures other) {
-        return other.risk() == prices.risk() && other.hours() == prices.hours() && other.cost() == prices.cost();
+        return other.isSame(prices);
     }
 
     double boundAt(Measures other) {

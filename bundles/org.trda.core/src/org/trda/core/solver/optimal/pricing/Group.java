@@ -20,6 +20,9 @@ final class Group {
     final int[] blocks;
     final Member[] members;
 
+    /** Whether its modules are narrowed to their best responses. A smaller group is split faster than that. */
+    final boolean narrows;
+
     /** The least hours, risk and cost in the cell last entered. */
     final Draft best;
 
@@ -30,9 +33,12 @@ final class Group {
         this.part = part;
         blocks = part.members[part.root];
         members = new Member[blocks.length];
+        narrows = part.kind[part.root] == Kind.VOTE
+                ? blocks.length >= 4
+                : part.kind[part.root] == Kind.ANY && blocks.length >= 7;
         for (int m = 0; m < blocks.length; m++) {
             members[m] = part.kind[blocks[m]] == Kind.MODULE
-                    ? new ModuleMember(part, blocks[m])
+                    ? new ModuleMember(part, blocks[m], narrows)
                     : new NestedMember(part, blocks[m]);
         }
         best = new Draft(part);

@@ -11,6 +11,9 @@ import org.trda.core.solver.optimal.subsystem.Work;
 
 /** A module, whose offer is a stretch of its {@link Envelope}. */
 final class ModuleMember implements Member {
+    /** By then a Goel-Okumoto module has lost all but 10⁻¹⁸ of its risk. */
+    private static final double GRADED_SPANS = 60;
+
     private final Envelope envelope;
     private final int leaf;
     private double least;
@@ -18,9 +21,13 @@ final class ModuleMember implements Member {
     private double realised;
     private double flattery;
 
-    ModuleMember(Subsystem part, int leaf) {
+    /** @param graded whether to start with knots all along, since one coarse tent would hide where its best response ends */
+    ModuleMember(Subsystem part, int leaf, boolean graded) {
         this.leaf = leaf;
         envelope = new Envelope(part, leaf);
+        for (double spans = 2; graded && spans < GRADED_SPANS; spans += Math.max(1, spans / 6)) {
+            envelope.knot(Math.min(part.least[leaf] + Math.floor(spans * part.span[leaf]), part.most[leaf]));
+        }
     }
 
     @Override

@@ -66,7 +66,7 @@ public final class PricingProblem {
             // The first is the smallest plan, without which a mixture may not fit.
             columns.remove(1);
         }
-        columns.add(column.measures().equals(smallest) ? 0 : columns.size(), column);
+        columns.add(column.measures().isSame(smallest) ? 0 : columns.size(), column);
     }
 
     /** The known plans in a region, at least one. */

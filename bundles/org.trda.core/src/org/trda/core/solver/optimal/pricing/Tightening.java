@@ -92,9 +92,8 @@ final class Tightening {
     private Split raiseByTangents(double[] guesses) {
         Ascent ascent =
                 Ascent.of(part, prices, guesses, group.worst.logOdds(part.root), group.best.logOdds(part.root), work);
-        boolean narrows = group.members.length >= narrowedFrom(part.kind[part.root]);
         while (lacking() > 0 && (tries == 0 || work.done() <= stop)) {
-            Offers narrowed = narrows ? Responses.narrow(offers, part.needed[part.root], prices, work) : offers;
+            Offers narrowed = group.narrows ? Responses.narrow(offers, part.needed[part.root], prices, work) : offers;
             Tangent tangent = ascent.tangent(narrowed);
             if (!tangent.isUsable()) {
                 break;
@@ -111,15 +110,6 @@ final class Tightening {
             }
         }
         return Split.NONE;
-    }
-
-    /** A group of fewer members is split faster than its members are narrowed to their best responses. */
-    private static int narrowedFrom(Subsystem.Kind kind) {
-        return switch (kind) {
-            case VOTE -> 4;
-            case ANY -> 7;
-            case ALL, MODULE -> Integer.MAX_VALUE;
-        };
     }
 
     /** Where offers give safety away, the tangent puts no weight on it. A unit of it is then worth all that is lacking. */

@@ -51,6 +51,11 @@ public record Measures(double risk, double hours, double cost) {
         return new Measures(Math.abs(risk), Math.abs(hours), Math.abs(cost));
     }
 
+    /** Stands in for equals, whose first call takes longer than a small solve. */
+    public boolean isSame(Measures other) {
+        return risk == other.risk && hours == other.hours && cost == other.cost;
+    }
+
     public double pricedAt(Measures prices) {
         return risk * prices.risk + hours * prices.hours + cost * prices.cost;
     }

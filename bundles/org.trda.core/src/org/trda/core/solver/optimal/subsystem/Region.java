@@ -244,6 +244,7 @@ public final class Region {
                 || part.shape[part.root] == other.part.shape[other.part.root]
                         && Arrays.equals(least, other.least)
                         && Arrays.equals(most, other.most)
-                        && tally.equals(other.tally);
+                        && tally.contains(other.tally)
+                        && other.tally.contains(tally);
     }
 }

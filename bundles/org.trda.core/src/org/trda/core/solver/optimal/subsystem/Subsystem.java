@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.trda.core.growth.Growth;
+import org.trda.core.problem.CostCurve;
 import org.trda.core.problem.ModuleSpec;
 import org.trda.core.problem.Problem;
 import org.trda.core.structure.Structure;
@@ -167,7 +169,24 @@ public final class Subsystem {
         most[v] = harmless ? least[v] : Math.min(spec.maxHours(), ModuleSpec.UNLIMITED);
         double halfway = spec.growth().halfwayHours();
         span[v] = halfway > 1 ? Math.min(halfway, ModuleSpec.UNLIMITED) : 1;
-        return List.of(spec.growth(), spec.cost(), spec.hoursTested(), spec.weight(), spec.usage(), least[v], most[v]);
+        // Plain numbers, since a record's first hashCode takes longer than a small solve.
+        Growth growth = spec.growth();
+        CostCurve cost = spec.cost();
+        return List.of(
+                growth.model(),
+                growth.a(),
+                growth.b(),
+                growth.shape(),
+                cost.x(),
+                cost.y(),
+                cost.z(),
+                cost.hourlyRate(),
+                cost.spent(),
+                spec.hoursTested(),
+                spec.weight(),
+                spec.usage(),
+                least[v],
+                most[v]);
     }
 
     private List<Object> describeGroup(int v, Structure block, TimeRule rule) {
