@@ -22,19 +22,16 @@ final class Sweep {
     private static final double PRECISION = 1e-3;
 
     /** Quotes only have to bring out the kinds of plan; the polish makes them exact. */
-    private static final double QUOTE_TOLERANCE = 2e-2;
+    private static final double QUOTE_TOLERANCE = 0.05;
 
     /** The work that a quote may take for each module: enough for a plain group. */
-    private static final long ALLOWANCE = 4_000;
-
-    /** The work that a round of quotes may take in all, however small the system. */
-    private static final long ROUND_WORK = 150_000;
+    private static final long ALLOWANCE = 20_000;
 
     /** Later caps make up for what these rounds leave. */
     private static final int MOST_QUOTES = 2;
 
     /** Prices within this share of each other bring out the same kinds of plan. */
-    private static final double ALIKE = 0.4;
+    private static final double ALIKE = 0.8;
 
     /** A plan this close to the mixture needs no rival. */
     private static final double CLOSE = 5e-3;
@@ -102,9 +99,8 @@ final class Sweep {
         MasterSolution blend = decomposition.blend(question, regions, guess, scale, PRECISION * scale);
         for (int round = 0; round < MOST_QUOTES && isNew(blend.prices, question.unitPrices(blend.value)); round++) {
             quoted.add(blend.prices);
-            long allowance = Math.max(ALLOWANCE, ROUND_WORK / decomposition.moduleCount());
             bounds.add(
-                    decomposition.quotes(regions, blend.prices, QUOTE_TOLERANCE * blend.value, allowance),
+                    decomposition.quotes(regions, blend.prices, QUOTE_TOLERANCE * blend.value, ALLOWANCE),
                     blend.prices,
                     widest.limits());
             blend = decomposition.blend(question, regions, blend.prices, blend.value, PRECISION * blend.value);
