@@ -24,6 +24,11 @@ public final class GapBenchmark implements Benchmark {
     /** Every plan is to be this near the best known. */
     private static final double CLOSE = 0.001;
 
+    /** Limits against getting worse, for a family that misses its target. */
+    private static final double PLAIN_LIMIT = 0.0015;
+
+    private static final double LIMIT = 0.15;
+
     private static final double NO_CAP = Double.POSITIVE_INFINITY;
 
     /** Caps, as shares of the way from the least cost to that of the most reliable plan. */
@@ -124,6 +129,12 @@ public final class GapBenchmark implements Benchmark {
                 gaps.size(),
                 Shots.median(seconds),
                 Collections.max(seconds));
+        double limit = family.isPlain() ? PLAIN_LIMIT : LIMIT;
+        findings.target(
+                worst <= limit,
+                "%s: the worst gap has not got worse (at most %.2f%%)",
+                family.description,
+                100 * limit);
         if (family.isPlain()) {
             findings.target(
                     worst <= 2e-4, "%s: the worst gap is %.3f%% (at most 0.02%%)", family.description, 100 * worst);
