@@ -32,7 +32,7 @@ public final class Benchmarks {
             new Entry("scip", "the optimal solver beside SCIP, if TRDA_SCIP_PYTHON is set", new ScipBenchmark()),
             new Entry("size", "reading, saving and reporting 10,000 modules against 1,000", new SizeBenchmark()),
             new Entry("tracker", "reading an export of 200,000 rows against 20,000", new TrackerBenchmark()),
-            new Entry("scale", "solving 10,000 modules against 1,000", new ScaleBenchmark()),
+            new Entry("scale", "solving 1,000 to 50,000 modules", new ScaleBenchmark()),
             new Entry("replanning", "what replanning wins back, in simulated projects", new ReplanningBenchmark()),
             new Entry("confidence", "how often plans with a confidence reach their target", new ConfidenceBenchmark()),
             new Entry("replan-time", "the time and memory of replanning, against release 1", new SpeedBenchmark()),
