@@ -27,7 +27,7 @@ final class ProgressTables {
                 .column("Hours planned", module -> sum(closed, phase -> Recording.plannedHours(module, phase)))
                 .column("Hours spent", module -> sum(closed, phase -> Estimates.hoursInPhase(module, phase)))
                 .column("Failures found", module -> sum(closed, phase -> Estimates.failuresInPhase(module, phase)))
-                .column("Expected faults at first", module -> Figure.amount(module.getA()));
+                .column("Expected faults at first", module -> Figure.number(module.getA()));
         if (modules.stream().anyMatch(module -> !module.getNewFaults().isEmpty())) {
             table.column("New faults", module -> sum(phases, phase -> NewCode.faults(module, phase)));
         }
