@@ -94,8 +94,12 @@ abstract class PlanningTest extends WorkbenchTest {
         return Phases.total(hours);
     }
 
+    /** Waits for the plan's figures too, which follow an edit later than the page's status does. */
     static void waitForText(Control page, String text) {
-        Ui.waitUntil("the page says " + text, () -> Widgets.texts(page).contains(text));
+        TrdaEditor editor = (TrdaEditor) page().getActiveEditor();
+        Ui.waitUntil(
+                "the page says " + text,
+                () -> !session(editor).isPlanPending() && Widgets.texts(page).contains(text));
     }
 
     static ChartView chart(Control page, String title) {
