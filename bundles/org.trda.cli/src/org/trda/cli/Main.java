@@ -8,6 +8,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
 import org.trda.cli.discover.DiscoverCommand;
 import org.trda.cli.experiment.ExperimentCommand;
 import org.trda.cli.fit.FitCommand;
@@ -33,7 +35,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Decides which module gets how many test hours in each phase.",
         synopsisSubcommandLabel = "COMMAND",
         versionProvider = Version.class,
-        subcommands = {
+        footer = {
+            "",
+            "'trda ide [FILE|FOLDER...]' opens the workbench. 'trda COMMAND --help' lists a command's options.",
+            "In a checkout, './trda test', './trda package' and './trda bench' check, package and measure.",
+            "Exit status: 0 done, 1 bad input or a goal that cannot be met, 2 wrong usage."
+        })
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             DiscoverCommand.class,
             AllocateCommand.class,
             ValidateCommand.class,
@@ -41,15 +50,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             FitCommand.class,
             HistoryCommand.class,
             RecordCommand.class,
-            ExperimentCommand.class,
-        },
-        footer = {
-            "",
-            "'trda ide [FILE...]' opens the workbench. 'trda COMMAND --help' lists a command's options.",
-            "In a checkout, './trda test', './trda package' and './trda bench' check, package and measure.",
-            "Exit status: 0 done, 1 bad input or a goal that cannot be met, 2 wrong usage."
-        })
-public final class Main {
+            ExperimentCommand.class);
+
     /** The exit status for bad input, or a goal that cannot be met. */
     private static final int FAILED = ExitCode.SOFTWARE;
 
@@ -77,7 +79,7 @@ public final class Main {
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         Main main = new Main();
-        CommandLine line = new CommandLine(main)
+        CommandLine line = withCommands(new CommandLine(main), arguments)
                 .setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -99,6 +101,19 @@ public final class Main {
         } finally {
             err.flush();
         }
+    }
+
+    /** Reading every command's options slows the start, so a command that is named comes alone. */
+    private static CommandLine withCommands(CommandLine line, String... arguments) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> arguments.length > 0 && arguments[0].equals(nameOf(command)))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
+    }
+
+    private static String nameOf(Class<?> command) {
+        return Objects.requireNonNull(command.getAnnotation(Command.class)).name();
     }
 
     /** A pipe fails when its reader has seen enough, as head has. That is no error, and a full disk is. */
