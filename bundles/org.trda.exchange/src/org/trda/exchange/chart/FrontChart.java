@@ -60,7 +60,7 @@ public final class FrontChart {
                 front.stream().flatMapToDouble(one -> one.gap().stream()).max();
         return widest.isEmpty()
                 ? ""
-                : " Proven: no plan for that cost cuts the " + (plan.countsFaults() ? "faults left" : "failure rate")
+                : " No plan for that cost cuts the " + (plan.countsFaults() ? "faults left" : "failure rate")
                         + " by more than " + Figure.gap(widest.getAsDouble()).text() + ".";
     }
 }
